@@ -1,0 +1,59 @@
+"""The command line: a thin shell over the public API."""
+
+import io
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+import click
+
+from reportgen import works
+from reportgen.cli import russian
+from reportgen.cli.reports import report_command
+from reportgen.errors import ReportgenError
+from reportgen.version import __version__
+
+BAD_INPUT, INTERRUPTED = 2, 130
+
+
+class _Commands(russian.Group):
+    """Builds a command only when it is asked for, so that one does not pay for the others."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(works.names())
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return report_command(works.find(cmd_name)) if cmd_name in works.names() else None
+
+
+@click.group(
+    cls=_Commands,
+    help="Отчеты по теории надежности: все расчеты, формулы и графики в PDF, готовом к печати.",
+    epilog='Пример: reportgen coursework 596784 --student "Сидоров А. С." --group АТ-312',
+)
+@click.version_option(__version__, message="reportgen %(version)s", help="Показать версию")
+def _program() -> None:
+    pass
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line and return its exit status."""
+    try:
+        status = _program.main(list(arguments) or ["--help"], "reportgen", standalone_mode=False)
+    except click.UsageError as error:
+        click.echo(f"Ошибка. {russian.usage_message(error)}", err=True)
+        return BAD_INPUT
+    except ReportgenError as error:
+        click.echo(f"Ошибка. {error}", err=True)
+        return BAD_INPUT
+    except click.Abort:
+        click.echo("Прервано.", err=True)
+        return INTERRUPTED
+    return int(status or 0)
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a console's code page may lack γ or χ
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,82 @@
+"""Click's help and usage errors in Russian."""
+
+from collections.abc import Sequence
+from difflib import get_close_matches
+
+import click
+
+from reportgen.errors import quoted
+
+
+class Command(click.Command):
+    def get_help_option_names(self, ctx: click.Context) -> list[str]:
+        return ["-h", "--help"]
+
+    def get_help_option(self, ctx: click.Context) -> click.Option | None:
+        if option := super().get_help_option(ctx):
+            option.help = "Показать эту справку"
+        return option
+
+    def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        words = [param.metavar or "" for param in self.params if isinstance(param, click.Argument)]
+        if isinstance(self, click.Group):
+            words.append("КОМАНДА")
+        formatter.write_usage(ctx.command_path, " ".join([*words, "[ПАРАМЕТРЫ]"]), "Вызов: ")
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        records = [param.get_help_record(ctx) for param in self.get_params(ctx)]
+        with formatter.section("Параметры"):
+            formatter.write_dl([record for record in records if record])
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        ctx.allow_extra_args = True
+        extra = super().parse_args(ctx, args)
+        if extra and not isinstance(self, click.Group) and not ctx.resilient_parsing:
+            raise UsageError(
+                f"Лишнее слово {quoted(extra[0])}. Значение с пробелами возьмите в кавычки.", ctx
+            )
+        return extra
+
+
+class Group(Command, click.Group):
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        commands = [(name, self.get_command(ctx, name)) for name in self.list_commands(ctx)]
+        with formatter.section("Команды"):
+            formatter.write_dl(
+                [(name, command.help or "") for name, command in commands if command]
+            )
+        super().format_options(ctx, formatter)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in (names := self.list_commands(ctx)):
+            hint = _hint(get_close_matches(args[0], names))
+            raise UsageError(f"Команды {quoted(args[0])} нет.{hint}", ctx)
+        return super().resolve_command(ctx, args)
+
+
+class UsageError(click.UsageError):
+    """One whose message is already in Russian."""
+
+
+def usage_message(error: click.UsageError) -> str:
+    match error:
+        case UsageError():
+            cause = error.message
+        case click.NoSuchOption():
+            cause = f"Параметра {quoted(error.option_name)} нет.{_hint(error.possibilities)}"
+        case click.BadOptionUsage() if "does not take" in error.message:
+            cause = f"Параметр {error.option_name} пишется без значения."
+        case click.BadOptionUsage():
+            cause = f"После {error.option_name} нужно значение."
+        case click.MissingParameter() if error.param:
+            name = error.param.metavar if isinstance(error.param, click.Argument) else None
+            cause = f"Не хватает параметра {name or error.param.opts[-1]}."
+        case _:
+            cause = "Команда записана неверно."
+    return f"{cause} Справка: {error.ctx.command_path if error.ctx else 'reportgen'} --help"
+
+
+def _hint(candidates: Sequence[str] | None) -> str:
+    return f" Возможно, нужно {candidates[0]}." if candidates else ""

@@ -1,0 +1,1 @@
+"""The statistics that the works share: numbers in, frozen dataclasses out."""

@@ -1,0 +1,72 @@
+"""The Weibull law: R(t) = exp(−(t/scale)^shape) = exp(−μ·t^shape)."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Self
+
+from reportgen.stats.laws.base import Law
+
+_SHAPE_RANGE = (0.02, 1e6)
+
+
+@dataclass(frozen=True)
+class Weibull(Law):
+    scale: float
+    shape: float
+
+    name = "weibull"
+    parameter_count = 2
+
+    @classmethod
+    def from_mean(cls, mean: float, shape: float) -> Self:
+        return cls(mean / math.gamma(1 + 1 / shape), shape)
+
+    @property
+    def mu(self) -> Decimal:
+        """A Decimal, since a steep law on a large time scale takes μ out of a float's range."""
+        return Decimal(self.scale) ** -Decimal(self.shape)
+
+    @property
+    def mean(self) -> float:
+        return self.scale * math.gamma(1 + 1 / self.shape)
+
+    @property
+    def variance(self) -> float:
+        return (self.mean * variation(self.shape)) ** 2
+
+    def cumulative_hazard(self, t: float) -> float:
+        return _power(t / self.scale, self.shape)
+
+    def cdf(self, t: float) -> float:
+        return -math.expm1(-self.cumulative_hazard(t))
+
+    def reliability(self, t: float) -> float:
+        return math.exp(-self.cumulative_hazard(t))
+
+    def hazard(self, t: float) -> float:
+        return self.shape / self.scale * _power(t / self.scale, self.shape - 1)
+
+    def life(self, reliability: float) -> float:
+        return self.scale * _power(-math.log(reliability), 1 / self.shape)
+
+
+def variation(shape: float) -> float:
+    """The coefficient of variation, which depends on the shape alone."""
+    return math.sqrt(math.expm1(math.lgamma(1 + 2 / shape) - 2 * math.lgamma(1 + 1 / shape)))
+
+
+def shape_for_variation(cv: float) -> float:
+    # Bisection of a monotone function; scipy.optimize takes longer to import than all of --json.
+    low, high = _SHAPE_RANGE
+    for _ in range(64):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if variation(middle) > cv else (low, middle)
+    return low
+
+
+def _power(base: float, exponent: float) -> float:
+    try:
+        return math.pow(base, exponent)
+    except (OverflowError, ValueError):  # ValueError is 0 to a negative power
+        return math.inf

@@ -1,0 +1,101 @@
+"""A chart as a box: frame, grid, ticks, series, and a legend that stands above the data."""
+
+from collections.abc import Mapping, Sequence
+
+from reportgen.typeset import slots
+from reportgen.typeset.drawing import (
+    Box,
+    Placed,
+    Shape,
+    overlay,
+    polyline,
+    rectangle,
+    side_by_side,
+)
+from reportgen.typeset.figure import series
+from reportgen.typeset.figure.chart import Chart
+from reportgen.typeset.figure.scale import Scale, round_ticks
+from reportgen.typeset.formula import display
+
+_FRAME_HEIGHT = 11.2
+_MOST_Y_STEPS, _MOST_X_STEPS = 7, 14
+_GRID_GREY = 0.78
+_TICK = 0.25
+_TICK_LABEL_DROP = 1.25
+_HEADER_RISE, _HEADER_LEADING = 1.05, 1.3
+_DIGIT_MIDDLE = 0.33
+
+Part = tuple[float, float, Box]
+
+
+def plot(chart: Chart, labels: Mapping[str, Box], width: float) -> Box:
+    """`labels` has the axes' titles under "x" and "y", and the legend under the series' keys."""
+    x_title, y_title = labels.get("x", Box(0)), labels.get("y", Box(0))
+    y = Scale(round_ticks(chart.y, _MOST_Y_STEPS), _FRAME_HEIGHT)
+    y_labels = _tick_labels(y)
+    left = max(label.width for label in y_labels) + 2 * _TICK
+    x, x_labels, title_at = _fit_x_axis(chart, width - left - x_title.width)
+
+    shapes = _grid(x, y)
+    for item in chart.series:
+        shapes += series.draw(item, x, y)
+    shapes.append(Shape(rectangle(0, 0, x.length, y.length), None, 0, series.THIN))
+
+    parts: list[Part] = [(0, 0, _shapes_box(shapes, x.length, y.length))]
+    parts += _header(chart, labels, y_title, left, x.length)
+    for tick, label in zip(y.ticks, y_labels, strict=True):
+        parts.append((-2 * _TICK - label.width, y(float(tick)) - _DIGIT_MIDDLE, label))
+    for tick, label in zip(x.ticks, x_labels, strict=True):
+        parts.append((x(float(tick)) - label.width / 2, -_TICK_LABEL_DROP, label))
+    parts.append((title_at, -_TICK_LABEL_DROP, x_title))
+    return overlay([(left + dx, dy, box) for dx, dy, box in parts], width)
+
+
+def _fit_x_axis(chart: Chart, room: float) -> tuple[Scale, list[Box], float]:
+    """The finest scale whose labels stand clear of each other, and where the title starts."""
+    for most_steps in range(_MOST_X_STEPS, 1, -1):
+        ticks = round_ticks(chart.x, most_steps)
+        labels = _tick_labels(Scale(ticks, room))
+        scale = Scale(ticks, room - labels[-1].width / 2 - 0.7)
+        if max(label.width for label in labels) + 0.8 <= scale.length / (len(ticks) - 1):
+            break
+    return scale, labels, room
+
+
+def _tick_labels(scale: Scale) -> list[Box]:
+    return [display.inline(slots.encode(number)).box for number in scale.labels()]
+
+
+def _grid(x: Scale, y: Scale) -> list[Shape]:
+    xs, ys = ([scale(float(tick)) for tick in scale.ticks] for scale in (x, y))
+    lines = [[(at, 0.0), (at, y.length)] for at in xs] + [[(0.0, at), (x.length, at)] for at in ys]
+    ticks = [[(at, 0.0), (at, -_TICK)] for at in xs] + [[(0.0, at), (-_TICK, at)] for at in ys]
+    return [
+        Shape([segment for line in lines for segment in polyline(line)], None, _GRID_GREY, 0.03),
+        Shape([segment for tick in ticks for segment in polyline(tick)], None, 0, series.THIN),
+    ]
+
+
+def _header(
+    chart: Chart, labels: Mapping[str, Box], y_title: Box, left: float, frame_width: float
+) -> list[Part]:
+    """The y axis's title and the legend, on as many rows above the frame as they need."""
+    room = frame_width + left - y_title.width - 1.5
+    rows: list[list[Box]] = [[]]
+    for item in {item.key: item for item in chart.series if item.key in labels}.values():
+        sample = _shapes_box(series.sample(item), series.SAMPLE_WIDTH, series.SAMPLE_HEIGHT)
+        entry = side_by_side([Box(1.2), sample, Box(0.4), labels[item.key]])
+        if rows[-1] and sum(box.width for box in rows[-1]) + entry.width > room + 1.2:
+            rows.append([])
+        rows[-1].append(entry)
+    baseline = _FRAME_HEIGHT + _HEADER_RISE
+    parts: list[Part] = [(-left, baseline, y_title)]
+    boxes = [side_by_side(row) for row in rows]
+    start = frame_width - max(box.width for box in boxes)
+    for index, box in enumerate(boxes, 1):
+        parts.append((start, baseline + (len(boxes) - index) * _HEADER_LEADING, box))
+    return parts
+
+
+def _shapes_box(shapes: Sequence[Shape], width: float, height: float) -> Box:
+    return Box(width, height, 0, tuple(Placed(0, 0, shape) for shape in shapes if shape.segments))

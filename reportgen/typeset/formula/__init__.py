@@ -1,0 +1,1 @@
+"""Formulas: TeX notation → tree → digits that hold on a calculator → boxes → lines."""

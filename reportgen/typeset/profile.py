@@ -1,0 +1,85 @@
+"""What the title page says, and the size of the text."""
+
+import datetime
+import unicodedata
+from dataclasses import dataclass, field, fields
+
+from reportgen.errors import InputError, quoted
+
+_A4_WIDTH_MM = 210
+_POINTS_PER_MM = 72 / 25.4
+_LONGEST_NAME = 120
+_YEARS = range(1900, 2200)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Margins:
+    """In millimetres."""
+
+    left: float = 25
+    right: float = 10
+    top: float = 20
+    bottom: float = 20
+
+
+@dataclass(frozen=True, kw_only=True)
+class Profile:
+    """An institution's standing choices."""
+
+    ministry: str = "Министерство образования и науки Российской Федерации"
+    institution: str = "Волгоградский государственный технический университет"
+    department: str = "Кафедра «Техническая эксплуатация и ремонт автомобилей»"
+    discipline: str = "Основы теории надежности и диагностики"
+    city: str = "Волгоград"
+    margins: Margins = Margins()
+    font_size: float = 14
+
+    @property
+    def text_width(self) -> float:
+        """In points."""
+        return (_A4_WIDTH_MM - self.margins.left - self.margins.right) * _POINTS_PER_MM
+
+
+@dataclass(frozen=True, kw_only=True)
+class TitlePage:
+    """Who hands the report in. A name left empty prints as a line to fill in by hand."""
+
+    student: str = ""
+    group: str = ""
+    teacher: str = ""
+    year: int = field(default_factory=lambda: datetime.date.today().year)
+
+    def __post_init__(self) -> None:
+        for item in fields(self):
+            if item.type is str:
+                object.__setattr__(self, item.name, printable(getattr(self, item.name), item.name))
+        if self.year not in _YEARS:
+            raise InputError(
+                f"Год {quoted(self.year)} не подходит: нужны четыре цифры, например 2026.", "year"
+            )
+
+
+def printable(text: str, option: str, longest: int = _LONGEST_NAME) -> str:
+    """A user's line of text, tidied of invisible characters; refused if it cannot be printed."""
+    composed = unicodedata.normalize("NFC", text)
+    tidy = " ".join("".join(c for c in composed if unicodedata.category(c) != "Cf").split())
+    if len(tidy) > longest:
+        raise InputError(f"Текст {quoted(tidy)} длиннее {longest} знаков. Сократите его.", option)
+    for char in tidy:
+        if not _is_common(char) and not _in_font(char):
+            raise InputError(
+                f"В тексте {quoted(tidy)} есть символ U+{ord(char):04X}, "
+                "которого нет в шрифте отчета. Замените его.",
+                option,
+            )
+    return tidy
+
+
+def _is_common(char: str) -> bool:
+    return " " <= char <= "~" or "А" <= char <= "я"
+
+
+def _in_font(char: str) -> bool:
+    from reportgen.typeset import fonts  # fontTools is too slow to load for --json
+
+    return fonts.has_glyph(char)

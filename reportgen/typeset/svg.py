@@ -1,0 +1,49 @@
+"""A box as inline SVG, with real text in the page's own fonts."""
+
+from html import escape
+
+from reportgen.typeset.drawing import Box, Shape, Text
+from reportgen.typeset.fonts import FAMILY, Face
+
+_UNITS_PER_EM = 100
+
+
+def to_svg(box: Box, attributes: str) -> str:
+    marks = "".join(
+        _text(x, y, mark) if isinstance(mark, Text) else _path(x, y, mark)
+        for x, y, mark in box.marks(0, -box.ascent)
+    )
+    return (
+        f'<svg {attributes} viewBox="0 0 {_length(box.width)} {_length(box.height)}" '
+        f'overflow="visible" font-family="{FAMILY}" font-size="{_UNITS_PER_EM}" '
+        f'stroke-linejoin="round">{marks}</svg>'
+    )
+
+
+def _text(x: float, y: float, mark: Text) -> str:
+    size = f' font-size="{_length(mark.size)}"' if mark.size != 1 else ""
+    style = ' font-style="italic"' if mark.face is Face.ITALIC else ""
+    # SVG would collapse ordinary spaces at the ends of a run.
+    text = escape(mark.text).replace(" ", "\u00a0")
+    return f'<text x="{_length(x)}" y="{_length(-y)}"{size}{style}>{text}</text>'
+
+
+def _path(x: float, y: float, shape: Shape) -> str:
+    data = "".join(
+        command + " ".join(_length(-y - c if i % 2 else x + c) for i, c in enumerate(coordinates))
+        for command, coordinates in shape.segments
+    )
+    paint = "" if shape.fill == 0 else f' fill="{_colour(shape.fill)}"'
+    if shape.stroke is not None:
+        paint += f' stroke="{_colour(shape.stroke)}" stroke-width="{_length(shape.thickness)}"'
+    if shape.dashes:
+        paint += f' stroke-dasharray="{" ".join(map(_length, shape.dashes))}"'
+    return f'<path d="{data}"{paint}/>'
+
+
+def _colour(grey: float | None) -> str:
+    return "none" if grey is None else "#" + f"{round(grey * 255):02x}" * 3
+
+
+def _length(ems: float) -> str:
+    return f"{round(ems * _UNITS_PER_EM, 1) + 0:g}"

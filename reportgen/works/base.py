@@ -1,0 +1,67 @@
+"""The interface that every kind of work offers. Shells reach a work through it alone."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, ClassVar, Generic, TypeVar
+
+from reportgen.typeset.figure.chart import Chart
+from reportgen.works.options import Option
+
+TaskT = TypeVar("TaskT")
+ResultT = TypeVar("ResultT")
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """A value is right when it is within either allowance."""
+
+    relative: float = 0
+    absolute: float = 0
+
+
+@dataclass(frozen=True)
+class Answer:
+    """One line of what a grader marks."""
+
+    key: str
+    title: str
+    symbol: str  # in TeX; empty for an answer in words
+    stage: int
+    value: float | Decimal | str | None
+    tolerance: Tolerance = Tolerance()
+    unit: str = ""
+    unit_power: str = ""  # in TeX
+    wording: str = ""  # in Russian, where the value is a code such as "weibull"
+
+
+class Work(ABC, Generic[TaskT, ResultT]):
+    """A task has `variant` and `record_book` attributes if the work has variants."""
+
+    name: ClassVar[str]  # the command, and the folder of its templates
+    summary: ClassVar[str]  # a line of Russian help
+    options: ClassVar[Sequence[Option]]
+    variants: ClassVar[range] = range(0)
+
+    @abstractmethod
+    def task(self, options: Mapping[str, Any]) -> TaskT:
+        """The task that the given options, already parsed, describe. Raises InputError."""
+
+    @abstractmethod
+    def solve(self, task: TaskT) -> ResultT: ...
+
+    @abstractmethod
+    def answers(self, task: TaskT, result: ResultT) -> Sequence[Answer]: ...
+
+    @abstractmethod
+    def figures(self, task: TaskT, result: ResultT) -> Mapping[str, Chart]:
+        """By the ids of the template's <figure> elements."""
+
+    @abstractmethod
+    def export(self, task: TaskT, result: ResultT) -> tuple[object, object]:
+        """The JSON's "task" and "result". Their keys are a public promise, so name each one."""
+
+    @property
+    def template(self) -> str:
+        return f"{self.name}/report.html"

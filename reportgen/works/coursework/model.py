@@ -1,0 +1,143 @@
+"""The coursework's task, and its result stage by stage."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from reportgen.stats.bounds import Bounds
+from reportgen.stats.goodness import PearsonTest
+from reportgen.stats.laws import Law, Weibull
+from reportgen.stats.series import EmptyRun, Interval, IntervalSeries
+
+Period = Literal["run_in", "normal_operation", "ageing"]
+Trend = Literal["falling", "level", "rising"]
+
+
+@dataclass(frozen=True)
+class Task:
+    observations: IntervalSeries  # as given, from t = 0, empty intervals included
+    t_star: float
+    reliability_level: float  # γ/100
+    beta: float
+    unit: str = "ч"
+    variant: int | None = None
+    record_book: str | None = None
+
+    @property
+    def gamma(self) -> float:
+        return round(self.reliability_level * 100, 12)
+
+
+@dataclass(frozen=True)
+class Moments:
+    mean: float
+    variance: float
+    sigma: float
+    cv: float
+
+
+@dataclass(frozen=True)
+class WeibullEstimate:
+    exact_shape: float  # before it is rounded to 0.01
+    gamma_argument: float  # 1 + 1/η
+    gamma_value: float
+    law: Weibull
+
+    @property
+    def hazard_factor(self) -> Decimal:
+        return self.law.mu * Decimal(self.law.shape)
+
+    @property
+    def shape_less_one(self) -> float:
+        return round(self.law.shape - 1, 2)
+
+
+@dataclass(frozen=True)
+class Fit:
+    law: Law
+    test: PearsonTest
+    rejected: bool
+    impossible: tuple[Interval, ...]  # where the law expects so few failures that χ² is infinite
+    worst: Interval  # the largest term of χ²
+    worst_expected: float  # failures there
+    worst_share: float
+
+
+@dataclass(frozen=True)
+class Choice:
+    """Stage 2."""
+
+    antimodal: bool
+    peak: Interval  # of the histogram
+    rival: Fit  # exponential or normal
+    weibull: Fit
+    best: Fit
+    other: Fit
+    close: bool
+
+    @property
+    def fits(self) -> tuple[Fit, Fit]:
+        return self.rival, self.weibull
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    """Stage 3."""
+
+    period: Period
+    weak: bool  # a Weibull law with η near 1
+    first: Interval
+    last: Interval  # the last whose λ̂ rests on enough items to be trusted
+    least_hazard: float  # between those two
+    greatest_hazard: float
+    trend: Trend  # of λ̂ between them
+
+
+@dataclass(frozen=True)
+class Reliability:
+    """Stage 4."""
+
+    interval: Interval | None  # that holds t*
+    failed: float
+    surviving: float
+    r_empirical: float
+    q_empirical: float
+    r_law: float
+    difference: float
+    gamma_quantile: float  # U for γ/100
+    t_gamma: float | None  # None where a normal law puts it at or below zero
+
+
+@dataclass(frozen=True)
+class ExponentialBounds:
+    dof: int
+    quantiles: Bounds
+    mean: Bounds
+
+
+@dataclass(frozen=True)
+class Estimates:
+    """Stage 5."""
+
+    levels: Bounds  # (1 ∓ β)/2
+    normal_quantile: float
+    approximate_mean: Bounds
+    student_dof: int
+    student_quantile: float
+    mean: Bounds
+    exponential: ExponentialBounds | None
+    by_normal_law: bool  # Wilson's bounds of r, or else Clopper and Pearson's
+    r: Bounds
+    q: Bounds
+
+
+@dataclass(frozen=True)
+class Result:
+    series: IntervalSeries
+    empty_runs: tuple[EmptyRun, ...]
+    moments: Moments
+    weibull: WeibullEstimate
+    choice: Choice
+    conclusion: Conclusion
+    reliability: Reliability
+    estimates: Estimates

@@ -1,0 +1,80 @@
+"""The coursework's options, and the task that they describe."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from reportgen.errors import InputError, quoted
+from reportgen.intake import values
+from reportgen.intake.source import source
+from reportgen.typeset.numbers import exact
+from reportgen.works.coursework.model import Task
+from reportgen.works.coursework.observations import read_observations
+from reportgen.works.coursework.variants import VARIANTS, variant_of, variant_task
+from reportgen.works.options import Option, variant_option
+
+
+def _record_book(value: object) -> str:
+    if not re.fullmatch("[0-9]{3,20}", text := str(value).strip()):
+        raise InputError(f"нужны только цифры, от трех до двадцати, а указано {quoted(value)}")
+    return text
+
+
+_DATA_OPTIONS = (
+    Option("t_star", "Заданная наработка t*", values.positive),
+    Option("gamma", "Вероятность γ для γ-процентной наработки", values.probability),
+    Option("beta", "Доверительная вероятность β", values.probability),
+)
+OPTIONS = (
+    Option("record_book", "Номер зачетной книжки", _record_book, "НОМЕР_КНИЖКИ", positional=True),
+    variant_option(VARIANTS),
+    Option("data", "Файл со своими данными", source, "ФАЙЛ"),
+    *_DATA_OPTIONS,
+)
+
+
+def make_task(options: Mapping[str, Any]) -> Task:
+    task = _own_task(options) if "data" in options else _set_task(options)
+    end = task.observations.edges[-1]
+    if task.t_star > end:
+        raise InputError(
+            f"Наработка t* = {exact(task.t_star)} больше времени испытаний ({exact(end)}). "
+            "Укажите в --t-star значение в пределах испытаний.",
+            "t_star",
+        )
+    return replace(task, record_book=options.get("record_book"))
+
+
+def _set_task(options: Mapping[str, Any]) -> Task:
+    variant = options.get("variant")
+    if record_book := options.get("record_book"):
+        if variant not in (None, variant_of(record_book)):
+            raise InputError(
+                f"Зачетной книжке {record_book} соответствует вариант {variant_of(record_book)}, "
+                f"а не {variant}. Укажите что-то одно.",
+                "variant",
+            )
+        variant = variant_of(record_book)
+    if variant is None:
+        raise InputError(
+            "Укажите номер зачетной книжки, вариант (--variant) или файл с данными (--data).",
+            "record_book",
+        )
+    task = variant_task(variant)
+    return replace(
+        task,
+        t_star=options.get("t_star", task.t_star),
+        reliability_level=options.get("gamma", task.reliability_level),
+        beta=options.get("beta", task.beta),
+    )
+
+
+def _own_task(options: Mapping[str, Any]) -> Task:
+    if "variant" in options:
+        raise InputError("Укажите либо вариант (--variant), либо свои данные (--data).", "variant")
+    if missing := [option for option in _DATA_OPTIONS if option.name not in options]:
+        flags = ", ".join(option.flag for option in missing)
+        raise InputError(f"Вместе со своими данными (--data) укажите {flags}.", missing[0].name)
+    observations = read_observations(options["data"])
+    return Task(observations, options["t_star"], options["gamma"], options["beta"])

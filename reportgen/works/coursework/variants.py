@@ -1,0 +1,36 @@
+"""The 200 variants, and the way from a record-book number to one of them."""
+
+import csv
+from functools import cache
+from pathlib import Path
+
+from reportgen.stats.series import IntervalSeries
+from reportgen.works.coursework.model import Task
+
+VARIANTS = range(1, 201)
+
+# By digit, from 0 to 9: the task's tables 3 and 4.
+GAMMA_BY_DIGIT = (99, 80, 85, 90, 92, 94, 95, 96, 97, 98)
+BETA_BY_DIGIT = (0.9, 0.91, 0.92, 0.93, 0.94, 0.95, 0.96, 0.97, 0.98, 0.99)
+
+
+def variant_of(record_book: str) -> int:
+    return int(record_book[-3:]) % len(VARIANTS) or len(VARIANTS)
+
+
+def variant_task(variant: int) -> Task:
+    row = _table()[variant]
+    edges = (0.0, *map(float, row["times"].split()))
+    return Task(
+        IntervalSeries(edges, tuple(map(int, row["failures"].split()))),
+        t_star=float(row["t_star"]),
+        reliability_level=GAMMA_BY_DIGIT[variant // 10 % 10] / 100,
+        beta=BETA_BY_DIGIT[variant % 10],
+        variant=variant,
+    )
+
+
+@cache
+def _table() -> dict[int, dict[str, str]]:
+    with Path(__file__).with_name("variants.csv").open(encoding="utf-8", newline="") as file:
+        return {int(row["variant"]): row for row in csv.DictReader(file)}
