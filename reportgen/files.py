@@ -31,7 +31,7 @@ def refuse_to_overwrite(output: Path, inputs: Iterable[Path]) -> None:
         with suppress(OSError):
             if output.samefile(path):
                 raise InputError(
-                    f"Файл «{output}» содержит исходные данные. Выберите для результата другое имя.",
+                    f"В файле «{output}» исходные данные. Выберите для результата другое имя.",
                     "output",
                 )
 

@@ -33,7 +33,7 @@ def write_report(
     path = Path(path)
     if (ending := path.suffix.lower()) not in _ENDINGS:
         raise InputError(
-            f"По имени «{path}» не понять формат. Оно должно оканчиваться на .pdf, .html или .json.",
+            f"По имени «{path}» не понять формат. Нужно окончание .pdf, .html или .json.",
             "output",
         )
     files.refuse_to_overwrite(path, internals(solution).inputs)

@@ -30,7 +30,7 @@ def read_pairs(source: Source) -> Iterator[tuple[int, float, float]]:
                     yield reader.line_num, first, second
                 case _:
                     raise InputError(
-                        f"В строке {reader.line_num} файла данных ({quoted(delimiter.join(cells))}) "
+                        f"В строке {reader.line_num} данных ({quoted(delimiter.join(cells))}) "
                         "должны быть два числа: время наблюдения и число отказов.",
                         "data",
                     )

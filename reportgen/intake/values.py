@@ -13,7 +13,7 @@ _THOUSANDS_SPACE = re.compile(r"(?<=[0-9])\s(?=[0-9]{3}(?![0-9]))")
 
 def to_number(text: str) -> float | None:
     tidy = _THOUSANDS_SPACE.sub("", text.strip()).replace(",", ".").replace("−", "-")
-    return number if _NUMBER.fullmatch(tidy) and math.isfinite(number := float(tidy)) else None
+    return float(tidy) if _NUMBER.fullmatch(tidy) and math.isfinite(float(tidy)) else None
 
 
 def number(value: object) -> float:

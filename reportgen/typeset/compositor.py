@@ -26,7 +26,7 @@ _INLINE = re.compile(
     r"(?P<after>-\w{1,3}|[\u00a0»][^\s<>$]*)?"
 )
 _FIGURE_TYPE_SIZE = 12  # points; report.css agrees
-_WIDEST_FIGURE = 410  # points
+_WIDEST_FIGURE = 440  # points
 
 
 def compose(manuscript: str, charts: Mapping[str, Chart], profile: Profile) -> Document:

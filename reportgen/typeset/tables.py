@@ -106,7 +106,9 @@ def _widths(columns: Sequence[_Column], size: float, width: float, is_cut: bool)
         return [low + share * (high - low) for low, high in zip(least, natural, strict=True)]
     if not is_cut and sum(natural) * _COMFORT < 0.8 * width:
         width = max(sum(natural) * _COMFORT, width / 2)
-    # The narrowest columns grow first, so that like columns come out equal.
+    # Every column gets some air; then the narrowest grow, so that like columns come out equal.
+    air = min(_PADDING, (width - sum(natural)) / len(natural))
+    natural = [column + air for column in natural]
     ordered = sorted(natural)
     level = min((width - sum(ordered[count:])) / count for count in range(1, len(ordered) + 1))
     return [max(level, column) for column in natural]
@@ -138,7 +140,8 @@ def _part_html(
         body[-1] = _with_last_cell(body[-1], 'data-continued=""')
     return (
         f'<div class="table{" long" if is_long else ""}"><p class="caption">{title}</p>\n'
-        f'<table style="width:{sum(widths):.1f}pt;font-size:{size}pt"><colgroup>{columns}</colgroup>'
+        f'<table style="width:{sum(widths):.1f}pt;font-size:{size}pt">'
+        f"<colgroup>{columns}</colgroup>"
         f"{'<thead>' + ''.join(head) + '</thead>' if head else ''}"
         f"<tbody>{''.join(body)}</tbody></table></div>\n"
     )

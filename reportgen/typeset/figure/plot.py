@@ -17,7 +17,7 @@ from reportgen.typeset.figure.chart import Chart
 from reportgen.typeset.figure.scale import Scale, round_ticks
 from reportgen.typeset.formula import display
 
-_FRAME_HEIGHT = 11.2
+_FRAME_HEIGHT = 12.0
 _MOST_Y_STEPS, _MOST_X_STEPS = 7, 14
 _GRID_GREY = 0.78
 _TICK = 0.25
@@ -82,7 +82,8 @@ def _header(
     """The y axis's title and the legend, on as many rows above the frame as they need."""
     room = frame_width + left - y_title.width - 1.5
     rows: list[list[Box]] = [[]]
-    for item in {item.key: item for item in chart.series if item.key in labels}.values():
+    by_key = {item.key: item for item in chart.series}
+    for item in (by_key[key] for key in labels if key in by_key):
         sample = _shapes_box(series.sample(item), series.SAMPLE_WIDTH, series.SAMPLE_HEIGHT)
         entry = side_by_side([Box(1.2), sample, Box(0.4), labels[item.key]])
         if rows[-1] and sum(box.width for box in rows[-1]) + entry.width > room + 1.2:

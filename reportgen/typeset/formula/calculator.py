@@ -10,7 +10,7 @@ from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, localcontext
 from reportgen.typeset.formula import tree
 from reportgen.typeset.formula.tree import Node, Role, Row, Symbol
 
-_CONTEXT = Context(prec=32, Emax=MAX_EMAX, Emin=MIN_EMIN)
+_CONTEXT = Context(Emax=MAX_EMAX, Emin=MIN_EMIN)
 _PI = Decimal("3.1415926535897932384626433832795")
 _E = Symbol("e", Role.VARIABLE)
 _SIGNS = {"+": 1, "−": -1}
@@ -33,10 +33,10 @@ _FUNCTIONS: dict[tuple[str, Row], Callable[[Decimal], Decimal]] = {
 }
 
 
-def calculate(row: Row) -> Decimal | None:
+def calculate(row: Row, digits: int) -> Decimal | None:
     """The value of a row of numbers, or None if it has letters in it or no value."""
     try:
-        with localcontext(_CONTEXT):
+        with localcontext(_CONTEXT, prec=digits):
             return _sum(row)
     except (ArithmeticError, ValueError):
         return None
@@ -51,7 +51,8 @@ def without_unit(row: Row) -> Row:
 
 
 def _sum(row: Row) -> Decimal:
-    stack = [node for node in reversed(without_unit(row)) if not isinstance(node, tree.Space)]
+    nodes = reversed(without_unit(row))
+    stack: list[Node] = [node for node in nodes if not isinstance(node, tree.Space)]
     if not stack:
         raise ValueError("nothing to calculate")
     total = Decimal(0)

@@ -14,7 +14,7 @@ from reportgen.typeset.formula.tree import Row
 
 _COLUMN_GAP = 1.5
 _MOST_COLUMNS = 2
-_LINE_GAP = 0.35
+_LINE_GAP = 0.45
 _LEAST_ASCENT, _LEAST_DESCENT = 0.85, 0.35  # so that lines of plain symbols are evenly spaced
 _MOST_LINES_TOGETHER = 4
 

@@ -5,10 +5,10 @@ digit. A side that does not gets more digits in its rounded numbers. Then each `
 exact as printed becomes `≈`.
 """
 
-from collections.abc import Callable, Iterator
+import itertools
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import pairwise
 
 from reportgen.typeset.formula import tree
 from reportgen.typeset.formula.calculator import calculate, without_unit
@@ -16,13 +16,15 @@ from reportgen.typeset.formula.tree import Node, Role, Row
 from reportgen.typeset.numbers import Number
 
 _MOST_EXTRA_DIGITS = 10
+_MOST_REFINED_TOGETHER = 6
+_WORKING_DIGITS, _MOST_CANCELLED_DIGITS = 22, 110
 _SAME = Decimal("1e-13")
 
 
 @dataclass(frozen=True)
 class _Side:
     row: Row
-    is_rounded: bool
+    rounded: tuple[Number, ...]
     value: Decimal | None
 
 
@@ -38,36 +40,59 @@ def settle(row: Row) -> Row:
 def _settle_chain(chain: Row) -> Iterator[Node]:
     pieces = list(_split(chain, lambda node: node in (tree.EQUALS, tree.APPROX)))
     if len(pieces) == 1:
-        yield from _spell(chain, 0)[0]
+        yield from _spell(chain, {})[0]
         return
     result = _sole_number(pieces[-1][0])
     sides = [_fit(row, result) for row, _ in pieces]
     yield from sides[0].row
-    for (left, right), (_, sign) in zip(pairwise(sides), pieces, strict=False):
+    for (left, right), (_, sign) in zip(itertools.pairwise(sides), pieces, strict=False):
         yield sign[0] if _is_exact(left, right) else tree.APPROX
         yield from right.row
 
 
 def _fit(row: Row, result: Number | None) -> _Side:
-    side = first = _side(row, 0)
-    if result is None or not side.is_rounded or side.value is None:
-        return side
+    # A tiny result can be the difference of two numbers near 1.
+    cancelled = min(max(0, -result.place), _MOST_CANCELLED_DIGITS) if result else 0
+
+    def side(extra: Mapping[Number, int]) -> _Side:
+        spelt, rounded = _spell(row, extra)
+        return _Side(spelt, rounded, calculate(spelt, _WORKING_DIGITS + cancelled))
+
+    first = side({})
+    if result is None or first.value is None or not first.rounded:
+        return first
     last_digit = Decimal(1).scaleb(result.place)
-    for extra in range(1, _MOST_EXTRA_DIGITS + 1):
-        if side.value is not None and abs(side.value - result.rounded) < last_digit:
-            return side
-        side = _side(row, extra)
+    for tried in itertools.chain([first], _refinements(side, first)):
+        if tried.value is not None and abs(tried.value - result.rounded) < last_digit:
+            return tried
     return first
 
 
-def _side(row: Row, extra: int) -> _Side:
-    spelt, is_rounded = _spell(row, extra)
-    return _Side(spelt, is_rounded, calculate(spelt))
+def _refinements(side: Callable[[Mapping[Number, int]], _Side], first: _Side) -> Iterator[_Side]:
+    """The side with more and more digits: in all its numbers, or in a long side's telling ones."""
+    if len(first.rounded) <= _MOST_REFINED_TOGETHER:
+        for digits in range(1, _MOST_EXTRA_DIGITS + 1):
+            yield side(dict.fromkeys(first.rounded, digits))
+        return
+    values = {number: side({number: _MOST_EXTRA_DIGITS}).value for number in first.rounded}
+    errors = {
+        number: abs(value - first.value)
+        for number, value in values.items()
+        if value is not None and first.value is not None
+    }
+    extra = dict.fromkeys(first.rounded, 0)
+    while errors:
+        worst = max(errors, key=errors.__getitem__)
+        extra[worst] += 1
+        errors[worst] /= 10
+        if extra[worst] == _MOST_EXTRA_DIGITS:
+            del errors[worst]
+        yield side(extra)
 
 
 def _is_exact(left: _Side, right: _Side) -> bool:
     if left.value is None or right.value is None:
-        return not (left.is_rounded or right.is_rounded)
+        return not (left.rounded or right.rounded)
     return abs(left.value - right.value) <= _SAME * abs(right.value)
 
 
@@ -78,26 +103,26 @@ def _sole_number(row: Row) -> Number | None:
     return None
 
 
-def _spell(row: Row, extra: int) -> tuple[Row, bool]:
-    """The row with its numbers spelt with `extra` more digits, and whether any is rounded."""
-    is_rounded = False
+def _spell(row: Row, extra: Mapping[Number, int]) -> tuple[Row, tuple[Number, ...]]:
+    """The row with its numbers spelt with `extra` more digits, and those that are rounded."""
+    rounded: dict[Number, None] = {}
 
     def spell_row(row: Row) -> Row:
-        nonlocal is_rounded
         nodes: list[Node] = []
         for node in row:
             if not isinstance(node, tree.Value):
                 nodes.append(tree.map_rows(node, spell_row))
                 continue
-            number = node.number.refined(extra)
-            is_rounded |= not number.is_exact
+            number = node.number.refined(extra.get(node.number, 0))
+            if not number.is_exact:
+                rounded[node.number] = None
             spelt = _spell_number(number)
             if nodes and _needs_brackets(spelt, nodes[-1]):
                 spelt = (tree.Fenced("(", spelt, ")"),)
             nodes += spelt
         return tuple(nodes)
 
-    return spell_row(row), is_rounded
+    return spell_row(row), tuple(rounded)
 
 
 def _spell_number(number: Number) -> Row:

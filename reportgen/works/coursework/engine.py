@@ -69,9 +69,11 @@ def _fit(series: IntervalSeries, law: Law) -> model.Fit:
     test = pearson_test(series, law)
     rows = list(zip(series.intervals, test.probabilities, test.terms, strict=True))
     worst, worst_q, worst_term = max(rows, key=lambda row: row[2])
+    edge = min(series.edges[1:], key=lambda t: abs(law.cdf(t) - 0.5))
     return model.Fit(
         law,
         test,
+        typical_time=edge if 0.01 < law.cdf(edge) < 0.99 else float(f"{law.mean:.6g}"),
         rejected=test.p < SIGNIFICANCE,
         impossible=tuple(row for row, _, term in rows if math.isinf(term)),
         worst=worst,

@@ -57,6 +57,7 @@ class Fit:
     law: Law
     test: PearsonTest
     rejected: bool
+    typical_time: float  # where the report works out one column of the law's table
     impossible: tuple[Interval, ...]  # where the law expects so few failures that χ² is infinite
     worst: Interval  # the largest term of χ²
     worst_expected: float  # failures there

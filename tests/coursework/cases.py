@@ -1,0 +1,20 @@
+import reportgen
+from tests.support.expected import SAMPLES
+
+VARIANTS = range(1, 201)
+
+
+def example():
+    """The course's worked example."""
+    data = SAMPLES / "coursework.csv"
+    return reportgen.solve("coursework", data=data, t_star=22, gamma=90, beta=0.95)
+
+
+def variant(number):
+    return reportgen.solve("coursework", variant=number)
+
+
+def own(times, failures, t_star, gamma=90, beta=0.95):
+    rows = "".join(f"{time},{count}\n" for time, count in zip(times, failures, strict=True))
+    data = f"t,failures\n{rows}".encode()
+    return reportgen.solve("coursework", data=data, t_star=t_star, gamma=gamma, beta=beta)

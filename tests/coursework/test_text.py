@@ -1,0 +1,119 @@
+import json
+import re
+from itertools import accumulate
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.coursework.cases import VARIANTS, example, own, variant
+from tests.support import printed
+
+
+def text_of(solution):
+    return printed.prose(printed.page(solution))
+
+
+@pytest.mark.parametrize("first", VARIANTS[::20])
+def test_printed_equalities_hold_in_every_variant(first):
+    for number in range(first, first + 20):
+        solution = variant(number)
+        report = printed.page(solution)
+        intervals = len(solution.to_dict()["result"]["series"])
+        # Per interval: F̂, R̂, f̂, λ̂, the midpoint, and two sides of each law's q.
+        assert printed.check_equalities(report) >= 9 * intervals + 30, number
+        printed.check_citations(report)
+        assert report.count("<figure>") == 12
+        assert not re.search(r"\}\{0(,0+)?\}", " ".join(printed.formulas(report))), number
+
+
+def test_the_equality_check_catches_the_examples_misprint():
+    report = printed.page(example()).replace(r"\approx 0,9643", r"\approx 0,967")
+    with pytest.raises(AssertionError, match=r"0\.9643"):
+        printed.check_equalities(report)
+
+
+def test_a_formulas_label_has_the_digits_that_are_drawn():
+    pictures = re.findall(r'aria-label="([^"]*)"(.*?)</svg>', printed.page(example()))
+    assert len(pictures) > 200
+    for label, svg in pictures:
+        drawn = " ".join(re.findall(r">([^<]+)</text>", svg))
+        assert sorted(re.findall(r"\d+(?:,\d+)?", drawn)) == sorted(
+            re.findall(r"\d+(?:,\d+)?", label)
+        )
+
+
+def test_the_example_tells_which_intervals_were_merged():
+    text = text_of(example())
+    assert "интервал № 1 (от 0 до 5 ч) предшествует первому отказу" in text
+    assert "№ 3 (от 10 до 15 ч) лежит левее центра, поэтому объединяем его с интервалом № 2" in text
+    assert (
+        "№ 13 (от 60 до 65 ч) лежит правее центра, поэтому объединяем его с интервалом № 14" in text
+    )
+
+
+@pytest.mark.parametrize(
+    ("number", "said", "unsaid"),
+    [
+        (1, "объединять или исключать интервалы не требуется", "Преобразуем"),
+        (2, "интервалы № 7 и 8 (от 180 до 240 ч) лежат правее центра", "отвергается"),
+        (10, "критерий отвергает обе гипотезы", "не противоречит"),
+        (10, "наработка до отказа на этапе приработки", "этапу старения"),
+        (10, "тенденция выражена слабо", "Для сравнения"),
+        (41, "Проверку выдержал только закон Вейбулла", "экспоненциальн"),
+        (41, "этапу старения", "выражена слабо"),
+        (122, "почти не различают два закона", "обе гипотезы"),
+        (174, "Для нормального закона границы Стьюдента являются точными", "антимодальным"),
+        (184, "наработка до отказа на этапе нормальной работы", "нормальным законом"),
+        (184, "известны и точные границы", "являются точными"),
+    ],
+)
+def test_prose_follows_the_numbers(number, said, unsaid):
+    text = text_of(variant(number))
+    assert said in text
+    assert unsaid not in text
+
+
+def test_an_infinite_density_is_shown_as_such():
+    assert text_of(variant(10)).count("∞") == 2
+
+
+@pytest.mark.parametrize(
+    ("last", "phrase"),
+    [(1, "поставлен 21 однотипный объект"), (2, "поставлено 22 однотипных объекта")],
+)
+def test_numerals_agree(last, phrase):
+    assert phrase in text_of(own([1, 2, 3, 4], [4, 10, 6, last], 2))
+
+
+def test_a_negative_normal_life_is_explained():
+    solution = own([10, 20, 30, 40, 50, 60], [6, 14, 30, 34, 14, 2], 15, gamma=99.9)
+    assert (solution.answers["law"], solution.answers["t_gamma"]) == ("normal", None)
+    assert "не имеет физического смысла" in text_of(solution)
+
+
+def test_a_failure_that_a_law_calls_impossible_rejects_it():
+    solution = own([100, 101, 102, 103, 104, 500, 501], [0, 9000, 90000, 9000, 9, 1, 1], 102)
+    assert (solution.answers["normal_chi2"], solution.answers["normal_p"]) == (None, 0)
+    assert "практически невозможны" in text_of(solution)
+
+
+@settings(max_examples=40)
+@given(
+    cells=st.lists(
+        st.tuples(st.integers(1, 40), st.sampled_from([0, 1, 2, 7, 30, 250, 9000])),
+        min_size=4,
+        max_size=16,
+    ).filter(lambda cells: sum(count > 0 for _, count in cells) >= 4),
+    power=st.integers(-3, 7),
+    share=st.floats(0.01, 0.99),
+    gamma=st.sampled_from([10, 50, 90, 99.9]),
+)
+def test_any_table_gives_a_true_report(cells, power, share, gamma):
+    times = [f"{time}e{power}" for time in accumulate(width for width, _ in cells)]
+    t_star = f"{float(times[-1]) * share:.3g}"
+    solution = own(times, [count for _, count in cells], t_star, gamma)
+    answers = json.loads(solution.to_json())["answers"]
+    assert 0 <= answers["r_lower"] <= answers["r_empirical"] <= answers["r_upper"] <= 1
+    assert answers["mean_lower"] < answers["mean"] < answers["mean_upper"]
+    assert printed.check_equalities(printed.page(solution)) > 40

@@ -1,0 +1,102 @@
+import http.server
+import logging
+import math
+import re
+import threading
+
+import numpy as np
+import pypdfium2 as pdfium
+import pytest
+from scipy import ndimage
+
+from reportgen.errors import TemplateError
+from reportgen.report import compose
+from reportgen.typeset.drawing import Shape
+from reportgen.typeset.figure.chart import Axis, Chart, Line
+from reportgen.typeset.figure.scale import round_ticks
+from reportgen.typeset.pdf import to_pdf
+from tests.coursework.cases import variant
+from tests.support import pages
+from tests.typeset.helpers import fragment, styled
+
+
+def table(rows, head=""):
+    body = "".join(f"<tr>{row}</tr>" for row in rows)
+    return f'<table id="t"><caption>Данные</caption>{head}{body}</table>'
+
+
+def test_a_wide_table_is_cut_into_parts_that_repeat_its_headings():
+    cells = "".join(f"<td>{number},12345</td>" for number in range(20))
+    markup = fragment(table([f"<th>Время</th>{cells}"])).markup
+    captions = re.findall(r'"caption">([^<]*)', markup.replace("\u00a0", " "))
+    assert captions == ["Таблица 1 — Данные", "Продолжение таблицы 1"]
+    assert markup.count("<th>Время</th>") == 2
+    assert re.findall(r"(\d+),12345", markup) == [str(number) for number in range(20)]
+    assert min(map(int, re.findall(r"font-size:(\d+)pt", markup))) >= 10
+
+
+def test_a_long_table_repeats_its_head_under_a_continuation_line(tmp_path):
+    rows = [f"<td>{number}</td><td>строка</td>" for number in range(90)]
+    head = "<thead><tr><th>Номер</th><th>Текст</th></tr></thead>"
+    body = table(rows, head) + '<h1 class="new-page">Дальше</h1>'
+    texts = pages.texts(to_pdf(styled(body, tmp_path)))
+    assert ["Продолжение таблицы 1" in text for text in texts] == [False, True, True, False]
+    assert ["Номер Текст" in text for text in texts] == [True, True, True, False]
+
+
+@pytest.mark.parametrize("body", [r"<p>\ref{nothing}</p>", "<p>$x</p>", '<figure id="x"></figure>'])
+def test_a_broken_template_is_an_error(body):
+    with pytest.raises(TemplateError):
+        fragment(body)
+
+
+@pytest.mark.parametrize(
+    ("axis", "ticks"),
+    [
+        ((0, 1), "0 0.2 0.4 0.6 0.8 1"),
+        ((5, 70), "0 10 20 30 40 50 60 70"),
+        ((3, 3), "3 3.5 4 4.5 5 5.5 6"),
+    ],
+)
+def test_ticks_are_round(axis, ticks):
+    assert [float(tick) for tick in round_ticks(Axis(*axis), 7)] == list(map(float, ticks.split()))
+
+
+def test_an_infinite_curve_stays_inside_its_frame():
+    line = Line("law", [0, 1, 2, 3], [math.inf, 5, 0.5, 0.2], "bold")
+    figure = '<figure id="f"><figcaption>Кривая</figcaption></figure>'
+    box = fragment(figure, {"f": Chart(Axis(0, 3), Axis(0, 1), [line])}).pictures[0].box
+    *_, curve, frame = (mark for _, _, mark in box.marks() if isinstance(mark, Shape))
+    top_of = [max(y for _, xy in shape.segments for y in xy[1::2]) for shape in (curve, frame)]
+    assert top_of[0] == pytest.approx(top_of[1])
+
+
+def test_painting_gives_the_same_pages_as_svg():
+    document = compose(variant(41))
+    painted, drawn = (to_pdf(document, painted=painted) for painted in (True, False))
+    squeezed = [[text.replace(" ", "") for text in pages.texts(pdf)] for pdf in (painted, drawn)]
+    assert squeezed[0] == squeezed[1]
+    for pair in zip(pdfium.PdfDocument(painted), pdfium.PdfDocument(drawn), strict=True):
+        first, second = map(pages.ink, pair)
+        for ours, theirs in ((first, second), (second, first)):
+            near = ndimage.binary_dilation(theirs, np.ones((3, 3)))
+            assert (ours & ~near).sum() < 0.003 * ours.sum()
+
+
+def test_a_template_cannot_pull_in_a_file_or_a_url(tmp_path, caplog):
+    (secret := tmp_path / "secret.css").write_text('p::before { content: "secret" }')
+    requests = []
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            requests.append(self.path)
+            self.send_error(404)
+
+    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        urls = (secret.as_uri(), f"http://127.0.0.1:{server.server_port}/a.css")
+        links = "".join(f'<link rel="stylesheet" href="{url}">' for url in urls)
+        with caplog.at_level(logging.CRITICAL, "weasyprint"):
+            pdf = to_pdf(styled(f"{links}<p>Текст</p>", tmp_path))
+        server.shutdown()
+    assert (pages.texts(pdf), requests) == (["Текст 1"], [])
