@@ -2,12 +2,14 @@
 
 import math
 
+import numpy as np
+
 from reportgen.stats import bounds, quantiles
 from reportgen.stats.bounds import Bounds
 from reportgen.stats.goodness import pearson_test
 from reportgen.stats.laws import Exponential, Law, Normal, Weibull
 from reportgen.stats.laws.weibull import shape_for_variation
-from reportgen.stats.series import IntervalSeries, merge_empty
+from reportgen.stats.series import Interval, IntervalSeries, merge_empty
 from reportgen.works.coursework import model
 from reportgen.works.coursework.model import Moments, Result, Task
 
@@ -15,7 +17,7 @@ SIGNIFICANCE = 0.05
 _CLOSE_DIFFERENCE, _CLOSE_RATIO = 0.02, 1.1
 _WEAK_SHAPES = (0.9, 1.1)
 _TRUSTED_SHARE = 0.1  # of the items, still working at an interval's start
-_TREND_RATIO = 1.25
+_TREND_SCORE = 2  # standard errors
 _LEAST_COUNT_FOR_NORMAL = 4
 
 
@@ -97,13 +99,21 @@ def conclude(series: IntervalSeries, law: Law) -> model.Conclusion:
         if row.number <= 2 or series.total - row.failed_before >= enough
     ]
     hazards = [row.hazard for row in trusted]
-    ratio = hazards[-1] / hazards[0]
-    trend: model.Trend = (
-        "rising" if ratio > _TREND_RATIO else "falling" if ratio < 1 / _TREND_RATIO else "level"
-    )
     return model.Conclusion(
-        period, weak, trusted[0], trusted[-1], min(hazards), max(hazards), trend
+        period, weak, trusted[0], trusted[-1], min(hazards), max(hazards), _trend(trusted)
     )
+
+
+def _trend(rows: list[Interval]) -> model.Trend:
+    """A slope of ln λ̂ that stands out of its scatter, which is about 1/√Δm in each interval."""
+    weights = np.array([row.failures for row in rows])
+    times = np.array([row.midpoint for row in rows])
+    times -= np.average(times, weights=weights)
+    logs = np.log([row.hazard for row in rows])
+    score = np.sum(weights * times * logs) / np.sqrt(np.sum(weights * times**2))
+    if abs(score) < _TREND_SCORE or score * (logs[-1] - logs[0]) <= 0:
+        return "level"
+    return "rising" if score > 0 else "falling"
 
 
 def estimate_reliability(task: Task, series: IntervalSeries, law: Law) -> model.Reliability:
