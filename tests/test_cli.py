@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -37,6 +38,7 @@ def test_the_ending_chooses_the_format(command):
     html = Path("отчет.html").read_text(encoding="utf-8")
     assert "<br>&lt;b&gt;</p>" in html
     assert html.count("url(") == html.count("url(data:font/woff") == 4
+    assert not re.search("<svg[^>]*font-size", html)  # a browser would scale the box by it
     assert " src=" not in html and " href=" not in html
 
 

@@ -3,6 +3,7 @@
 import io
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from typing import NoReturn
 
 import click
@@ -16,14 +17,24 @@ from reportgen.version import __version__
 BAD_INPUT, INTERRUPTED = 2, 130
 
 
+# The commands that are not works. Each is `COMMAND` in the module of its name.
+_TOOLS: dict[str, str] = {}
+
+
 class _Commands(russian.Group):
     """Builds a command only when it is asked for, so that one does not pay for the others."""
 
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(works.names())
+    summaries = works.SUMMARIES | _TOOLS
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        return report_command(works.find(cmd_name)) if cmd_name in works.names() else None
+        if cmd_name in works.SUMMARIES:
+            command = report_command(works.find(cmd_name))
+        elif cmd_name in _TOOLS:
+            command = import_module(f"{__name__}.{cmd_name}").COMMAND
+        else:
+            return None
+        command.help = command.help or self.summaries[cmd_name]
+        return command
 
 
 @click.group(

@@ -37,7 +37,7 @@ def report_command(work: Work[Any, Any]) -> click.Command:
         click.Option(["-o", "--output"], metavar="ФАЙЛ", help="Куда записать: .pdf, .html, .json"),
         click.Option(["--json"], is_flag=True, help="Вывести JSON, не создавая файлов"),
     ]
-    return russian.Command(work.name, callback=write, params=parameters, help=work.summary)
+    return russian.Command(work.name, callback=write, params=parameters)
 
 
 def parameter(option: Option) -> click.Parameter:

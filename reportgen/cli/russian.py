@@ -1,6 +1,6 @@
 """Click's help and usage errors in Russian."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 
 import click
@@ -39,12 +39,14 @@ class Command(click.Command):
 
 
 class Group(Command, click.Group):
+    summaries: Mapping[str, str]
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.summaries)
+
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        commands = [(name, self.get_command(ctx, name)) for name in self.list_commands(ctx)]
         with formatter.section("Команды"):
-            formatter.write_dl(
-                [(name, command.help or "") for name, command in commands if command]
-            )
+            formatter.write_dl(list(self.summaries.items()))
         super().format_options(ctx, formatter)
 
     def resolve_command(

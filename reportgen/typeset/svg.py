@@ -13,10 +13,11 @@ def to_svg(box: Box, attributes: str) -> str:
         _text(x, y, mark) if isinstance(mark, Text) else _path(x, y, mark)
         for x, y, mark in box.marks(0, -box.ascent)
     )
+    # The type size is set inside: on <svg> itself a browser would measure the box's ems by it.
     return (
         f'<svg {attributes} viewBox="0 0 {_length(box.width)} {_length(box.height)}" '
-        f'overflow="visible" font-family="{FAMILY}" font-size="{_UNITS_PER_EM}" '
-        f'stroke-linejoin="round">{marks}</svg>'
+        f'overflow="visible"><g font-family="{FAMILY}" font-size="{_UNITS_PER_EM}" '
+        f'stroke-linejoin="round">{marks}</g></svg>'
     )
 
 

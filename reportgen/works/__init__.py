@@ -1,22 +1,25 @@
-"""The kinds of work. A new one is a folder here, its templates, and a line in `_PACKAGES`."""
+"""The kinds of work. A new one is a folder here, its templates, and a line in `SUMMARIES`."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import InputError, quoted
-from reportgen.works.base import Work
 
-_PACKAGES = (
-    "coursework",
-)  # fmt: skip
+if TYPE_CHECKING:
+    from reportgen.works.base import Work
+
+# Each work's package and its line of help, kept here so that listing them imports none.
+SUMMARIES = {
+    "coursework": "Семестровая работа: надежность по экспериментальным данным",
+}
 
 
-def names() -> tuple[str, ...]:
-    return _PACKAGES
-
-
-def find(name: str) -> Work[Any, Any]:
-    if name not in _PACKAGES:
-        raise InputError(f"Работы {quoted(name)} нет. Есть: {', '.join(_PACKAGES)}.", "work")
+def find(name: str) -> "Work[Any, Any]":
+    if name not in SUMMARIES:
+        raise InputError(f"Работы {quoted(name)} нет. Есть: {', '.join(SUMMARIES)}.", "work")
     work: Work[Any, Any] = import_module(f"{__name__}.{name}").WORK
     return work
+
+
+def with_variants() -> list["Work[Any, Any]"]:
+    return [work for work in map(find, SUMMARIES) if work.variants]

@@ -40,7 +40,7 @@ class Work(ABC, Generic[TaskT, ResultT]):
     """A task has `variant` and `record_book` attributes if the work has variants."""
 
     name: ClassVar[str]  # the command, and the folder of its templates
-    summary: ClassVar[str]  # a line of Russian help
+    title: ClassVar[str]  # what a student calls it, in Russian
     options: ClassVar[Sequence[Option]]
     variants: ClassVar[range] = range(0)
 
@@ -61,6 +61,10 @@ class Work(ABC, Generic[TaskT, ResultT]):
     @abstractmethod
     def export(self, task: TaskT, result: ResultT) -> tuple[object, object]:
         """The JSON's "task" and "result". Their keys are a public promise, so name each one."""
+
+    def remarks(self, task: TaskT, result: ResultT) -> Sequence[str]:
+        """What a grader should know of this variant, each in a few Russian words."""
+        return ()
 
     @property
     def template(self) -> str:

@@ -12,8 +12,9 @@ from scipy import ndimage
 from reportgen.errors import TemplateError
 from reportgen.report import compose
 from reportgen.typeset.drawing import Shape
-from reportgen.typeset.figure.chart import Axis, Chart, Line
-from reportgen.typeset.figure.scale import round_ticks
+from reportgen.typeset.figure.chart import Axis, Chart, Line, area_under
+from reportgen.typeset.figure.scale import Scale, round_ticks
+from reportgen.typeset.figure.series import draw
 from reportgen.typeset.pdf import to_pdf
 from tests.coursework.cases import variant
 from tests.support import pages
@@ -69,6 +70,19 @@ def test_an_infinite_curve_stays_inside_its_frame():
     *_, curve, frame = (mark for _, _, mark in box.marks() if isinstance(mark, Shape))
     top_of = [max(y for _, xy in shape.segments for y in xy[1::2]) for shape in (curve, frame)]
     assert top_of[0] == pytest.approx(top_of[1])
+
+
+def test_a_count_has_whole_ticks():
+    for high in (1, 2, 3, 7, 13):
+        assert all(tick % 1 == 0 for tick in round_ticks(Axis(0, high, whole=True), 14))
+
+
+def test_hatching_stays_under_its_curve():
+    unit = Scale(0, 1, [], [], 10)
+    _, hatching, _ = draw(area_under("tail", lambda x: x * x, Axis(0.2, 0.9)), unit, unit)
+    ends = [xy for _, xy in hatching.segments]
+    assert len(ends) > 10
+    assert all(2 <= round(x, 6) <= 9 and -1e-9 <= y <= x * x / 10 + 0.01 for x, y in ends)
 
 
 def test_painting_gives_the_same_pages_as_svg():

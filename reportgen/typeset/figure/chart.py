@@ -7,8 +7,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-import numpy as np
-
 Stroke = Literal["bold", "solid", "dashed", "dotted", "none"]
 Marker = Literal["circle", "dot", "none"]
 
@@ -16,11 +14,19 @@ _CURVE_POINTS = 120
 
 
 @dataclass(frozen=True)
+class Tick:
+    at: float
+    label: float | str  # a number to print, or the key of a <label>
+
+
+@dataclass(frozen=True)
 class Axis:
-    """The range to show. It is widened to round numbers."""
+    """The range to show. It is widened to round numbers, unless the ticks are given."""
 
     low: float
     high: float
+    ticks: Sequence[Tick] = ()
+    whole: bool = False  # a count, which has no fractional ticks
 
 
 @dataclass(frozen=True)
@@ -43,7 +49,27 @@ class Bars:
     heights: Sequence[float]
 
 
-Series = Line | Bars
+@dataclass(frozen=True)
+class Area:
+    """Hatching between a curve and the bottom of the frame."""
+
+    key: str
+    xs: Sequence[float]
+    ys: Sequence[float]
+
+
+Series = Line | Bars | Area
+
+
+@dataclass(frozen=True)
+class Note:
+    """The <label> of this key, beside a point and inside the frame."""
+
+    key: str
+    x: float
+    y: float
+    across: Literal["left", "centre", "right"] = "right"
+    up: Literal["below", "level", "above"] = "above"
 
 
 @dataclass(frozen=True)
@@ -51,12 +77,28 @@ class Chart:
     x: Axis
     y: Axis
     series: Sequence[Series]
+    notes: Sequence[Note] = ()
+    height: float = 12  # of the frame, in ems
 
 
 def curve(
     key: str, function: Callable[[float], float], span: Axis, stroke: Stroke = "bold"
 ) -> Line:
     # Denser towards the left end, where a Weibull curve can be vertical.
-    steps = np.linspace(0, 1, _CURVE_POINTS) ** 1.5
-    xs = (span.low + (span.high - span.low) * steps).tolist()
+    steps = ((index / (_CURVE_POINTS - 1)) ** 1.5 for index in range(_CURVE_POINTS))
+    xs = [span.low + (span.high - span.low) * step for step in steps]
     return Line(key, xs, [function(x) for x in xs], stroke)
+
+
+def area_under(key: str, function: Callable[[float], float], span: Axis) -> Area:
+    outline = curve(key, function, span)
+    return Area(key, outline.xs, outline.ys)
+
+
+def reading(x: float, y: float, x_axis: Axis, y_axis: Axis) -> list[Series]:
+    """A dot, with dotted guides to both axes: how a value is read off a curve."""
+    far_left, far_below = 2 * x_axis.low - x_axis.high, 2 * y_axis.low - y_axis.high
+    return [
+        Line("guide", [far_left, x, x], [y, y, far_below], "dotted"),
+        Line("point", [x], [y], "none", "dot"),
+    ]

@@ -1,7 +1,9 @@
 """A chart as a box: frame, grid, ticks, series, and a legend that stands above the data."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
+from reportgen.errors import TemplateError
 from reportgen.typeset import slots
 from reportgen.typeset.drawing import (
     Box,
@@ -13,12 +15,13 @@ from reportgen.typeset.drawing import (
     side_by_side,
 )
 from reportgen.typeset.figure import series
-from reportgen.typeset.figure.chart import Chart
-from reportgen.typeset.figure.scale import Scale, round_ticks
+from reportgen.typeset.figure.chart import Chart, Note
+from reportgen.typeset.figure.scale import Scale, scale_of
 from reportgen.typeset.formula import display
 
-_FRAME_HEIGHT = 12.0
-_MOST_Y_STEPS, _MOST_X_STEPS = 7, 14
+_LEAST_Y_STEP = 1.7
+_MOST_X_STEPS = 14
+_NOTE_GAP, _NOTE_PADDING = 0.35, 0.12
 _GRID_GREY = 0.78
 _TICK = 0.25
 _TICK_LABEL_DROP = 1.25
@@ -31,10 +34,10 @@ Part = tuple[float, float, Box]
 def plot(chart: Chart, labels: Mapping[str, Box], width: float) -> Box:
     """`labels` has the axes' titles under "x" and "y", and the legend under the series' keys."""
     x_title, y_title = labels.get("x", Box(0)), labels.get("y", Box(0))
-    y = Scale(round_ticks(chart.y, _MOST_Y_STEPS), _FRAME_HEIGHT)
-    y_labels = _tick_labels(y)
+    y = scale_of(chart.y, max(2, int(chart.height / _LEAST_Y_STEP)), chart.height)
+    y_labels = _tick_labels(y, labels)
     left = max(label.width for label in y_labels) + 2 * _TICK
-    x, x_labels, title_at = _fit_x_axis(chart, width - left - x_title.width)
+    x, x_labels, title_at = _fit_x_axis(chart, labels, width - left - x_title.width)
 
     shapes = _grid(x, y)
     for item in chart.series:
@@ -44,30 +47,54 @@ def plot(chart: Chart, labels: Mapping[str, Box], width: float) -> Box:
     parts: list[Part] = [(0, 0, _shapes_box(shapes, x.length, y.length))]
     parts += _header(chart, labels, y_title, left, x.length)
     for tick, label in zip(y.ticks, y_labels, strict=True):
-        parts.append((-2 * _TICK - label.width, y(float(tick)) - _DIGIT_MIDDLE, label))
+        parts.append((-2 * _TICK - label.width, y(tick) - _DIGIT_MIDDLE, label))
     for tick, label in zip(x.ticks, x_labels, strict=True):
-        parts.append((x(float(tick)) - label.width / 2, -_TICK_LABEL_DROP, label))
+        parts.append((x(tick) - label.width / 2, -_TICK_LABEL_DROP, label))
+    parts += [_note(note, _label(labels, note.key), x, y) for note in chart.notes]
     parts.append((title_at, -_TICK_LABEL_DROP, x_title))
     return overlay([(left + dx, dy, box) for dx, dy, box in parts], width)
 
 
-def _fit_x_axis(chart: Chart, room: float) -> tuple[Scale, list[Box], float]:
+def _fit_x_axis(
+    chart: Chart, labels: Mapping[str, Box], room: float
+) -> tuple[Scale, list[Box], float]:
     """The finest scale whose labels stand clear of each other, and where the title starts."""
     for most_steps in range(_MOST_X_STEPS, 1, -1):
-        ticks = round_ticks(chart.x, most_steps)
-        labels = _tick_labels(Scale(ticks, room))
-        scale = Scale(ticks, room - labels[-1].width / 2 - 0.7)
-        if max(label.width for label in labels) + 0.8 <= scale.length / (len(ticks) - 1):
+        scale = scale_of(chart.x, most_steps, room)
+        boxes = _tick_labels(scale, labels)
+        scale = replace(scale, length=room - boxes[-1].width / 2 - 0.7)
+        if (max(box.width for box in boxes) + 0.8) * (len(boxes) - 1) <= scale.length:
             break
-    return scale, labels, room
+    return scale, boxes, room
 
 
-def _tick_labels(scale: Scale) -> list[Box]:
-    return [display.inline(slots.encode(number)).box for number in scale.labels()]
+def _tick_labels(scale: Scale, labels: Mapping[str, Box]) -> list[Box]:
+    return [
+        _label(labels, label) if isinstance(label, str) else display.inline(slots.encode(label)).box
+        for label in scale.labels
+    ]
+
+
+def _label(labels: Mapping[str, Box], key: str) -> Box:
+    if key not in labels:
+        raise TemplateError(f'У рисунка нет надписи <label for="{key}">.')
+    return labels[key]
+
+
+def _note(note: Note, text: Box, x: Scale, y: Scale) -> Part:
+    """On a white ground, so that the grid does not cross it."""
+    across = {"left": -text.width - _NOTE_GAP, "centre": -text.width / 2, "right": _NOTE_GAP}
+    up = {"below": -text.ascent - _NOTE_GAP, "level": -_DIGIT_MIDDLE, "above": 1.4 * _NOTE_GAP}
+    left = min(max(x(note.x) + across[note.across], _TICK), x.length - text.width - _TICK)
+    baseline = y(note.y) + up[note.up]
+    baseline = min(max(baseline, text.descent + _TICK), y.length - text.ascent - _TICK)
+    pad = _NOTE_PADDING
+    ground = Shape(rectangle(-pad, -text.descent - pad, text.width + pad, text.ascent + pad), 1)
+    return left, baseline, overlay([(0, 0, _shapes_box([ground], 0, 0)), (0, 0, text)])
 
 
 def _grid(x: Scale, y: Scale) -> list[Shape]:
-    xs, ys = ([scale(float(tick)) for tick in scale.ticks] for scale in (x, y))
+    xs, ys = ([scale(tick) for tick in scale.ticks] for scale in (x, y))
     lines = [[(at, 0.0), (at, y.length)] for at in xs] + [[(0.0, at), (x.length, at)] for at in ys]
     ticks = [[(at, 0.0), (at, -_TICK)] for at in xs] + [[(0.0, at), (-_TICK, at)] for at in ys]
     return [
@@ -89,7 +116,7 @@ def _header(
         if rows[-1] and sum(box.width for box in rows[-1]) + entry.width > room + 1.2:
             rows.append([])
         rows[-1].append(entry)
-    baseline = _FRAME_HEIGHT + _HEADER_RISE
+    baseline = chart.height + _HEADER_RISE
     parts: list[Part] = [(-left, baseline, y_title)]
     boxes = [side_by_side(row) for row in rows]
     start = frame_width - max(box.width for box in boxes)

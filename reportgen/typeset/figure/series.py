@@ -1,11 +1,12 @@
 """Drawing one series inside the frame, and its sample for the legend."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from reportgen.typeset.drawing import Shape, polyline, rectangle
-from reportgen.typeset.figure.chart import Bars, Line, Marker, Series, Stroke
+from reportgen.typeset.drawing import Shape, polyline
+from reportgen.typeset.figure.chart import Area, Bars, Line, Marker, Series, Stroke
 from reportgen.typeset.figure.scale import Scale
 from reportgen.typeset.fonts import Segment
 
@@ -32,12 +33,17 @@ def draw(series: Series, x: Scale, y: Scale) -> list[Shape]:
     points = [
         (x(a), max(-_FAR, min(_FAR, y(b)))) for a, b in zip(series.xs, series.ys, strict=True)
     ]
-    inside = [point for point in points if -_EDGE <= point[1] <= y.length + _EDGE]
-    return _line(series, list(_clipped(points, y.length)), inside)
+    if isinstance(series, Area):
+        top = [(min(max(a, 0), x.length), min(max(b, 0), y.length)) for a, b in points]
+        outline = [(top[0][0], 0.0), *top, (top[-1][0], 0.0)]
+        return _hatched([outline])
+    corner = (x.length, y.length)
+    inside = [point for point in points if _visible_part(point, point, corner)]
+    return _line(series, list(_clipped(points, corner)), inside)
 
 
 def sample(series: Series) -> list[Shape]:
-    if isinstance(series, Bars):
+    if isinstance(series, Bars | Area):
         return _bars([(0, SAMPLE_WIDTH, SAMPLE_HEIGHT)])
     middle = SAMPLE_HEIGHT / 2
     path = polyline([(0, middle), (SAMPLE_WIDTH, middle)])
@@ -72,35 +78,48 @@ def _circle(x: float, y: float) -> list[Segment]:
 
 
 def _bars(bars: Sequence[tuple[float, float, float]]) -> list[Shape]:
-    outlines = [segment for left, right, top in bars for segment in rectangle(left, 0, right, top)]
-    hatching = [segment for bar in bars for segment in _hatching(*bar)]
+    return _hatched([[(a, 0), (b, 0), (b, top), (a, top)] for a, b, top in bars])
+
+
+def _hatched(polygons: Sequence[Sequence[Point]]) -> list[Shape]:
+    outlines = [segment for polygon in polygons for segment in polyline(polygon, closed=True)]
+    hatching = [segment for polygon in polygons for segment in _hatching(polygon)]
     return [Shape(outlines, 1), Shape(hatching, None, 0.35, 0.03), Shape(outlines, None, 0, THIN)]
 
 
-def _hatching(left: float, right: float, top: float) -> Iterator[Segment]:
-    """The lines x − y = const that cross a bar, continuous from one bar to the next."""
-    for index in range(math.ceil((left - top) / _HATCH_STEP), math.ceil(right / _HATCH_STEP)):
-        offset = index * _HATCH_STEP
-        start, end = max(left, offset), min(right, offset + top)
-        yield from polyline([(start, start - offset), (end, end - offset)])
+def _hatching(polygon: Sequence[Point]) -> Iterator[Segment]:
+    """The lines x − y = const that cross a polygon, continuous from one polygon to the next."""
+    crossings: defaultdict[int, list[Point]] = defaultdict(list)
+    for (x0, y0), (x1, y1) in pairwise([*polygon, polygon[0]]):
+        start, end = (x0 - y0) / _HATCH_STEP, (x1 - y1) / _HATCH_STEP
+        for index in range(math.ceil(min(start, end)), math.ceil(max(start, end))):
+            share = (index - start) / (end - start)
+            crossings[index].append((x0 + share * (x1 - x0), y0 + share * (y1 - y0)))
+    for points in map(sorted, crossings.values()):
+        for pair in zip(points[::2], points[1::2], strict=True):
+            yield from polyline(pair)
 
 
-def _clipped(points: Sequence[Point], top: float) -> Iterator[Segment]:
-    """The parts of a polyline between the heights 0 and `top`."""
+def _clipped(points: Sequence[Point], corner: Point) -> Iterator[Segment]:
+    """The parts of a polyline inside the frame, which reaches from the origin to `corner`."""
     pen: Point | None = None
     for first, second in pairwise(points):
-        if min(first[1], second[1]) > top + _EDGE or max(first[1], second[1]) < -_EDGE:
-            continue
-        start, end = _pulled_in(first, second, top), _pulled_in(second, first, top)
-        if start != pen:
-            yield "M", start
-        yield "L", end
-        pen = end
+        if part := _visible_part(first, second, corner):
+            if pen is None or math.dist(pen, part[0]) > _EDGE:
+                yield "M", part[0]
+            yield "L", (pen := part[1])
 
 
-def _pulled_in(point: Point, towards: Point, top: float) -> Point:
-    x, y = point
-    if -_EDGE <= y <= top + _EDGE:
-        return point
-    edge = top if y > top else 0
-    return x + (towards[0] - x) * (edge - y) / (towards[1] - y), edge
+def _visible_part(first: Point, second: Point, corner: Point) -> tuple[Point, Point] | None:
+    """Liang and Barsky's clipping of a segment."""
+    enters, leaves = 0.0, 1.0
+    for start, end, limit in zip(first, second, corner, strict=True):
+        if min(start, end) > limit + _EDGE or max(start, end) < -_EDGE:
+            return None
+        if abs(end - start) > _EDGE:
+            near, far = sorted(((0 - start) / (end - start), (limit - start) / (end - start)))
+            enters, leaves = max(enters, near), min(leaves, far)
+    if enters > leaves:
+        return None
+    (x, y), dx, dy = first, second[0] - first[0], second[1] - first[1]
+    return (x + enters * dx, y + enters * dy), (x + leaves * dx, y + leaves * dy)

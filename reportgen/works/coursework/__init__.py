@@ -1,7 +1,7 @@
 """The coursework «Определение надежности технического объекта по экспериментальным данным»."""
 
 from reportgen.works.base import Work
-from reportgen.works.coursework.answers import list_answers
+from reportgen.works.coursework.answers import list_answers, list_remarks
 from reportgen.works.coursework.engine import solve
 from reportgen.works.coursework.export import export
 from reportgen.works.coursework.figures import draw_figures
@@ -12,13 +12,14 @@ from reportgen.works.coursework.variants import VARIANTS
 
 class Coursework(Work[Task, Result]):
     name = "coursework"
-    summary = "Семестровая работа: надежность по экспериментальным данным"
+    title = "Семестровая работа"
     options = OPTIONS
     variants = VARIANTS
 
     task = staticmethod(make_task)
     solve = staticmethod(solve)
     answers = staticmethod(list_answers)
+    remarks = staticmethod(list_remarks)
     figures = staticmethod(draw_figures)
     export = staticmethod(export)
 

@@ -85,6 +85,14 @@ def list_answers(task: Task, result: Result) -> list[Answer]:
     ]
 
 
+def list_remarks(task: Task, result: Result) -> list[str]:
+    remarks = {
+        "оба закона отвергнуты": result.choice.best.rejected,
+        "законы почти равноценны": result.choice.close,
+    }
+    return [remark for remark, holds in remarks.items() if holds]
+
+
 def _test_answers(fit: Fit) -> list[Answer]:
     name, test = fit.law.name, fit.test
     law = "закон Вейбулла" if name == "weibull" else f"{LAW_NAMES[name]} закон"
