@@ -34,3 +34,23 @@ def pearson_test(series: IntervalSeries, law: Law) -> PearsonTest:
     dof = len(terms) - constraints
     p = float(special.chdtrc(dof, statistic))
     return PearsonTest(probabilities, terms, statistic, constraints, dof, p)
+
+
+@dataclass(frozen=True)
+class KolmogorovTest:
+    differences: tuple[float, ...]  # |F − F*| at each interval's end
+    largest: float
+    statistic: float  # the largest difference times √n
+    p: float
+
+
+def kolmogorov_test(series: IntervalSeries, law: Law) -> KolmogorovTest:
+    """On grouped data: the distribution functions are compared at the intervals' ends only."""
+    differences = tuple(abs(law.cdf(row.end) - row.cdf) for row in series.intervals)
+    statistic = max(differences) * math.sqrt(series.total)
+    return KolmogorovTest(differences, max(differences), statistic, kolmogorov_p(statistic))
+
+
+def kolmogorov_p(statistic: float) -> float:
+    """The chance of a larger statistic, by Kolmogorov's limit law."""
+    return float(special.kolmogorov(statistic))

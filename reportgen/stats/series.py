@@ -1,8 +1,10 @@
 """An interval series of failures, and the estimates that follow from it."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from itertools import accumulate, groupby, pairwise
 
@@ -91,6 +93,24 @@ class IntervalSeries:
         if row is None:
             return 0 if t <= self.edges[0] else self.total
         return row.failed_before + row.failures * ((t - row.start) / row.width)
+
+
+def as_written(value: float) -> Decimal:
+    """The decimal that a float stands for: 15 digits, as a spreadsheet shows it."""
+    return Decimal(f"{value:.15g}")
+
+
+def group(ordered: Sequence[float], start: float, width: float, count: int) -> IntervalSeries:
+    """Ascending values in `count` equal intervals that cover them, each closed on the right.
+
+    The first interval also holds `start`. Edges are decimal: in floats 0.7 + 0.1 is below 0.8.
+    """
+    edges = [as_written(start) + number * as_written(width) for number in range(count + 1)]
+    reached = [0, *(bisect_right(ordered, edge, key=as_written) for edge in edges[1:])]
+    if reached[-1] < len(ordered):
+        raise ValueError("the intervals do not cover the values")
+    counts = (after - before for before, after in pairwise(reached))
+    return IntervalSeries(tuple(map(float, edges)), tuple(counts))
 
 
 @dataclass(frozen=True)

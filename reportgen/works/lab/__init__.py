@@ -1,0 +1,27 @@
+"""The lab: grouping times to failure, and testing them against the normal law."""
+
+from reportgen.works.base import Work
+from reportgen.works.lab.answers import list_answers, list_remarks
+from reportgen.works.lab.engine import solve
+from reportgen.works.lab.export import export
+from reportgen.works.lab.figures import draw_figures
+from reportgen.works.lab.model import Result, Task
+from reportgen.works.lab.options import OPTIONS, make_task
+from reportgen.works.lab.variants import VARIANTS
+
+
+class Lab(Work[Task, Result]):
+    name = "lab"
+    title = "Лабораторная работа"
+    options = OPTIONS
+    variants = VARIANTS
+
+    task = staticmethod(make_task)
+    solve = staticmethod(solve)
+    answers = staticmethod(list_answers)
+    remarks = staticmethod(list_remarks)
+    figures = staticmethod(draw_figures)
+    export = staticmethod(export)
+
+
+WORK = Lab()

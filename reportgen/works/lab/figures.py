@@ -1,0 +1,64 @@
+"""The five figures: the histogram with its polygon, then f, F, P and λ beside the normal law."""
+
+import math
+from collections.abc import Sequence
+
+from reportgen.typeset.figure.chart import Axis, Bars, Chart, Line, Marker, Tick, curve
+from reportgen.works.lab.engine import functions_of
+from reportgen.works.lab.model import Functions, Result, Task
+
+_HEADROOM = 1.5  # how far above the data the law's curve may stretch the axis
+_MOST_MARKERS = 40
+_MOST_EDGE_DIGITS = 54  # in all the labels of an axis that is ticked at the intervals' edges
+_HEIGHT = 11
+
+
+def draw_figures(task: Task, result: Result) -> dict[str, Chart]:
+    law, series, half = result.law, result.grouping.series, result.grouping.width / 2
+    edges, time = series.edges, _time_axis(series.edges)
+    midpoints = [row.midpoint for row in series.intervals]
+    observed = [row.observed for row in result.rows]
+    marker: Marker = "circle" if len(midpoints) <= _MOST_MARKERS else "none"
+
+    def around(midpoint: float) -> Functions:
+        return functions_of(law, midpoint - half, midpoint + half)
+
+    def law_hazard(midpoint: float) -> float:
+        hazard = around(midpoint).hazard
+        return math.inf if hazard is None else hazard
+
+    def chart(xs: Sequence[float], ys: Sequence[float], line: Line, top: float = 0) -> Chart:
+        top = top or 1.04 * max(*ys, min(max(line.ys), _HEADROOM * max(ys)))
+        data = Line("data", xs, ys, "dashed", marker)
+        return Chart(time, Axis(0, top), [line, data], height=_HEIGHT)
+
+    hazards = [row.hazard for row in observed if row.hazard is not None]
+    polygon = Line("polygon", midpoints, series.counts, "bold", marker)
+    return {
+        "histogram": Chart(
+            time,
+            Axis(0, 1.04 * max(series.counts), whole=True),
+            [Bars("bars", edges, series.counts), polygon],
+            height=_HEIGHT,
+        ),
+        "density": chart(
+            midpoints,
+            [row.share for row in observed],
+            curve("law", lambda t: around(t).share, time),
+        ),
+        "cdf": chart(edges, [0, *(row.cdf for row in observed)], curve("law", law.cdf, time), 1),
+        "reliability": chart(
+            edges,
+            [1, *(row.reliability for row in observed)],
+            curve("law", law.reliability, time),
+            1,
+        ),
+        "hazard": chart(midpoints[: len(hazards)], hazards, curve("law", law_hazard, time)),
+    }
+
+
+def _time_axis(edges: Sequence[float]) -> Axis:
+    """Ticked at the edges where their labels have room, so that each bar can be read off."""
+    label_length = max(len(f"{edge:.15g}") for edge in edges) + 1
+    fit = label_length * len(edges) <= _MOST_EDGE_DIGITS and 1e-4 <= edges[0] < edges[-1] < 1e7
+    return Axis(edges[0], edges[-1], [Tick(edge, edge) for edge in edges] if fit else ())

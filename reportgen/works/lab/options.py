@@ -1,0 +1,112 @@
+"""The lab's options, the task that they describe, and what the method demands of it."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from reportgen.errors import InputError, quoted
+from reportgen.intake import values
+from reportgen.intake.sample import read_sample
+from reportgen.stats.series import as_written
+from reportgen.typeset.numbers import exact
+from reportgen.works.data_options import DATA, SHEET, UNIT, given_source
+from reportgen.works.lab.engine import rounded_width
+from reportgen.works.lab.model import Task
+from reportgen.works.lab.variants import VARIANTS, variant_samples
+from reportgen.works.options import Option, variant_option
+
+_INTERVALS = range(2, 101)
+_LEVELS = (0.000001, 0.999999)  # nearer to 0 or 1, a quantile is infinite or has no true digits
+_TIME_RANGE = (1e-9, 1e15)
+_LEAST_SPAN = 1e-6  # of the longest time; below it the printed digits cannot tell the edges apart
+
+
+def _interval_count(value: object) -> int:
+    if (count := values.whole(value)) not in _INTERVALS:
+        raise InputError(
+            f"нужно число от {_INTERVALS[0]} до {_INTERVALS[-1]}, а указано {quoted(value)}"
+        )
+    return count
+
+
+def _level(value: object) -> float:
+    if not _LEVELS[0] <= (level := values.probability(value)) <= _LEVELS[1]:
+        raise InputError(f"нужна вероятность от 0,000001 до 0,999999, а указано {quoted(value)}")
+    return level
+
+
+_SETTINGS = (
+    UNIT,
+    Option("intervals", "Число интервалов k", _interval_count),
+    Option("width", "Ширина интервала ΔT", values.positive),
+    Option("alpha", "Уровень значимости α", _level),
+    Option("confidence", "Доверительная вероятность γ", _level),
+)
+OPTIONS = (variant_option(VARIANTS), DATA, SHEET, *_SETTINGS)
+
+
+def make_task(options: Mapping[str, Any]) -> Task:
+    settings = {option.name: options[option.name] for option in _SETTINGS if option.name in options}
+    task = Task(_times(options), variant=options.get("variant"), **settings)
+    _check_sample(task)
+    if task.width is not None:
+        _check_width(task, task.width)
+    return task
+
+
+def _times(options: Mapping[str, Any]) -> tuple[float, ...]:
+    if ("variant" in options) == ("data" in options):
+        raise InputError(
+            "Укажите либо вариант (--variant), либо файл со своими данными (--data).", "variant"
+        )
+    if "data" in options:
+        return read_sample(given_source(options))
+    if "sheet" in options:
+        raise InputError("Лист (--sheet) указывают только вместе с файлом (--data).", "sheet")
+    return variant_samples()[options["variant"]]
+
+
+def _check_sample(task: Task) -> None:
+    if len(task.times) < 2:
+        raise InputError("В данных только одна наработка, а нужно не меньше двух.", "data")
+    least, greatest = task.ordered[0], task.ordered[-1]
+    for time in (least, greatest):
+        if not _TIME_RANGE[0] <= time <= _TIME_RANGE[1]:
+            low, high = map(exact, _TIME_RANGE)
+            raise InputError(
+                f"Наработка {exact(time)} вне пределов от {low} до {high}. "
+                "Проверьте данные или выразите их в других единицах (--unit).",
+                "data",
+            )
+    if not task.span:
+        raise InputError(
+            f"Все наработки равны {exact(least)}: без разброса нельзя ни составить интервальный "
+            "ряд, ни подобрать закон. Проверьте данные.",
+            "data",
+        )
+    if task.span < _LEAST_SPAN * greatest:
+        raise InputError(
+            f"Наработки почти равны: их размах {exact(task.span)} меньше миллионной доли "
+            "наибольшей. При таком разбросе закон не подбирается. Проверьте данные.",
+            "data",
+        )
+
+
+def _check_width(task: Task, width: float) -> None:
+    needed = math.ceil(task.span / as_written(width))
+    data = f"от {exact(task.ordered[0])} до {exact(task.ordered[-1])}"
+    # Without a power of ten, so that it can be typed back.
+    fitting = f"{as_written(rounded_width(task.span, task.intervals)):f}".replace(".", ",")
+    if needed > task.intervals:
+        more = f" или --intervals {needed}" if needed in _INTERVALS else ""
+        raise InputError(
+            f"Ширина интервала (--width) {exact(width)} слишком мала: при k = {task.intervals} "
+            f"интервалы не покрывают наработки {data}. Укажите --width {fitting}{more}.",
+            "width",
+        )
+    if needed == 1:
+        raise InputError(
+            f"Ширина интервала (--width) {exact(width)} слишком велика: все наработки {data} "
+            f"попадают в один интервал. Укажите, например, --width {fitting}.",
+            "width",
+        )
