@@ -1,0 +1,168 @@
+"""One cell of a user's table, and what its text says."""
+
+import math
+import re
+import unicodedata
+from typing import Literal, NamedTuple
+
+from reportgen.errors import InputError, quoted
+from reportgen.intake.units import known_unit
+from reportgen.intake.values import to_number
+
+# Why a cell that stands for a value cannot be trusted to give one.
+Flaw = Literal["date", "formula", "error", "hidden", "thousands"]
+
+_PLAIN = re.compile(r"[0-9]{1,15}([.,][0-9]{1,20})?")
+_GROUPED = {
+    ",": re.compile(r"[-+]?[1-9][0-9]{0,2}((,[0-9]{3}){2,}|(,[0-9]{3})+\.[0-9]+)"),
+    ".": re.compile(r"[-+]?[1-9][0-9]{0,2}((\.[0-9]{3}){2,}|(\.[0-9]{3})+,[0-9]+)"),
+    "'": re.compile(r"[-+]?[1-9][0-9]{0,2}('[0-9]{3})+([.,][0-9]+)?"),
+}
+_MONTH = (
+    "(янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
+    "|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-zа-я]{0,6}"
+)
+_DATE = re.compile(
+    rf"(\d\d?[-./ ]{_MONTH}([-./ ]\d{{2,4}})?|{_MONTH}[-./ ]\d{{1,4}}"
+    r"|\d\d?([-./])\d\d?\5(\d\d|\d{4})|\d{4}[-./]\d\d?[-./]\d\d?|\d+:\d\d(:\d\d)?)"
+    r"([ T]\d\d?:\d\d(:\d\d)?)?",
+    re.I,
+)
+_ERROR = re.compile(r"#+|#[A-ZА-Я/0]+[!?]?")
+_EXCEL_TEXT = re.compile(r"""="(.*)"|'([-+0-9].*)""")
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
+_DASHES = frozenset(["", "-", "--", "---", "–", "—", "−", "‒", "―", "‑"])
+_NUMERAL = r"[0-9][0-9 .,]*(?:[eE][-+]?[0-9]+)?"
+_SPAN = re.compile(
+    rf"(?:от |from |св\. ?|свыше )?[(\[]? ?({_NUMERAL}?) ?"
+    rf"(?:[-–—−‒‑÷…;]|--|\.\.\.?|, |до|to) ?({_NUMERAL}) ?[)\]]?",
+    re.I,
+)
+_OPEN = re.compile(
+    rf"(>=?|≥|более|больше|свыше|св\.|over|more than) ?{_NUMERAL}"
+    rf"|{_NUMERAL}(\+|и (более|больше|выше)|[-–—] ?(∞|inf|…|\.\.\.))",
+    re.I,
+)
+_MISTYPED = re.compile(r"([^\w\s]{0,2} ?|до |[OoОоЗзlI](?=\d\d))\d[\d\W]*([^\W\d][\d\W]*){0,2}")
+_WITH_UNIT = re.compile(r"([-+0-9 .,]+?) ?([^\W\d].*)")
+_LONGEST_VALUE = 80
+
+_FLAWS: dict[Flaw, str] = {
+    "date": "стоит дата или время суток ({text}), а нужно число. Так Excel искажает записи вроде "
+    "12.5 и 1-10: задайте ячейкам числовой или текстовый формат и введите значение заново",
+    "formula": "стоит формула без вычисленного значения. Откройте файл в Excel или LibreOffice "
+    "и сохраните его заново",
+    "error": "вместо числа стоит ошибка {text}. Исправьте ее",
+    "hidden": "значение скрыто, и неясно, входит ли оно в данные. Отобразите или удалите скрытые "
+    "строки и столбцы",
+    "thousands": "запись {text} можно понять и как дробь, и как число с разделителем тысяч. "
+    "Уберите разделители тысяч или измените число знаков в дробной части",
+}
+
+
+class Cell(NamedTuple):
+    text: str  # trimmed, with single ordinary spaces
+    number: float | None  # None for words, blanks, and any cell with a flaw
+    row: int  # in the file, from 1
+    column: int
+    flaw: Flaw | None = None
+
+    @property
+    def address(self) -> str:
+        """As a spreadsheet names it: B7."""
+        letters, rest = "", self.column
+        while rest:
+            rest, letter = divmod(rest - 1, 26)
+            letters = chr(ord("A") + letter) + letters
+        return f"{letters}{self.row}"
+
+    @property
+    def is_blank(self) -> bool:
+        """Empty, or a dash in an unused cell."""
+        return self.text in _DASHES and self.flaw in (None, "hidden")
+
+    @property
+    def is_value(self) -> bool:
+        """Meant as a number or an interval, however spoilt: never a heading, never skipped."""
+        if self.number is not None or self.flaw not in (None, "hidden"):
+            return True
+        text = self.text
+        return 0 < len(text) <= _LONGEST_VALUE and bool(
+            _MISTYPED.fullmatch(text) or self.span or self.is_open_ended or self.measure
+        )
+
+    @property
+    def is_words(self) -> bool:
+        return not self.is_blank and not self.is_value
+
+    @property
+    def span(self) -> tuple[float, float] | None:
+        """The ends of an interval written as 0–100, (0; 100] or «от 0 до 100»."""
+        if self.number is not None or self.flaw or len(self.text) > _LONGEST_VALUE:
+            return None
+        if not (found := _SPAN.fullmatch(self.text)):
+            return None
+        start, end = to_number(found[1]), to_number(found[2])
+        return None if start is None or end is None else (start, end)
+
+    @property
+    def is_open_ended(self) -> bool:
+        """«> 700», «700+», «более 700»."""
+        return bool(_OPEN.fullmatch(self.text[:_LONGEST_VALUE]))
+
+    @property
+    def measure(self) -> tuple[float, str] | None:
+        """A number with its unit, such as «120 ч»."""
+        if self.flaw or not (found := _WITH_UNIT.fullmatch(self.text[:_LONGEST_VALUE])):
+            return None
+        number, unit = to_number(found[1]), known_unit(found[2])
+        return None if number is None or unit is None else (number, unit)
+
+    def refusal(self, complaint: str) -> InputError:
+        """`complaint` goes on from «В ячейке B7 (строка 7)»."""
+        return InputError(f"В ячейке {self.address} (строка {self.row}) {complaint}.", "data")
+
+    def required(self, what: str = "число") -> float:
+        """The number, or a refusal that says why there is none."""
+        if self.number is not None:
+            return self.number
+        if self.flaw:
+            raise self.refusal(_FLAWS[self.flaw].format(text=quoted(self.text)))
+        if self.is_blank:
+            raise self.refusal(f"нет значения, а должно быть {what}")
+        raise self.refusal(f"записано {quoted(self.text)}, а должно быть {what}")
+
+
+def text_cell(text: str, row: int, column: int) -> Cell:
+    if _PLAIN.fullmatch(text):
+        return Cell(text, float(text.replace(",", ".")), row, column)
+    text = " ".join(unicodedata.normalize("NFC", text).translate(_INVISIBLE).split())
+    if not text or len(text) > _LONGEST_VALUE:
+        return Cell(text, None, row, column)
+    if found := _EXCEL_TEXT.fullmatch(text):
+        text = found[2] or found[1]
+    if (number := _number(text)) is not None:
+        return Cell(text, number, row, column)
+    if _DATE.fullmatch(text):
+        return Cell(text, None, row, column, "date")
+    if _ERROR.fullmatch(text) and text != "#":
+        return Cell(text, None, row, column, "error")
+    is_formula = text.startswith("=") and text.strip("= ")
+    return Cell(text, None, row, column, "formula" if is_formula else None)
+
+
+def thousands_mark(text: str) -> str | None:
+    """The mark that can only be parting thousands here, as in 1,234.5 or 1.234.567."""
+    return next((mark for mark, form in _GROUPED.items() if form.fullmatch(text)), None)
+
+
+def _number(text: str) -> float | None:
+    text = text.replace("’", "'")
+    if text.startswith("–"):
+        text = "-" + text[1:]
+    if mark := thousands_mark(text):
+        text = text.replace(mark, "")
+    if re.match(r"[-+]?[0-9]{4,} ", text):
+        return None  # «2840 300» is two numbers
+    number = to_number(text)
+    return number if number is not None and math.isfinite(number) else None

@@ -1,0 +1,91 @@
+"""What a heading or a label says of the numbers under or beside it."""
+
+import re
+from typing import Literal
+
+from reportgen.intake.units import known_unit
+
+Role = Literal[
+    "ordinal",
+    "time",
+    "start",  # of an interval
+    "end",
+    "count",  # of failures in an interval
+    "cumulative",  # failures since the start
+    "running",  # m(t), n(t), N(t): textbooks use them for all three kinds of count
+    "survivors",
+    "removed",  # taken off the test unfailed
+    "status",  # whether this item failed
+    "n",  # a row's number, a count, or the number of items
+    "variant",
+    "other",  # known, and not needed
+]
+Label = Literal["total", "items", "survivors", "other"]
+
+_LONGEST = 120
+_NUMBER_OF = r"(число|количество|кол-?во|кол\.|number of|no\.? of|num|#)"
+_SURVIVORS = (
+    r"не ?отказа|работоспособн|(?<!не)исправн|работающ|остал[оиа]сь|оставш|уцелев|выжи"
+    r"|surviv|remaining|at risk|still|unfailed|not failed"
+)
+_REMOVED = r"снят[оы]|цензур|приостан|censor|suspen|withdrawn"
+_ITEMS = (
+    rf"({_NUMBER_OF}|всего) (испыт\w+ )?(объект|издели|образц|элемент|items|units)\w*(,? n)?$"
+    r"|объем выборки|поставлено|испытано|sample size"
+)
+_END = r"( ?[,(\[].*)?$"  # a symbol may be followed by its unit
+# The first that matches wins.
+_ROLES: tuple[tuple[Role, str], ...] = (
+    ("count", rf"^{_NUMBER_OF} ?fail(?!.*cumul)"),
+    ("ordinal", r"^(№|#|номер|n ?п/?п|п/п|unnamed|(зав|инв)\w*\.? ?(№|номер))|\b(id|index)$"),
+    ("ordinal", r"^(no?[.°]|no|nr\.?|num|number|[ijk]|item|row|образец|изделие|объект|опыт)$"),
+    ("variant", r"^(вариант|variant)( задания)?$"),
+    ("survivors", _SURVIVORS),
+    ("removed", _REMOVED),
+    ("other", r"относительн|частость|доля|вероятн|интенсивн|плотност|середин|ширин|длина|%"),
+    ("other", r"relative|probab|\brate|density|midpoint|width|^(дата|date|примеч|коммент|note)"),
+    ("other", rf"^([δ∆] ?t ?[ij]?|[qpfrλ]\*? ?([ij]\*?|\(t\))|[qpλ]\*?){_END}"),
+    ("cumulative", r"(накоплен|суммарн)(?!\w* (наработ|врем|пробег))|нарастающ|cumul|с начала"),
+    ("running", rf"(^|\s)[mn] ?\(t ?[ij]?\){_END}"),
+    ("count", rf"{_NUMBER_OF} отказ|^(отказов|отказы|отказало|отказавш|failures)"),
+    ("status", r"^(статус|состояние|исход$|признак|событие|отказ$|status|state$|event$)"),
+    ("start", rf"^(от|с|from|t ?[ij] ?[-−] ?1){_END}|^(начало|нижн|левая|start|lower|begin)"),
+    ("end", rf"^(до|по|to){_END}|^(конец|окончание|верхн|правая|end\b|upper)"),
+    ("n", rf"^n$|{_ITEMS}"),
+    ("time", r"врем|наработ|пробег|ресурс|срок|момент|интервал|границ|цикл|\bчас(ы|ов)?\b|значени"),
+    ("time", rf"time|life|hours|mileage|distance|cycles|ttf|interval|value|^[tтxх] ?[ij\d]*{_END}"),
+    ("time", r"^t ?[ij] ?[-−] ?1 ?; ?t"),
+    ("count", rf"{_NUMBER_OF}|частота|count|freq|failed|^([δ∆d] ?)?[mnr] ?[ij]?{_END}"),
+)
+_LABELS: tuple[tuple[Label, str], ...] = (
+    ("survivors", f"{_SURVIVORS}|{_REMOVED}"),
+    ("items", rf"^n$|{_ITEMS}"),
+    ("total", r"^(итог|всего|сумма|в сумме|(grand )?total|sum\b|[σ∑]$)"),
+    ("other", r"^(средн|mean|average|мин|макс|min|max|медиан|median|дисперс|variance|ско$|std)"),
+    ("other", r"^(t ?\*|[γβα]|gamma|beta|вариант|variant|группа|group|дата|date|год$|year$)"),
+)
+_ROLE_PATTERNS = [(role, re.compile(pattern)) for role, pattern in _ROLES]
+_LABEL_PATTERNS = [(label, re.compile(pattern)) for label, pattern in _LABELS]
+_TEX = re.compile(r"[${}\\]")
+_SUBSCRIPTS = str.maketrans("ёⱼᵢ_", "еji ")
+
+
+def tidy(heading: str) -> str:
+    text = heading[:_LONGEST].replace("\\Delta", "δ").replace("\\%", "%").casefold()
+    return " ".join(_TEX.sub("", text).translate(_SUBSCRIPTS).strip(" :=").split())
+
+
+def role_of(heading: str) -> Role | None:
+    text = tidy(heading)
+    return next((role for role, pattern in _ROLE_PATTERNS if pattern.search(text)), None)
+
+
+def label_of(words: str) -> Label | None:
+    """The kind of a row that stands outside the data, such as «Итого»."""
+    text = tidy(words)
+    return next((label for label, pattern in _LABEL_PATTERNS if pattern.search(text)), None)
+
+
+def is_unit(heading: str) -> bool:
+    text = tidy(heading).strip("()[].")
+    return text in ("шт", "ед", "pcs") or known_unit(text) is not None

@@ -1,0 +1,24 @@
+"""How much a user's file may hold. docs/data.md states the same figures."""
+
+from reportgen.errors import InputError
+
+LARGEST_FILE = 20 * 2**20
+MOST_VALUES = 1_000_000
+MOST_INTERVALS = 100
+MOST_ROSTER_ROWS = 5_000
+
+MOST_CELLS = MOST_VALUES + 10_000  # with room for titles and headings
+LARGEST_AREA = 4 * MOST_VALUES  # rows times columns, blank cells included
+LARGEST_UNPACKED = 200 * 2**20  # Excel spends about 100 bytes on a row of one number
+TIME_RANGE = (1e-9, 1e15)
+
+
+def spaced(count: int) -> str:
+    return f"{count:,}".replace(",", " ")
+
+
+def too_many_values() -> InputError:
+    return InputError(
+        f"В файле больше {spaced(MOST_VALUES)} значений. Оставьте в нем только нужные данные.",
+        "data",
+    )

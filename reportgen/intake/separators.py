@@ -1,0 +1,173 @@
+"""What parts the values in a text file.
+
+A comma may also be a decimal sign and a space may part thousands, so both count as separators
+only on evidence. csv.Sniffer has no such notion, and splits 1,5;2,5 at the commas.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import islice, pairwise
+from statistics import median
+
+from reportgen.errors import InputError, quoted
+from reportgen.intake.headings import is_unit, role_of
+from reportgen.intake.limits import MOST_INTERVALS
+
+NONE, SPACES, COMMA_AND_SPACE = "", " ", ", "
+
+_LINES_EXAMINED, _CHARS_EXAMINED = 2000, 4000
+_LINE = re.compile(r"\S[^\n]*")
+_QUOTED = re.compile(r'"[^"]*"')
+_BRACKETED = re.compile(r"[(\[][\d .,]+; ?[\d .,]+[)\]]")
+_LETTER = re.compile(r"(?<![0-9])[eE]|[eE](?![-+0-9])|[^\W\deE]")
+_DIGITS = re.compile("[0-9]+")
+_LABEL = re.compile(r"^.*[^\W\d][^\s\d,]*")
+_PAIR = re.compile("([0-9]{1,18}),([0-9]{1,18})")
+_GROUPED = re.compile(r"[-+]?[0-9]{1,3}( [0-9]{3}){1,5}([.,][0-9]+)?")
+_ENGLISH = re.compile(r"[0-9]{1,3}(,[0-9]{3})*\.[0-9]+")
+
+
+def find_separator(text: str, pairs: bool = False, words: bool = False) -> str:
+    """`pairs`: the reader expects rows of two numbers. `words`: it expects names, not numbers."""
+    found = islice(_LINE.finditer(text), _LINES_EXAMINED)
+    lines = [line[0][:_CHARS_EXAMINED].rstrip() for line in found]
+    lines = [_BRACKETED.sub("0", _QUOTED.sub(_masked, line)) for line in lines]
+    numeric = [line for line in lines if _DIGITS.search(line) and not _LETTER.search(line)]
+    are_most = not words and 2 * _weight(numeric) > _weight(lines)
+    for mark in ";\t|":
+        holding = [line for line in (numeric if are_most else lines) if mark in line]
+        if holding and (are_most or 2 * _weight(holding) >= _weight(lines)):
+            return mark
+    if words:
+        return "," if 2 * sum("," in line for line in lines) >= len(lines) else NONE
+    data = numeric if are_most else [line for line in lines if _DIGITS.search(line)]
+    heading = lines[start - 1] if data and (start := lines.index(data[0])) else ""
+    for mark in ";\t":  # a table whose other columns are empty
+        if mark in heading and all(map(role_of, heading.split(mark))):
+            return mark
+    if are_most:
+        return _among_numbers(data, heading, pairs)
+    if 2 * _weight([line for line in data if _has_parting_comma(line)]) >= _weight(data):
+        return ","
+    tails = [tail for line in data if (tail := _LABEL.sub("", line).strip(" ,"))]
+    rows = [tail for tail in tails if len(_DIGITS.findall(tail)) > 2]
+    return _among_numbers(rows, "", pairs) if rows else NONE
+
+
+def _masked(quoted_cell: re.Match[str]) -> str:
+    return '"x"' if _LETTER.search(quoted_cell[0]) else '"0"'
+
+
+def _weight(lines: Sequence[str]) -> int:
+    return sum(1 + len(_DIGITS.findall(line)) for line in lines)
+
+
+def _has_parting_comma(line: str) -> bool:
+    return bool(re.search(r"[^\d\s],\S|\d,[^\d\s]|\d,\d+,\d", line))
+
+
+def _among_numbers(lines: list[str], heading: str, pairs: bool) -> str:
+    if any(re.search(r"\d,\d+, +\d|\d, +\d+,\d", line) for line in lines):
+        return COMMA_AND_SPACE
+    with_commas = [line for line in lines if "," in line]
+    if with_commas and _names_columns(heading):
+        return ","
+    if with_commas and all(_ENGLISH.fullmatch(line) for line in lines):
+        if not _counts_rows([int(_DIGITS.findall(line)[0]) for line in lines]):
+            return NONE
+        return ","
+    if any(
+        re.search(r"(?<!\d),|,(?!\d)|,[\d.]+,|\.\d+,|,\d+\.|\d[-–—]\d+,\d+$", line)
+        for line in lines
+    ):
+        return ","
+    if _spaces_part_values(lines, heading):
+        return SPACES
+    return "," if with_commas and _commas_part_values(lines, heading, pairs) else NONE
+
+
+def _names_columns(heading: str) -> bool:
+    """True of «t,failures», and not of «Наработка, ч» or «Насосы, вариант 7»."""
+    names = [name for name in heading.split(",") if not is_unit(name)]
+    if len(names) < 2:
+        return False
+    roles = list(map(role_of, names))
+    if '"' in heading or (not names[0] and roles[1]):
+        return True
+    return all(roles) and (len(set(roles)) > 1 or ", " not in heading)
+
+
+def _spaces_part_values(lines: list[str], heading: str) -> bool:
+    spaced = [line for line in lines if " " in re.sub(" ?[-–—] ?(?=[0-9])", "-", line)]
+    if not spaced:
+        return False
+    if not all(map(_GROUPED.fullmatch, spaced)) or len(lines) == 1:
+        return True
+    groups = [re.split("[.,]", line)[0].split() for line in spaced]
+    if any(group.startswith("0") for row in groups for group in row[1:]):
+        return False
+    roles = [role_of(word) for word in heading.split() if not is_unit(word)]
+    if max(map(len, groups)) > 3 or (all(roles) and len(set(roles)) == len(groups[0])):
+        return True
+    firsts, rest = [int(row[0]) for row in groups], [int(g) for row in groups for g in row[1:]]
+    is_ragged = any(" " not in line for line in lines[:-1])
+    if not is_ragged and (_rises(firsts) or _look_alike(firsts, rest)):
+        raise _ambiguous(spaced[0], "одно число с пробелом между разрядами или несколько чисел")
+    return False
+
+
+def _commas_part_values(lines: list[str], heading: str, pairs: bool) -> bool:
+    """Decides between 12,5 and the pair 12 and 5."""
+    matches = [found for line in lines if (found := _PAIR.fullmatch(line))]
+    if len(matches) < len(lines) - pairs or any(re.match("0.", found[2]) for found in matches):
+        return False
+    firsts, seconds = ([int(found[part]) for found in matches] for part in (1, 2))
+    if pairs and _are_round(firsts) and _descents(firsts) < 3:
+        return True
+    if len(matches) < len(lines) or (role_of(heading) == "time" and "," not in heading):
+        return False
+    if _counts_rows(firsts) and max(seconds) > 9:
+        return True
+    is_one_heading = role_of(heading) == "time" and is_unit(heading.rpartition(",")[2])
+    may_be_table = pairs and len(lines) <= MOST_INTERVALS + 1 and _descents(firsts) < 2
+    may_be_grid = len(lines) > 3 and min(seconds) > 9 and _look_alike(firsts, seconds)
+    if not is_one_heading and (may_be_table or may_be_grid or _counts_rows(firsts)):
+        raise _ambiguous(lines[0], "одно дробное число или два целых")
+    return False
+
+
+def _descents(numbers: Sequence[int]) -> int:
+    return sum(after <= before for before, after in pairwise(numbers))
+
+
+def _rises(numbers: Sequence[int]) -> bool:
+    return not _descents(numbers)
+
+
+def _counts_rows(numbers: Sequence[int]) -> bool:
+    return len(numbers) > 4 and list(numbers) == list(range(1, len(numbers) + 1))
+
+
+def _are_round(times: Sequence[int]) -> bool:
+    """Times of observation follow a schedule, and times of failure do not."""
+    steps = Counter(after - before for before, after in pairwise(times) if after > before)
+    is_regular = 2 * max(steps.values(), default=0) >= max(len(times), 3)
+    return is_regular or (len(times) > 1 and all(time % 5 == 0 for time in times))
+
+
+def _look_alike(left: Sequence[int], right: Sequence[int]) -> bool:
+    """Whether two columns could come from one sample."""
+    return (
+        min(left) <= median(right) <= max(left)
+        and min(right) <= median(left) <= max(right)
+        and max(right) - min(right) <= 3 * (max(left) - min(left))
+    )
+
+
+def _ambiguous(line: str, readings: str) -> InputError:
+    return InputError(
+        f"Строку данных {quoted(line)} можно понять двояко: это {readings}. Разделите столбцы "
+        "точкой с запятой, а если столбец один, поставьте ее после первого числа.",
+        "data",
+    )

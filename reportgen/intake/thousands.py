@@ -1,0 +1,45 @@
+"""Whether 2,840 in a text file is a fraction or nearly three thousand."""
+
+import re
+
+from reportgen.intake.cells import Cell, thousands_mark
+
+_DOUBTFUL = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+def settle_thousands(rows: list[list[Cell]], is_english: bool) -> list[list[Cell]]:
+    """It is a fraction unless the file shows otherwise. `is_english`: commas part its columns."""
+    numbers = [cell for row in rows for cell in row if cell.number is not None]
+    doubtful = {
+        cell for cell in numbers if cell.text[-4:-3] in ".," and _DOUBTFUL.fullmatch(cell.text)
+    }
+    if not doubtful:
+        return rows
+    grouping, decimal = set[str](), set[str]()
+    is_tall = len(rows) >= max(map(len, rows))
+    wholes: dict[
+        int, float
+    ] = {}  # the greatest in each column of a tall table, or row of a wide one
+    for cell in numbers:
+        if cell.text.replace(" ", "").isdigit():
+            line = cell.column if is_tall else cell.row
+            wholes[line] = max(wholes.get(line, 0), cell.number or 0)
+        elif cell not in doubtful:
+            mark = thousands_mark(cell.text)
+            grouping.update(mark or "")
+            decimal.update(sign for sign in ".," if sign in cell.text and sign != mark)
+
+    def settled(cell: Cell) -> Cell:
+        mark = cell.text[-4]
+        if mark in decimal and mark not in grouping:
+            return cell
+        if mark in grouping and mark not in decimal:
+            return cell._replace(number=float(cell.text.replace(mark, "")))
+        whole = wholes.get(cell.column if is_tall else cell.row)
+        # No number format writes both 980 and 1,020 for a fraction.
+        is_odd = whole is not None and (whole >= 100 or cell.text.endswith("0"))
+        if decimal or is_odd or (is_english and mark == ","):
+            return cell._replace(number=None, flaw="thousands")
+        return cell
+
+    return [[settled(cell) if cell in doubtful else cell for cell in row] for row in rows]

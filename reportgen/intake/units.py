@@ -1,0 +1,50 @@
+"""Units of operating time, as typed in an option, a heading or after a number."""
+
+import re
+
+from reportgen.errors import InputError, quoted
+
+_LONGEST = 16
+_WELL_FORMED = re.compile(r"[A-Za-zА-Яа-яЁё0-9][A-Za-zА-Яа-яЁё0-9 .·/-]*")
+# By the name that a report prints. templates/macros.html declines those that are whole words.
+_SPELLINGS = {
+    "ч": "ч|час(ы|а|ов|ах)?|h|hrs?|hours?",
+    "мин": "мин|минут(ы|а|ах)?|min|minutes?",
+    "с": "с|сек|секунд(ы|а|ах)?|s|sec|seconds?",
+    "сут": "сут|сутки|суток|сутках",
+    "дни": "дн|день|дни|дня|дней|днях|days?",
+    "недели": "нед|недел(я|и|ь|ях)|weeks?",
+    "мес": "мес|месяц(ы|а|ев|ах)?|months?",
+    "годы": "год(ы|а|ах)?|лет|years?",
+    "км": "км|километр(ы|а|ов|ах)?|km",
+    "циклы": "цикл(ы|а|ов|ах)?|cycles?",
+    "моточасы": "мото-?ч|мото-?час(ы|а|ов|ах)?",
+    "тыс. км": r"тыс\.? ?км",
+    "тыс. ч": r"тыс\.? ?(ч|час|часов)",
+    "тыс. циклов": r"тыс\.? ?цикл(ов)?",
+    "млн циклов": r"млн\.? ?цикл(ов)?",
+}
+_PATTERNS = {name: re.compile(rf"({forms})\.?", re.I) for name, forms in _SPELLINGS.items()}
+_AFTER_NAME = re.compile(r"(?:[,(\[_]| в | in )\s*([^,()\[\]_]+?)\s*[)\]:]?$")
+
+
+def known_unit(text: str) -> str | None:
+    return next((name for name, forms in _PATTERNS.items() if forms.fullmatch(text)), None)
+
+
+def unit_in_heading(heading: str) -> str | None:
+    """«км» from «Пробег, км», «Пробег (км)» or «Пробег в км»."""
+    found = _AFTER_NAME.search(heading[-60:])
+    return known_unit(found[1]) if found else None
+
+
+def unit(value: object) -> str:
+    """The value of --unit. A final point is dropped, or a sentence could end in two."""
+    text = " ".join(str(value).split())
+    has_letters = any(map(str.isalpha, text))
+    if len(text) > _LONGEST or not has_letters or not _WELL_FORMED.fullmatch(text):
+        raise InputError(
+            f"нужно название не длиннее {_LONGEST} знаков, например км или циклы, "
+            f"а указано {quoted(value)}"
+        )
+    return known_unit(text) or text.rstrip(". ")
