@@ -16,7 +16,7 @@ mpmath.mp.dps = 130
 
 _NUMBER = r"\d+(?:,\d+)?"
 _RESULT = re.compile(r"(?:- )?\d+(?:,(\d+))?(?: \\cdot 10\^\{(- )?(\d+)\})?")
-_TOKEN = re.compile(rf"\\Phi_\{{0\}}|\\[a-zA-Z]+|{_NUMBER}|\S")
+_TOKEN = re.compile(rf"(?:\\Phi|F|f)_\{{0\}}|\\[a-zA-Z]+|{_NUMBER}|\S")
 _NOT_PART_OF_A_SIDE = re.compile(r" ?(\\unit\{|\\%|\.$).*")
 _FUNCTIONS = {
     r"\exp": mpmath.exp,
@@ -26,6 +26,8 @@ _FUNCTIONS = {
     r"\Phi_{0}": mpmath.ncdf,
     r"\Phi": lambda z: mpmath.ncdf(z) - 0.5,
     r"\varphi": mpmath.npdf,
+    "F_{0}": mpmath.ncdf,
+    "f_{0}": mpmath.npdf,
 }
 # Values that a reader would look up in a table; "#" stands for a number.
 _LOOKUPS = {

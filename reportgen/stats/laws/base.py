@@ -1,5 +1,6 @@
 """What every continuous law offers."""
 
+import math
 from abc import ABC, abstractmethod
 from typing import ClassVar
 
@@ -15,6 +16,10 @@ class Law(ABC):
     @property
     @abstractmethod
     def variance(self) -> float: ...
+
+    @property
+    def deviation(self) -> float:
+        return math.sqrt(self.variance)
 
     @abstractmethod
     def cdf(self, t: float) -> float:

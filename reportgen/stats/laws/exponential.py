@@ -21,6 +21,9 @@ class Exponential(Law):
     def variance(self) -> float:
         return self.mean**2
 
+    def cumulative_hazard(self, t: float) -> float:
+        return self.rate * t
+
     def cdf(self, t: float) -> float:
         return -math.expm1(-self.rate * t)
 

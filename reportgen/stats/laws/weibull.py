@@ -22,6 +22,10 @@ class Weibull(Law):
     def from_mean(cls, mean: float, shape: float) -> Self:
         return cls(mean / math.gamma(1 + 1 / shape), shape)
 
+    @classmethod
+    def from_mu(cls, mu: float, shape: float) -> Self:
+        return cls(_power(mu, -1 / shape), shape)
+
     @property
     def mu(self) -> Decimal:
         """A Decimal, since a steep law on a large time scale takes μ out of a float's range."""

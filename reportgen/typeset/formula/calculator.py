@@ -21,7 +21,11 @@ def _normal_cdf(z: Decimal) -> Decimal:
     return tail if z < 0 else 1 - tail
 
 
-# By name and subscript. Φ₀ and Φ are as the course's tables define them.
+def _normal_density(z: Decimal) -> Decimal:
+    return (-z * z / 2).exp() / (2 * _PI).sqrt()
+
+
+# By name and subscript, as the courses' tables define them: one writes Φ₀ and φ, another F₀ and f₀.
 _FUNCTIONS: dict[tuple[str, Row], Callable[[Decimal], Decimal]] = {
     ("exp", ()): Decimal.exp,
     ("ln", ()): Decimal.ln,
@@ -29,7 +33,9 @@ _FUNCTIONS: dict[tuple[str, Row], Callable[[Decimal], Decimal]] = {
     ("Γ", ()): lambda x: Decimal(math.lgamma(x)).exp(),
     ("Φ", (tree.Digits("0"),)): _normal_cdf,
     ("Φ", ()): lambda z: _normal_cdf(z) - Decimal("0.5"),
-    ("φ", ()): lambda z: (-z * z / 2).exp() / (2 * _PI).sqrt(),
+    ("φ", ()): _normal_density,
+    ("F", (tree.Digits("0"),)): _normal_cdf,
+    ("f", (tree.Digits("0"),)): _normal_density,
 }
 
 

@@ -1,0 +1,1 @@
+"""What `homework1`, `homework2`, `problems` and `law` share. It is not a work itself."""
