@@ -51,6 +51,12 @@ def test_the_width_that_a_refusal_advises_can_be_typed_back(power):
     assert own(times, width=advised).answers["width"] == float(f"1e{power}")
 
 
+def test_the_unit_comes_from_the_files_heading():
+    solution = reportgen.solve("lab", data="Пробег, км\n120,5\n180\n150\n".encode())
+    task = solution.to_dict()["task"]
+    assert (task["unit"], task["times"]) == ("км", [120.5, 180, 150])
+
+
 def test_a_grid_on_a_named_sheet_gives_the_examples_answers(tmp_path):
     times = example().to_dict()["task"]["times"]
     book = openpyxl.Workbook()

@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
+from reportgen.solution import internals
 from tests.lab.cases import BIMODAL, SKEWED, UNIFORM, VARIANTS, column, example, own, variant
 from tests.support import printed
 
@@ -90,6 +91,19 @@ def test_the_unit_reaches_every_formula_table_and_axis():
     assert ["км" in figure for figure in figures] == [True] * 5
 
 
+def test_a_unit_that_is_a_word_agrees_with_its_number():
+    text = text_of(variant(1, unit="циклы"))
+    assert r"\Delta T = 98 \unit{циклов}" in text
+    assert "до 1331,9 цикла" in text
+    assert r"\unit{цикл}^{2}" in text
+
+
+def test_coarse_grouping_is_pointed_out():
+    times = [100] * 300 + [200] * 99 + [900]  # the first midpoint is 150
+    assert "составляет 126,75 ч" in text_of(own(times))
+    assert not any(internals(variant(n)).result.estimate.coarse for n in VARIANTS)
+
+
 def test_a_long_sample_is_shortened():
     generator = random.Random(1)
     times = [round(generator.gauss(5000, 400)) for _ in range(20_000)]
@@ -97,6 +111,7 @@ def test_a_long_sample_is_shortened():
     text = text_of(solution)
     assert text.count("(начало и конец)") == 2
     assert "19991–20000" in text
+    assert text.count(r"+ \dots +") >= 4  # two in the definition of P_н, and the two sums
     assert len(text) < 40_000
     assert check_report(solution) > 40
 

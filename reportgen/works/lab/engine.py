@@ -32,8 +32,7 @@ def solve(task: Task) -> Result:
         table=_kolmogorov_table(test.statistic),
     )
     central = min(rows, key=lambda row: abs(row.score))
-    estimate = _bound_mean(moments, series.total, task.confidence)
-    return Result(grouping, moments, law, rows, central, verdict, estimate)
+    return Result(grouping, moments, law, rows, central, verdict, _bound_mean(task, moments))
 
 
 def rounded_width(span: Decimal, count: int) -> float:
@@ -94,8 +93,10 @@ def _kolmogorov_table(statistic: float) -> tuple[tuple[float, float], ...]:
     return tuple((point, kolmogorov_p(point)) for point in points)
 
 
-def _bound_mean(moments: Moments, count: int, confidence: float) -> model.MeanEstimate:
-    level = bounds.tail_levels(confidence).upper
+def _bound_mean(task: Task, moments: Moments) -> model.MeanEstimate:
+    count, level = len(task.times), bounds.tail_levels(task.confidence).upper
     quantile = quantiles.student(level, count - 1)
     around = bounds.around_mean(moments.mean, moments.variance, count, quantile)
-    return model.MeanEstimate(level, count - 1, quantile, around)
+    ungrouped = math.fsum(task.times) / count
+    coarse = abs(ungrouped - moments.mean) > (around.upper - moments.mean) / 2
+    return model.MeanEstimate(level, count - 1, quantile, around, ungrouped, coarse)

@@ -96,6 +96,8 @@ class MeanEstimate:
     dof: int
     quantile: float
     bounds: Bounds
+    ungrouped_mean: float
+    coarse: bool  # grouping has moved the mean by over half of the bounds' margin
 
 
 @dataclass(frozen=True)

@@ -6,18 +6,19 @@ from typing import Any
 
 from reportgen.errors import InputError, quoted
 from reportgen.intake import values
-from reportgen.intake.sample import read_sample
+from reportgen.intake.limits import MOST_INTERVALS
+from reportgen.intake.sample import Times, read_times
 from reportgen.stats.series import as_written
 from reportgen.typeset.numbers import exact
-from reportgen.works.data_options import DATA, SHEET, UNIT, given_source
+from reportgen.works import data_options
+from reportgen.works.data_options import DATA, SHEET, UNIT
 from reportgen.works.lab.engine import rounded_width
 from reportgen.works.lab.model import Task
 from reportgen.works.lab.variants import VARIANTS, variant_samples
 from reportgen.works.options import Option, variant_option
 
-_INTERVALS = range(2, 101)
+_INTERVALS = range(2, MOST_INTERVALS + 1)
 _LEVELS = (0.000001, 0.999999)  # nearer to 0 or 1, a quantile is infinite or has no true digits
-_TIME_RANGE = (1e-9, 1e15)
 _LEAST_SPAN = 1e-6  # of the longest time; below it the printed digits cannot tell the edges apart
 
 
@@ -36,48 +37,43 @@ def _level(value: object) -> float:
 
 
 _SETTINGS = (
-    UNIT,
     Option("intervals", "Число интервалов k", _interval_count),
     Option("width", "Ширина интервала ΔT", values.positive),
     Option("alpha", "Уровень значимости α", _level),
     Option("confidence", "Доверительная вероятность γ", _level),
 )
-OPTIONS = (variant_option(VARIANTS), DATA, SHEET, *_SETTINGS)
+OPTIONS = (variant_option(VARIANTS), DATA, SHEET, UNIT, *_SETTINGS)
 
 
 def make_task(options: Mapping[str, Any]) -> Task:
-    settings = {option.name: options[option.name] for option in _SETTINGS if option.name in options}
-    task = Task(_times(options), variant=options.get("variant"), **settings)
+    times = _times(options)
+    task = Task(
+        times.values,
+        unit=data_options.given_unit(options, times.unit),
+        variant=options.get("variant"),
+        **{option.name: options[option.name] for option in _SETTINGS if option.name in options},
+    )
     _check_sample(task)
     if task.width is not None:
         _check_width(task, task.width)
     return task
 
 
-def _times(options: Mapping[str, Any]) -> tuple[float, ...]:
+def _times(options: Mapping[str, Any]) -> Times:
     if ("variant" in options) == ("data" in options):
         raise InputError(
             "Укажите либо вариант (--variant), либо файл со своими данными (--data).", "variant"
         )
+    data_options.refuse_sheet_without_data(options)
     if "data" in options:
-        return read_sample(given_source(options))
-    if "sheet" in options:
-        raise InputError("Лист (--sheet) указывают только вместе с файлом (--data).", "sheet")
-    return variant_samples()[options["variant"]]
+        return read_times(data_options.given_source(options))
+    return Times(variant_samples()[options["variant"]], unit=None)
 
 
 def _check_sample(task: Task) -> None:
     if len(task.times) < 2:
         raise InputError("В данных только одна наработка, а нужно не меньше двух.", "data")
     least, greatest = task.ordered[0], task.ordered[-1]
-    for time in (least, greatest):
-        if not _TIME_RANGE[0] <= time <= _TIME_RANGE[1]:
-            low, high = map(exact, _TIME_RANGE)
-            raise InputError(
-                f"Наработка {exact(time)} вне пределов от {low} до {high}. "
-                "Проверьте данные или выразите их в других единицах (--unit).",
-                "data",
-            )
     if not task.span:
         raise InputError(
             f"Все наработки равны {exact(least)}: без разброса нельзя ни составить интервальный "
