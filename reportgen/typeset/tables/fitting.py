@@ -1,7 +1,7 @@
 """A table's type size, the parts it is cut into, and the widths of their columns."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from reportgen.errors import TemplateError
@@ -14,13 +14,13 @@ _WRAP_AT = 7.0  # ems; a longer text may wrap before the table is cut
 
 @dataclass(frozen=True)
 class Style:
-    sizes: tuple[int, ...]  # points, largest first
-    padding: float  # points, both sides of a cell and its border; the CSS agrees
+    # By type size, largest first: the least room for both sides of a cell and its border.
+    paddings: Mapping[int, float]  # all in points
     fills_width: bool
 
 
-ORDINARY = Style((12, 11, 10), 7.0, fills_width=False)
-DENSE = Style((11, 10), 5.0, fills_width=True)
+ORDINARY = Style({12: 7, 11: 7, 10: 7}, fills_width=False)  # report.css agrees
+DENSE = Style({11: 9, 10: 5}, fills_width=True)
 
 
 @dataclass(frozen=True)
@@ -39,22 +39,22 @@ class _Column:
 def fit(rows: Sequence[Row], style: Style, width: float, font_size: float) -> list[Part]:
     """The fewest parts, in the largest type that needs no more."""
     columns, stubs = _measure(rows), _stub_count(rows)
-    sizes = [size for size in style.sizes if size <= font_size] or [style.sizes[-1]]
+    sizes = [size for size in style.paddings if size <= font_size] or [min(style.paddings)]
     layouts = {size: _cut(_in_points(columns, size, style), stubs, width) for size in sizes}
     if not any(layouts.values()):
         raise TemplateError("Таблица не помещается по ширине даже по одному столбцу.")
     size = min(sizes, key=lambda size: len(layouts[size]) or math.inf)
-    columns = _in_points(columns, size, style)
+    columns, padding = _in_points(columns, size, style), style.paddings[size]
     fills = style.fills_width or len(layouts[size]) > 1
     return [
-        Part(part, _widths([columns[i] for i in part], width, style.padding, fills), size)
+        Part(part, _widths([columns[i] for i in part], width, padding, fills), size)
         for part in layouts[size]
     ]
 
 
 def least_width(rows: Sequence[Row], style: Style) -> float:
     """In points, uncut, in the smallest type."""
-    return sum(column.least for column in _in_points(_measure(rows), style.sizes[-1], style))
+    return sum(column.least for column in _in_points(_measure(rows), min(style.paddings), style))
 
 
 def _measure(rows: Sequence[Row]) -> list[_Column]:
@@ -74,9 +74,10 @@ def _extent(cell: Cell) -> tuple[float, float]:
     return unwrapped if unwrapped <= _WRAP_AT else max(unbreakable, _WRAP_AT), unwrapped
 
 
-def _in_points(columns: Sequence[_Column], size: float, style: Style) -> list[_Column]:
+def _in_points(columns: Sequence[_Column], size: int, style: Style) -> list[_Column]:
+    padding = style.paddings[size]
     return [
-        _Column(column.least * size + style.padding, column.natural * size + style.padding)
+        _Column(column.least * size + padding, column.natural * size + padding)
         for column in columns
     ]
 

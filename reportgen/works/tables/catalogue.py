@@ -76,6 +76,7 @@ CATALOGUE = {
             "confidence": steps(0.1, 0.9, 0.1) + steps(0.91, 0.99, 0.01),
         },
     ),
+    "kolmogorov": Entry("lab", "2.4", kolmogorov_p, {"statistic": steps(0.1, 1, 0.1)}),
     "normal-reliability": Entry("laws", "1", functions.STANDARD.cdf, {"x": steps(0, 4.09, 0.01)}),
     "gamma-short": Entry("laws", "2", math.gamma, {"x": steps(1, 2, 0.01)}),
     "poisson": Entry(
@@ -102,7 +103,7 @@ CATALOGUE = {
     "normal-density": Entry("laws", "7", functions.STANDARD.density, {"z": steps(0, 4.09, 0.01)}),
     "normal-hazard": Entry("laws", "8", functions.normal_hazard, {"y": steps(-6, 6, 0.1)}),
     "life-quantiles": Entry(
-        "laws", "9", quantiles.normal, {"probability": steps(0.5, 0.989, 0.001)}
+        "laws", "9", quantiles.normal, {"probability": steps(0.5, 0.999, 0.001)}
     ),
     "chi2-even": Entry(
         "gost",
@@ -134,7 +135,6 @@ CATALOGUE = {
             "numerator_dof": (*steps(2, 10, 2), 20, *_LARGE_DOF),
         },
     ),
-    "kolmogorov": Entry("lab", "2.4", kolmogorov_p, {"statistic": steps(0.1, 1, 0.1)}),
 }
 
 

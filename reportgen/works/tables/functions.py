@@ -3,10 +3,8 @@
 import math
 from itertools import pairwise
 
-from scipy import special
-
 from reportgen.stats import quantiles
-from reportgen.stats.laws import Normal, Weibull
+from reportgen.stats.laws import Normal, Poisson, Weibull
 from reportgen.works.tables.model import Series
 
 STANDARD = Normal(0, 1)
@@ -40,11 +38,11 @@ def weibull_hazard(time: float, shape: float) -> float:
 
 
 def poisson(count: float, mean: float) -> float:
-    return mean**count * math.exp(-mean) / math.factorial(int(count))
+    return Poisson(mean).exactly(int(count))
 
 
 def poisson_cdf(count: float, mean: float) -> float:
-    return float(special.pdtr(count, mean))
+    return Poisson(mean).at_most(int(count))
 
 
 def chi_square(dof: float, probability: float) -> float:
@@ -69,4 +67,4 @@ def fisher(denominator_dof: float, numerator_dof: float, level: float = 0.95) ->
         return chi_square(numerator_dof, level) / numerator_dof
     if math.isinf(numerator_dof):
         return denominator_dof / chi_square(denominator_dof, 1 - level)
-    return float(special.fdtri(numerator_dof, denominator_dof, level))
+    return quantiles.fisher(level, numerator_dof, denominator_dof)

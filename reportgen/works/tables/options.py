@@ -36,7 +36,8 @@ def _chosen(word: str) -> tuple[str, ...]:
     raise InputError(f"имени {quoted(word)} нет. {_KNOWN}")
 
 
-OPTIONS = (Option("names", "Таблицы", _names, "ИМЯ", positional=True, repeated=True),)
+_TITLE = f"Таблицы или целые источники ({', '.join(GROUPS)})"
+OPTIONS = (Option("names", _TITLE, _names, "ИМЯ", positional=True, repeated=True),)
 
 
 def make_task(options: Mapping[str, Any]) -> Task:
