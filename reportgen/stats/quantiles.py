@@ -1,6 +1,15 @@
 """Quantiles of the sampling distributions. Each takes the probability to the left."""
 
+import math
+from collections.abc import Callable
+
 from scipy import special
+
+# Beyond both, scipy cuts the incomplete gamma function's series short: by 70 % at a shape of 10⁹.
+_LARGE_SHAPE, _FAR_SIGMAS = 1e5, 4
+# From about here, scipy's inverse of the incomplete beta function can miss by a factor of two.
+_LARGE_BETA_PARAMETER = 1e5
+_HALVINGS = 62  # of a logarithm's range, down to a float's last digit
 
 
 def normal(probability: float) -> float:
@@ -12,8 +21,50 @@ def student(probability: float, dof: int) -> float:
 
 
 def chi_square(probability: float, dof: int) -> float:
-    return 2 * float(special.gammaincinv(dof / 2, probability))
+    shape = dof / 2
+    half = float(special.gammaincinv(shape, probability))
+    if _in_far_tail(shape, half):
+        half = _threshold(lambda x: gamma_cdf(x, shape) >= probability, shape / 2, shape)
+    return 2 * half
+
+
+def fisher(probability: float, numerator_dof: float, denominator_dof: float) -> float:
+    a, b = numerator_dof / 2, denominator_dof / 2
+
+    def reached(f: float) -> bool:
+        # Of a share and its complement, only the smaller keeps all its digits.
+        if a * f <= b:
+            return bool(special.betainc(a, b, a * f / (a * f + b)) >= probability)
+        return bool(special.betaincc(b, a, b / (a * f + b)) >= probability)
+
+    return _threshold(reached, 1e-100, 1e100)
 
 
 def beta(probability: float, a: float, b: float) -> float:
-    return float(special.betaincinv(a, b, probability))
+    if max(a, b) < _LARGE_BETA_PARAMETER:
+        return float(special.betaincinv(a, b, probability))
+    return 1 / (1 + b / (a * fisher(probability, 2 * a, 2 * b)))
+
+
+def gamma_cdf(x: float, shape: float) -> float:
+    """The regularised lower incomplete gamma function."""
+    if not _in_far_tail(shape, x):
+        return float(special.gammainc(shape, x))
+    # Temme's uniform expansion, to its first correction.
+    excess = (x - shape) / shape
+    eta = -math.sqrt(2 * (excess - math.log1p(excess)))
+    z = eta * math.sqrt(shape)
+    correction = (1 / excess - 1 / eta) * math.exp(-z * z / 2) / math.sqrt(2 * math.pi * shape)
+    return float(special.ndtr(z)) - correction
+
+
+def _in_far_tail(shape: float, x: float) -> bool:
+    return shape > _LARGE_SHAPE and shape / 2 < x < shape - _FAR_SIGMAS * math.sqrt(shape)
+
+
+def _threshold(reached: Callable[[float], bool], low: float, high: float) -> float:
+    """The positive number from which `reached` is true."""
+    for _ in range(_HALVINGS):
+        middle = math.sqrt(low * high)
+        low, high = (low, middle) if reached(middle) else (middle, high)
+    return high

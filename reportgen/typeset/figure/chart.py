@@ -58,7 +58,17 @@ class Area:
     ys: Sequence[float]
 
 
-Series = Line | Bars | Area
+@dataclass(frozen=True)
+class Span:
+    """A level interval. An end that is None is open: an arrow at the frame's edge."""
+
+    key: str
+    low: float | None
+    high: float | None
+    y: float
+
+
+Series = Line | Bars | Area | Span
 
 
 @dataclass(frozen=True)
@@ -79,6 +89,7 @@ class Chart:
     series: Sequence[Series]
     notes: Sequence[Note] = ()
     height: float = 12  # of the frame, in ems
+    below: "Chart | None" = None  # a second panel; its axes' titles are the labels "x2" and "y2"
 
 
 def curve(

@@ -27,17 +27,35 @@ _TICK = 0.25
 _TICK_LABEL_DROP = 1.25
 _HEADER_RISE, _HEADER_LEADING = 1.05, 1.3
 _DIGIT_MIDDLE = 0.33
+_PANEL_GAP = 1.3
 
 Part = tuple[float, float, Box]
 
 
 def plot(chart: Chart, labels: Mapping[str, Box], width: float) -> Box:
     """`labels` has the axes' titles under "x" and "y", and the legend under the series' keys."""
+    panels = [(chart, labels)]
+    if chart.below:
+        titles = {axis: labels.get(f"{axis}2", Box(0)) for axis in "xy"}
+        panels.append((chart.below, {**labels, **titles}))
+    y_labels = (box for panel, _ in panels for box in _tick_labels(_y_scale(panel), labels))
+    left = max(box.width for box in y_labels) + 2 * _TICK
+    room = width - left - max(words.get("x", Box(0)).width for _, words in panels)
+    upper, *others = (_panel(panel, words, left, room, width) for panel, words in panels)
+    lower = [(0.0, -upper.descent - _PANEL_GAP - box.ascent, box) for box in others]
+    return overlay([(0, 0, upper), *lower], width)
+
+
+def _y_scale(chart: Chart) -> Scale:
+    return scale_of(chart.y, max(2, int(chart.height / _LEAST_Y_STEP)), chart.height)
+
+
+def _panel(chart: Chart, labels: Mapping[str, Box], left: float, room: float, width: float) -> Box:
+    """The frame starts at `left`, and the x axis's title `room` further on."""
     x_title, y_title = labels.get("x", Box(0)), labels.get("y", Box(0))
-    y = scale_of(chart.y, max(2, int(chart.height / _LEAST_Y_STEP)), chart.height)
+    y = _y_scale(chart)
     y_labels = _tick_labels(y, labels)
-    left = max(label.width for label in y_labels) + 2 * _TICK
-    x, x_labels, title_at = _fit_x_axis(chart, labels, width - left - x_title.width)
+    x, x_labels, title_at = _fit_x_axis(chart, labels, room)
 
     shapes = _grid(x, y)
     for item in chart.series:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from reportgen.typeset.drawing import Shape, polyline
-from reportgen.typeset.figure.chart import Area, Bars, Line, Marker, Series, Stroke
+from reportgen.typeset.figure.chart import Area, Bars, Line, Marker, Series, Span, Stroke
 from reportgen.typeset.figure.scale import Scale
 from reportgen.typeset.fonts import Segment
 
@@ -21,6 +21,7 @@ _STROKES: dict[Stroke, tuple[float, tuple[float, ...]]] = {
     "dotted": (0.06, (0.07, 0.14)),
 }
 _MARKER_RADIUS = 0.17
+_CAP, _ARROW_LENGTH, _ARROW_HALF_WIDTH = 0.3, 0.7, 0.2
 _HATCH_STEP = 0.42
 _FAR = 1e6  # stands for infinity, in ems
 _EDGE = 1e-6
@@ -30,6 +31,9 @@ def draw(series: Series, x: Scale, y: Scale) -> list[Shape]:
     if isinstance(series, Bars):
         spans = zip(pairwise(series.edges), series.heights, strict=True)
         return _bars([(x(start), x(end), y(height)) for (start, end), height in spans])
+    if isinstance(series, Span):
+        low, high = (None if end is None else x(end) for end in (series.low, series.high))
+        return _span(low, high, y(series.y), x.length)
     points = [
         (x(a), max(-_FAR, min(_FAR, y(b)))) for a, b in zip(series.xs, series.ys, strict=True)
     ]
@@ -46,6 +50,8 @@ def sample(series: Series) -> list[Shape]:
     if isinstance(series, Bars | Area):
         return _bars([(0, SAMPLE_WIDTH, SAMPLE_HEIGHT)])
     middle = SAMPLE_HEIGHT / 2
+    if isinstance(series, Span):
+        return _span(0, SAMPLE_WIDTH, middle, SAMPLE_WIDTH)
     path = polyline([(0, middle), (SAMPLE_WIDTH, middle)])
     return _line(series, path, [(SAMPLE_WIDTH / 2, middle)])
 
@@ -57,6 +63,18 @@ def _line(line: Line, path: list[Segment], points: Sequence[Point]) -> list[Shap
     if line.marker != "none" and points:
         shapes.append(_markers(line.marker, points))
     return shapes
+
+
+def _span(low: float | None, high: float | None, y: float, width: float) -> list[Shape]:
+    ends, caps, arrows = [], list[Segment](), list[Segment]()
+    for end, tip, base in ((low, 0, _ARROW_LENGTH), (high, width, width - _ARROW_LENGTH)):
+        if end is None:
+            corners = [(tip, y), (base, y - _ARROW_HALF_WIDTH), (base, y + _ARROW_HALF_WIDTH)]
+            arrows += polyline(corners, closed=True)
+        else:
+            caps += polyline([(end, y - _CAP), (end, y + _CAP)])
+        ends.append((base if end is None else end, y))
+    return [Shape([*polyline(ends), *caps], None, 0, *_STROKES["bold"]), Shape(arrows, 0)]
 
 
 def _markers(marker: Marker, points: Sequence[Point]) -> Shape:

@@ -1,0 +1,147 @@
+"""The task and the result, in the terms of ГОСТ Р 50779.26-2007."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Generic, Literal, TypeVar
+
+from reportgen.works.intervals.log import Log
+
+Plan = Literal["replaced", "not-replaced", "failures"]
+BoundT = TypeVar("BoundT")
+
+# Round inputs can meet an inequality exactly, and a float's last digits must not decide it.
+TIE = 1e-12
+_COARSEST_MARGIN = 0.001
+_BIASED_BELOW = 10  # failures; the note to clause 5.1.1
+_ADVISED_FAILURES = 3  # annex B advises a T* of at least three mean lives
+
+
+@dataclass(frozen=True, kw_only=True)
+class Task:
+    plan: Plan
+    failures: int  # r
+    total_time: float | None  # T*; None when the failure times are unknown
+    confidence: float  # 1 − α
+    unit: str
+    items: int | None = None  # n
+    duration: float | None = None  # of the test, the same for every item
+    time: float | None = None  # of R(t)
+    future_time: float | None = None  # w_f
+    proportion: float | None = None  # P
+    log: Log | None = None
+
+    @property
+    def alpha(self) -> float:
+        return float(1 - Decimal(repr(self.confidence)))
+
+    @property
+    def is_biased(self) -> bool:
+        return 0 < self.failures < _BIASED_BELOW
+
+    @property
+    def is_short(self) -> bool:
+        return self.failures < _ADVISED_FAILURES
+
+
+@dataclass(frozen=True)
+class Survival:
+    """R = exp(−λt). It is kept as λt, which loses no digits when R is near 0 or 1."""
+
+    exposure: float
+
+    @property
+    def probability(self) -> float:
+        return math.exp(-self.exposure)
+
+    @property
+    def complement(self) -> float:
+        return -math.expm1(-self.exposure)
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """One value of λ, and the mean life and R(t) that go with it."""
+
+    rate: float
+    mttf: float
+    survival: Survival | None  # over the task's `time`
+    test_survival: Survival | None  # over its `duration`
+
+
+@dataclass(frozen=True)
+class Quantile:
+    level: float
+    dofs: tuple[int, ...]  # one for χ², two for F
+    value: float
+
+
+@dataclass(frozen=True)
+class RateBound(Estimate):
+    """The upper bound of λ holds the lower bounds of m and R, and the other way round."""
+
+    quantile: Quantile
+
+
+@dataclass(frozen=True)
+class Sides(Generic[BoundT]):
+    """A lower and an upper bound. None stands for one that the data do not give."""
+
+    lower: BoundT | None
+    upper: BoundT | None
+
+
+@dataclass(frozen=True)
+class Trial:
+    """Inequality (34) or (35), tried for one count."""
+
+    count: int
+    quantile: Quantile
+    left: float
+    right: float
+
+    @property
+    def margin(self) -> float:
+        """The difference that the printed sides must show."""
+        gap = abs(self.left - self.right)
+        return gap if gap > TIE * self.left else self.left
+
+
+@dataclass(frozen=True)
+class PredictionBound:
+    count: int
+    holds: Trial | None  # None for the lower bound after no failures
+    fails: Trial | None  # one failure fewer, where there is such a count
+
+
+@dataclass(frozen=True)
+class Prediction:
+    expected: float
+    one_sided: Sides[PredictionBound]
+    two_sided: Sides[PredictionBound]
+
+
+@dataclass(frozen=True)
+class ToleranceBound:
+    count: int
+    mean: float  # w_f·λ at the confidence bound
+    share: float  # of the future periods that keep within `count`
+    tighter_share: float | None  # the same for a bound one failure tighter
+
+    def margin(self, proportion: float) -> float:
+        """The difference from `proportion` that the printed shares must show."""
+        shares = (share for share in (self.share, self.tighter_share) if share is not None)
+        gaps = (abs(share - proportion) for share in shares)
+        return min([_COARSEST_MARGIN, *(gap for gap in gaps if gap > TIE)])
+
+
+@dataclass(frozen=True)
+class Result:
+    point: Estimate | None
+    one_sided: Sides[RateBound]
+    two_sided: Sides[RateBound]
+    less_biased: Estimate | None = None
+    # By formula (3), for a test without replacement in which nothing failed.
+    exact_upper: RateBound | None = None
+    prediction: Prediction | None = None
+    tolerance: Sides[ToleranceBound] | None = None

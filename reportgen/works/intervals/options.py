@@ -1,0 +1,193 @@
+"""The options, and the task that they describe: by T*, by a count of items, or by a log."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from reportgen.errors import InputError, quoted
+from reportgen.intake import values
+from reportgen.intake.limits import TIME_RANGE
+from reportgen.typeset.numbers import exact
+from reportgen.works.data_options import (
+    DATA,
+    SHEET,
+    UNIT,
+    given_source,
+    given_unit,
+    refuse_sheet_without_data,
+)
+from reportgen.works.intervals.forecast import may_exceed
+from reportgen.works.intervals.log import MOST_FAILURES
+from reportgen.works.intervals.model import Plan, Task
+from reportgen.works.intervals.reading import read_log
+from reportgen.works.options import Option
+
+_PLANS: dict[Plan, str] = {
+    "replaced": "до заданной наработки, с заменой или ремонтом отказавших объектов",
+    "not-replaced": "до заданной наработки, без замены",
+    "failures": "до заданного числа отказов",
+}
+_PLAN_LIST = "; ".join(f"{name} — {meaning}" for name, meaning in _PLANS.items())
+_USUAL_CONFIDENCE = 0.9
+_LEAST_LEVEL, _GREATEST_LEVEL = 0.5, 0.999999999
+_MOST_PREDICTED = 10**10
+
+
+def _plan(value: object) -> str:
+    if (name := str(value).strip().lower().replace("_", "-")) not in _PLANS:
+        raise InputError(f"плана {quoted(value)} нет. Есть: {_PLAN_LIST}")
+    return name
+
+
+def _count_from(least: int) -> Callable[[object], int]:
+    def parse(value: object) -> int:
+        if not least <= (count := values.whole(value)) <= MOST_FAILURES:
+            limits = f"от {least} до {exact(MOST_FAILURES)}"
+            raise InputError(f"нужно целое число {limits}, а указано {quoted(value)}")
+        return count
+
+    return parse
+
+
+def _time(value: object) -> float:
+    if not TIME_RANGE[0] <= (time := values.positive(value)) <= TIME_RANGE[1]:
+        limits = f"от {exact(TIME_RANGE[0])} до {exact(TIME_RANGE[1])}"
+        raise InputError(f"нужно число {limits}, а указано {quoted(value)}")
+    return time
+
+
+def _level(value: object) -> float:
+    """Below one half, a lower one-sided bound would lie above the upper."""
+    if not _LEAST_LEVEL <= (level := values.probability(value)) <= _GREATEST_LEVEL:
+        limits = f"от {exact(_LEAST_LEVEL)} до {exact(_GREATEST_LEVEL)}"
+        raise InputError(f"нужна вероятность {limits}, например 0,9, а указано {quoted(value)}")
+    return level
+
+
+OPTIONS = (
+    Option("failures", "Число отказов r", _count_from(0)),
+    Option("total_time", "Суммарная наработка T*", _time),
+    Option("plan", "План испытаний", _plan, "|".join(_PLANS)),
+    Option("items", "Число объектов n", _count_from(1)),
+    Option("duration", "Продолжительность испытаний", _time),
+    replace(DATA, title="Журнал периодов работы"),
+    SHEET,
+    UNIT,
+    Option("confidence", "Уровень доверия", _level),
+    Option("time", "Наработка t для вероятности безотказной работы", _time),
+    Option("future_time", "Суммарная наработка за будущий период", _time),
+    Option("proportion", "Доля P будущих периодов для толерантных границ", _level),
+)
+_FLAGS = {option.name: option.flag for option in OPTIONS}
+
+
+def make_task(options: Mapping[str, Any]) -> Task:
+    refuse_sheet_without_data(options)
+    if "proportion" in options and "future_time" not in options:
+        raise InputError(
+            "Для толерантных границ (--proportion) укажите суммарную наработку "
+            "за будущий период (--future-time).",
+            "future_time",
+        )
+    task = _from_log(options) if "data" in options else _from_numbers(options)
+    _check_failures(task)
+    _check_forecast(task)
+    return task
+
+
+def _from_log(options: Mapping[str, Any]) -> Task:
+    for name in ("failures", "total_time", "items", "duration"):
+        if name in options:
+            raise InputError(
+                f"Все результаты испытаний берутся из журнала (--data). Уберите {_FLAGS[name]}.",
+                name,
+            )
+    plan = _given_plan(options)
+    log, unit = read_log(given_source(options), plan)
+    task = _task(options, plan, log.failures, log.total_time)
+    return replace(task, items=log.items, log=log, unit=given_unit(options, unit))
+
+
+def _from_numbers(options: Mapping[str, Any]) -> Task:
+    if "failures" not in options:
+        raise InputError(
+            "Укажите число отказов (--failures) и суммарную наработку (--total-time) "
+            "или журнал периодов работы (--data).",
+            "failures",
+        )
+    failures = options["failures"]
+    if "total_time" in options:
+        if "duration" in options:
+            raise InputError(
+                "Укажите что-то одно: суммарную наработку (--total-time) или, если она "
+                "неизвестна, продолжительность испытаний (--duration).",
+                "duration",
+            )
+        return _task(options, _given_plan(options), failures, options["total_time"])
+    if missing := [name for name in ("items", "duration") if name not in options]:
+        raise InputError(
+            "Укажите суммарную наработку (--total-time) или, если она неизвестна, "
+            "число объектов (--items) и продолжительность испытаний (--duration).",
+            missing[0] if len(missing) == 1 else "total_time",
+        )
+    plan = options.get("plan", "not-replaced")
+    if plan == "failures":
+        raise InputError(
+            "Для испытаний до заданного числа отказов (--plan failures) нужна суммарная наработка. "
+            "Укажите --total-time вместо --duration.",
+            "total_time",
+        )
+    # With replacement every place is always taken, as in annex A.
+    total_time = options["items"] * options["duration"] if plan == "replaced" else None
+    return _task(options, plan, failures, total_time)
+
+
+def _given_plan(options: Mapping[str, Any]) -> Plan:
+    if "plan" not in options:
+        raise InputError(f"Укажите план испытаний (--plan): {_PLAN_LIST}.", "plan")
+    plan: Plan = options["plan"]
+    return plan
+
+
+def _task(options: Mapping[str, Any], plan: Plan, failures: int, total_time: float | None) -> Task:
+    passed_on = ("items", "duration", "time", "future_time", "proportion")
+    return Task(
+        plan=plan,
+        failures=failures,
+        total_time=total_time,
+        confidence=options.get("confidence", _USUAL_CONFIDENCE),
+        unit=given_unit(options),
+        **{name: options.get(name) for name in passed_on},
+    )
+
+
+def _check_failures(task: Task) -> None:
+    if task.plan == "failures" and not task.failures:
+        raise InputError(
+            "Испытания до заданного числа отказов (--plan failures) не могут закончиться без "
+            "отказов. Если их остановили по времени, укажите --plan replaced или not-replaced.",
+            "plan",
+        )
+    if task.plan == "not-replaced" and task.items and task.failures > task.items:
+        raise InputError(
+            f"Отказов (--failures {task.failures}) больше, чем объектов (--items {task.items}): "
+            "без замены это невозможно. Если объекты заменяли, укажите --plan replaced.",
+            "failures",
+        )
+
+
+def _check_forecast(task: Task) -> None:
+    if task.future_time is None:
+        return
+    if task.total_time is None:
+        raise InputError(
+            "Прогноз числа отказов строится по суммарной наработке, а она неизвестна. "
+            "Укажите --total-time вместо --duration или уберите --future-time.",
+            "future_time",
+        )
+    if may_exceed(_MOST_PREDICTED, task.failures, task.total_time, task.future_time, task.alpha):
+        raise InputError(
+            f"Верхняя граница прогноза больше {exact(_MOST_PREDICTED)} отказов. "
+            "Сократите будущий период (--future-time) или снизьте уровень доверия (--confidence).",
+            "future_time",
+        )
