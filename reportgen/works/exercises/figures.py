@@ -25,6 +25,7 @@ PROBABILITY = Axis(0, 1)
 
 _MARKERS: tuple[Marker, ...] = ("dot", "circle")
 _HEADROOM = 1.05
+_WIDEST_VIEW = 8  # times the last mark, or an early one would sit on the axis
 _MOST_TICK_DIGITS = 40
 
 Function = Callable[[float], float]
@@ -46,7 +47,9 @@ def marked_curve(
 
 def reliability_chart(law: Law, marks: Sequence[Point | Life]) -> Chart:
     times = [mark.time for mark in marks]
-    return marked_curve(law.reliability, time_axis(law, *times), PROBABILITY, times)
+    x = time_axis(law, *times)
+    x = replace(x, high=min(x.high, _WIDEST_VIEW * max(times)))
+    return marked_curve(law.reliability, x, PROBABILITY, times)
 
 
 def mean_chart(law: Law) -> Chart:

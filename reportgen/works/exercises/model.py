@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from reportgen.stats import quantiles
 from reportgen.stats.laws import Exponential, Normal, Rayleigh, Weibull
+from reportgen.works.data_options import HOURS
 
 TimeLaw = Exponential | Normal | Rayleigh | Weibull
-HOURS = "ч"
 
 _STANDARD = Normal(0, 1)
 
@@ -32,6 +32,7 @@ class Point:
     density: float
     hazard: float
     argument: float  # y in the normal P = F₀(y); x in any other P = exp(−x)
+    is_start: bool  # t = 0 of a law that starts there, so P is exactly 1
     index: int = 0  # 1, 2, … where a statement gives several times
 
     @property
@@ -107,7 +108,8 @@ def _law(name: str, given: Mapping[str, float]) -> TimeLaw:
 
 def point_at(law: TimeLaw, t: float, index: int = 0) -> Point:
     argument = -law.score(t) if isinstance(law, Normal) else law.cumulative_hazard(t)
-    return Point(t, law.reliability(t), law.cdf(t), law.density(t), law.hazard(t), argument, index)
+    functions = law.reliability(t), law.cdf(t), law.density(t), law.hazard(t)
+    return Point(t, *functions, argument, t == 0 and not isinstance(law, Normal), index)
 
 
 def life_at(law: TimeLaw, level: float, index: int = 0) -> Life:

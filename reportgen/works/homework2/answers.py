@@ -4,7 +4,7 @@ The tolerances admit a student who works from the manual's tables: tests/exercis
 """
 
 from reportgen.works.base import Answer, Tolerance
-from reportgen.works.exercises.model import HOURS
+from reportgen.works.data_options import HOURS
 from reportgen.works.homework2.engine import Result, Task
 
 _BY_QUANTILE = Tolerance(relative=0.006)

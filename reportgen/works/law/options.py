@@ -1,0 +1,177 @@
+"""The options of `law`, and the task that they describe."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.errors import InputError, quoted
+from reportgen.intake import values
+from reportgen.typeset.numbers import exact, significant
+from reportgen.works.data_options import UNIT, given_unit
+from reportgen.works.exercises.flow import flow_of
+from reportgen.works.exercises.model import model_of
+from reportgen.works.law.engine import FlowTask, Task, TimeTask
+from reportgen.works.options import Option
+
+# Wide enough for any unit, and narrow enough that every result fits a float and a page.
+_TIMES = (1e-12, 1e12)
+_SHAPES = (0.1, 100)
+_EXPECTED = (1e-12, 1e5)
+_MOST_FAILURES = 10**6
+_LEAST_RISK = 1e-9
+_LEAST_VARIATION = 1e-6
+
+
+@dataclass(frozen=True)
+class _Rule:
+    """A law takes all of `needed`, exactly one of `either`, and any of `optional`."""
+
+    of_law: str
+    either: tuple[str, ...]
+    needed: tuple[str, ...] = ()
+    optional: tuple[str, ...] = ("time", "gamma")
+
+
+_RULES = {
+    "exponential": _Rule("экспоненциального закона", ("rate", "mean")),
+    "normal": _Rule("нормального закона", ("mean",), ("sigma",)),
+    "weibull": _Rule("закона Вейбулла", ("scale", "rate", "mean"), ("shape",)),
+    "rayleigh": _Rule("закона Рэлея", ("sigma", "mean")),
+    "poisson": _Rule("закона Пуассона", ("expected", "rate", "mean"), (), ("time", "failures")),
+}
+_LAWS = ", ".join(_RULES)
+
+
+def _law_name(value: object) -> str:
+    if (name := str(value).strip().lower()) not in _RULES:
+        raise InputError(f"нужно одно из названий {_LAWS}, а указано {quoted(value)}")
+    return name
+
+
+def _between(low: float, high: float) -> Callable[[object], float]:
+    def parse(value: object) -> float:
+        if not low <= (number := values.positive(value)) <= high:
+            raise InputError(f"нужно число {_range(low, high)}, а указано {quoted(value)}")
+        return number
+
+    return parse
+
+
+def _time(value: object) -> float:
+    if (number := values.number(value)) < 0:
+        raise InputError(f"наработка не бывает отрицательной, а указано {quoted(value)}")
+    return _between(*_TIMES)(value) if number else 0.0
+
+
+def _level(value: object) -> float:
+    level = values.probability(value)
+    if not _LEAST_RISK <= level <= 1 - _LEAST_RISK:
+        raise InputError(
+            f"нужна вероятность не ближе {exact(_LEAST_RISK)} к 0 и к 1, а указано {quoted(value)}"
+        )
+    return level
+
+
+def _failures(value: object) -> int:
+    if not 0 <= (count := values.whole(value)) <= _MOST_FAILURES:
+        raise InputError(f"нужно число {_range(0, _MOST_FAILURES)}, а указано {quoted(value)}")
+    return count
+
+
+def _range(low: float, high: float) -> str:
+    return f"от {exact(low)} до {exact(high)}"
+
+
+OPTIONS = (
+    Option("law", "Закон распределения", _law_name, "|".join(_RULES), positional=True),
+    Option("mean", "Средняя наработка", _between(*_TIMES)),
+    Option("rate", "Параметр λ", values.positive),
+    Option("sigma", "Параметр σ нормального закона или закона Рэлея", _between(*_TIMES)),
+    Option("scale", "Параметр масштаба закона Вейбулла", _between(*_TIMES)),
+    Option("shape", "Параметр формы закона Вейбулла", _between(*_SHAPES)),
+    Option("expected", "Среднее число отказов в законе Пуассона", _between(*_EXPECTED)),
+    Option("time", "Заданная наработка t", _time),
+    Option("gamma", "Вероятность γ для γ-процентной наработки", _level),
+    Option("failures", "Число отказов m в законе Пуассона", _failures),
+    UNIT,
+)
+
+
+def make_task(options: Mapping[str, Any]) -> Task:
+    if "law" not in options:
+        raise InputError(f"Укажите закон распределения: {_LAWS}.", "law")
+    name, unit = options["law"], given_unit(options)
+    given = _parameters(_RULES[name], options)
+    if name == "poisson":
+        return _flow_task(given, options, unit)
+    task = TimeTask(model_of(name, unit, **given), options.get("time"), options.get("gamma"))
+    _check_spread(task)
+    return task
+
+
+def _parameters(rule: _Rule, options: Mapping[str, Any]) -> dict[str, float]:
+    taken = (*rule.either, *rule.needed, *rule.optional)
+    for name in options:
+        if name not in (*taken, "law", "unit"):
+            raise InputError(
+                f"Для {rule.of_law} --{name} не задают. Уберите его; подходят {_flags(taken)}.",
+                name,
+            )
+    chosen = [name for name in rule.either if name in options]
+    if len(chosen) > 1:
+        raise InputError(
+            f"Для {rule.of_law} {_flags(chosen, 'и')} задают одно и то же и могут противоречить "
+            "друг другу. Оставьте что-то одно.",
+            chosen[-1],
+        )
+    for choice in (rule.either, *((name,) for name in rule.needed)):
+        if not any(name in options for name in choice):
+            raise InputError(f"Для {rule.of_law} укажите {_flags(choice, 'или')}.", choice[0])
+    return {name: options[name] for name in (*chosen, *rule.needed)}
+
+
+def _check_spread(task: TimeTask) -> None:
+    law, given = task.model.law, task.model.given
+    if "rate" in given and not _TIMES[0] <= law.life(1 / math.e) <= _TIMES[1]:
+        raise InputError(
+            f"При λ = {exact(given['rate'])} (--rate) наработки выходят за пределы "
+            f"{_range(*_TIMES)}. Проверьте значение или выберите другую единицу.",
+            "rate",
+        )
+    if law.deviation < _LEAST_VARIATION * law.mean:
+        raise InputError(
+            "Параметр σ (--sigma) меньше миллионной доли средней наработки: разброса практически "
+            "нет. Проверьте оба значения.",
+            "sigma",
+        )
+
+
+def _flow_task(given: Mapping[str, float], options: Mapping[str, Any], unit: str) -> FlowTask:
+    if "expected" in given:
+        if "time" in options:
+            raise InputError(
+                "Среднее число отказов (--expected) уже учитывает время работы. Уберите --time "
+                "или задайте вместо --expected интенсивность отказов (--rate).",
+                "time",
+            )
+        return FlowTask(flow_of(unit, **given), options.get("failures"))
+    if not options.get("time"):
+        raise InputError(
+            f"Для закона Пуассона вместе с {_flags(given)} укажите время работы больше нуля "
+            "(--time). Если известно само среднее число отказов, задайте только его (--expected).",
+            "time",
+        )
+    flow = flow_of(unit, **given, time=options["time"])
+    if not _EXPECTED[0] <= flow.law.mean <= _EXPECTED[1]:
+        raise InputError(
+            f"Среднее число отказов получается равным {significant(flow.law.mean, 3)}, а нужно "
+            f"{_range(*_EXPECTED)}. Проверьте {_flags([*given, 'time'], 'и')}.",
+            "time",
+        )
+    return FlowTask(flow, options.get("failures"))
+
+
+def _flags(names: Iterable[str], conjunction: str = "и") -> str:
+    *others, last = (f"--{name}" for name in names)
+    return f"{', '.join(others)} {conjunction} {last}" if others else last
