@@ -1,47 +1,55 @@
 """A solution as a report: HTML, PDF, or a file of either."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from reportgen import files
-from reportgen.errors import InputError
 from reportgen.solution import Solution, internals
 from reportgen.typeset.profile import Profile, TitlePage
 
 if TYPE_CHECKING:
     from reportgen.typeset.document import Document
 
-_ENDINGS = (".pdf", ".html", ".json")
 
-
-def render_html(solution: Solution, *, title: TitlePage | None = None) -> str:
+def render_html(
+    solution: Solution, *, title: TitlePage | None = None, profile: Profile | None = None
+) -> str:
     """The whole report as one self-contained page."""
-    return compose(solution, title).html()
+    return compose(solution, title, profile).html()
 
 
-def render_pdf(solution: Solution, *, title: TitlePage | None = None) -> bytes:
-    from reportgen.typeset.pdf import to_pdf
+def render_pdf(
+    solution: Solution,
+    *,
+    title: TitlePage | None = None,
+    profile: Profile | None = None,
+    engine: str = "auto",
+) -> bytes:
+    """`engine` is "weasyprint", "chromium", or "auto" for the first of them that is there."""
+    from reportgen.typeset.engines import print_pdf
 
-    return to_pdf(compose(solution, title))
+    return print_pdf(compose(solution, title, profile), engine)
 
 
 def write_report(
-    solution: Solution, path: str | os.PathLike[str], *, title: TitlePage | None = None
+    solution: Solution,
+    path: str | os.PathLike[str],
+    *,
+    title: TitlePage | None = None,
+    profile: Profile | None = None,
+    engine: str = "auto",
 ) -> Path:
     """Write a .pdf, .html or .json file, whole or not at all."""
     path = Path(path)
-    if (ending := path.suffix.lower()) not in _ENDINGS:
-        raise InputError(
-            f"По имени «{path}» не понять формат. Нужно окончание .pdf, .html или .json.",
-            "output",
-        )
-    files.refuse_to_overwrite(path, internals(solution).inputs)
+    ending = files.ending(path, ".pdf", ".html", ".json")
+    files.refuse_to_overwrite(path, (*internals(solution).inputs, *(profile or Profile()).inputs))
     with files.replacing(path) as scratch:
         if ending == ".pdf":
-            scratch.write_bytes(render_pdf(solution, title=title))
+            scratch.write_bytes(render_pdf(solution, title=title, profile=profile, engine=engine))
         elif ending == ".html":
-            scratch.write_bytes(render_html(solution, title=title).encode())
+            scratch.write_bytes(render_html(solution, title=title, profile=profile).encode())
         else:
             scratch.write_bytes(f"{solution.to_json()}\n".encode())
     return path
@@ -55,11 +63,22 @@ def file_stem(solution: Solution) -> str:
 
 
 def compose(
-    solution: Solution, title: TitlePage | None = None, profile: Profile | None = None
+    solution: Solution,
+    title: TitlePage | None = None,
+    profile: Profile | None = None,
+    frames: Sequence[str] = (),
+    **extras: object,
 ) -> "Document":
+    """The first of `frames` that exists is set in place of the work's own template, `report`."""
     from reportgen.typeset.templating import typeset
 
     solved = internals(solution)
-    context = {"task": solved.task, "result": solved.result, "title": title or TitlePage()}
+    context = {
+        "task": solved.task,
+        "result": solved.result,
+        "title": title or TitlePage(),
+        "report": solved.work.template,
+        **extras,
+    }
     charts = solved.work.figures(solved.task, solved.result)
-    return typeset(solved.work.template, context, charts, profile or Profile())
+    return typeset(frames or solved.work.template, context, charts, profile or Profile())

@@ -1,6 +1,7 @@
 """The command line: a thin shell over the public API."""
 
-import io
+import gc
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -9,16 +10,24 @@ from typing import NoReturn
 import click
 
 from reportgen import works
-from reportgen.cli import russian
+from reportgen.cli import console, russian
 from reportgen.cli.reports import report_command
 from reportgen.errors import ReportgenError
 from reportgen.version import __version__
+from reportgen.workers import RARE_COLLECTION
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
 
 # The commands that are not works. Each is `COMMAND` in the module of its name.
-_TOOLS: dict[str, str] = {}
+_TOOLS = {
+    "booklet": "Сборник заданий, ответов или решений всех вариантов",
+    "batch": "Отдельные PDF по вариантам или по списку группы",
+    "key": "Ответы всех вариантов в XLSX",
+    "check": "Проверить работы студентов (PDF, DOCX)",
+    "serve": "Открыть страницу для студентов в браузере",
+    "doctor": "Проверить установку",
+}
 
 
 class _Commands(russian.Group):
@@ -64,7 +73,10 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> NoReturn:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console's code page may lack γ or χ
-    sys.exit(run(sys.argv[1:]))
+    console.prepare()
+    # No calculation is large enough for threads, and starting them takes longer than it does.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(RARE_COLLECTION)
+    status = run(sys.argv[1:])
+    gc.freeze()  # so that the exit does not walk through every laid-out page
+    sys.exit(status)

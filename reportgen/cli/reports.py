@@ -7,6 +7,7 @@ import click
 import reportgen
 from reportgen.cli import russian
 from reportgen.intake import values
+from reportgen.intake.source import standard_input
 from reportgen.report import file_stem
 from reportgen.works.base import Work
 from reportgen.works.options import Option, parse_options
@@ -17,27 +18,50 @@ TITLE_OPTIONS = (
     Option("teacher", "Должность и фамилия преподавателя", str, "ТЕКСТ"),
     Option("year", "Год на титульном листе", values.whole, "ГОД"),
 )
+PROFILE_PARAMETERS = (
+    click.Option(["--profile"], metavar="ФАЙЛ", help="Вуз, кафедра, поля и шрифт (TOML)"),
+    click.Option(["--templates"], metavar="ПАПКА", help="Свои шаблоны вместо встроенных"),
+)
+ENGINE = click.Option(
+    ["--engine"], default="auto", metavar="ЧЕМ", help="Чем печатать: auto, weasyprint, chromium"
+)
 
 
 def report_command(work: Work[Any, Any]) -> click.Command:
-    def write(output: str | None, json: bool, **given: object) -> None:
+    def write(output: str | None, json: bool, engine: str, **given: Any) -> None:
         if json and output:
             raise reportgen.InputError("Укажите что-то одно: --json или -o.")
-        names = {option.name: given.pop(option.name) for option in TITLE_OPTIONS}
-        title = reportgen.TitlePage(**parse_options(TITLE_OPTIONS, names))
+        title, profile = take_title(given), take_profile(given)
+        if given.get("data") == "-":
+            given["data"] = standard_input()
         solution = reportgen.solve(work.name, **given)
         if json:
             click.echo(solution.to_json())
             return
         path = f"{file_stem(solution)}.pdf" if output is None else output
-        click.echo(f"Готово: {reportgen.write_report(solution, path, title=title)}")
+        reportgen.write_report(solution, path, title=title, profile=profile, engine=engine)
+        click.echo(f"Готово: {path}")
 
     parameters = [
         *map(parameter, (*work.options, *TITLE_OPTIONS)),
+        *PROFILE_PARAMETERS,
+        ENGINE,
         click.Option(["-o", "--output"], metavar="ФАЙЛ", help="Куда записать: .pdf, .html, .json"),
         click.Option(["--json"], is_flag=True, help="Вывести JSON, не создавая файлов"),
     ]
-    return russian.Command(work.name, callback=write, params=parameters)
+    words = "; ".join(
+        f"{option.flag} — {option.title}" for option in work.options if option.positional
+    )
+    return russian.Command(work.name, callback=write, params=parameters, epilog=words)
+
+
+def take_title(given: dict[str, Any]) -> reportgen.TitlePage:
+    names = {option.name: given.pop(option.name, None) for option in TITLE_OPTIONS}
+    return reportgen.TitlePage(**parse_options(TITLE_OPTIONS, names))
+
+
+def take_profile(given: dict[str, Any]) -> reportgen.Profile:
+    return reportgen.load_profile(given.pop("profile"), templates=given.pop("templates"))
 
 
 def parameter(option: Option) -> click.Parameter:

@@ -24,7 +24,11 @@ class Command(click.Command):
         formatter.write_usage(ctx.command_path, " ".join([*words, "[ПАРАМЕТРЫ]"]), "Вызов: ")
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        records = [param.get_help_record(ctx) for param in self.get_params(ctx)]
+        records = [
+            param.get_help_record(ctx)
+            for param in self.get_params(ctx)
+            if isinstance(param, click.Option)
+        ]
         with formatter.section("Параметры"):
             formatter.write_dl([record for record in records if record])
 

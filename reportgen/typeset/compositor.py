@@ -54,7 +54,7 @@ class _Compositor:
         if "$" in body:
             near = " ".join(slots.to_text(body[body.index("$") :])[:40].split())
             raise TemplateError(f"В шаблоне не закрыта формула: «{near}…».")
-        return slots.to_html(prose.with_safe_breaks(body))
+        return prose.with_safe_breaks(body)
 
     def assign_numbers(self, body: str) -> None:
         counts: Counter[str] = Counter()

@@ -13,7 +13,9 @@ from reportgen.typeset.svg import to_svg
 
 _PICTURE = re.compile("\ue002([0-9]+)\ue003")
 # What CSS may add to the text: hyphens, page numbers, list markers.
-_GENERATED_TEXT = "-\u2010 0123456789."
+_GENERATED_TEXT = "-\u2010 0123456789.)–"
+# Text exactly as wide as it was measured. WeasyPrint does that anyway, and warns of the property.
+_FOR_BROWSERS = "<style>body{text-rendering:geometricPrecision}svg text{font-kerning:none}</style>"
 
 
 @dataclass(frozen=True)
@@ -47,12 +49,14 @@ class Document:
         """One self-contained file: pictures as inline SVG, fonts embedded."""
         marks = (mark for picture in self.pictures for _, _, mark in picture.box.marks())
         drawn = "".join(mark.text for mark in marks if isinstance(mark, Text))
-        text = "".join(sorted({*unescape(self.markup), *drawn, *_GENERATED_TEXT, "\u00a0"}))
+        written = "".join({*unescape(self.markup)})
+        text = f"{written}{written.upper()}{drawn}{_GENERATED_TEXT}\u00a0"
 
         def font_url(face: Face) -> str:
             return "data:font/woff;base64," + base64.b64encode(fonts.subset(face, text)).decode()
 
-        return self.filled(lambda _, picture: picture.svg(), font_url)
+        html = self.filled(lambda _, picture: picture.svg(), font_url)
+        return html.replace("</head>", f"{_FOR_BROWSERS}\n</head>", 1)
 
     def filled(
         self, picture_html: Callable[[int, Picture], str], font_url: Callable[[Face], str]

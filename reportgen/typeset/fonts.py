@@ -72,8 +72,8 @@ def text_width(text: str, face: Face = Face.REGULAR) -> float:
     return sum(glyph(face, char).advance for char in text)
 
 
-def subset(face: Face, text: str) -> bytes:
-    """The font cut down to `text`, to embed in an HTML file."""
+def subset(face: Face, text: str, flavor: str | None = "woff") -> bytes:
+    """The font cut down to `text`, to embed in a file."""
     from fontTools.subset import Options, Subsetter
 
     font = TTFont(io.BytesIO(face.path.read_bytes()), recalcTimestamp=False)
@@ -82,7 +82,7 @@ def subset(face: Face, text: str) -> bytes:
     subsetter = Subsetter(options)
     subsetter.populate(text=text)
     subsetter.subset(font)
-    font.flavor = "woff"
+    font.flavor = flavor
     font.save(file := io.BytesIO())
     return file.getvalue()
 

@@ -17,12 +17,26 @@ from reportgen.typeset.fonts import Face
 _PAINTED_VERSIONS = ("70",)
 _LOCK = threading.Lock()  # WeasyPrint is not thread-safe
 
-PANGO_CURES = {
-    "linux": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 "
-    "(Debian, Ubuntu)",
-    "darwin": "brew install pango",
-    "win32": "поставьте MSYS2 и выполните в нем pacman -S mingw-w64-x86_64-pango",
+_PANGO_CURES = {
+    "linux": (
+        "Debian, Ubuntu",
+        "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    ),
+    "darwin": (
+        "macOS",
+        "brew install pango, затем export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib",
+    ),
+    "win32": (
+        "Windows",
+        r"установите MSYS2 (www.msys2.org) в папку C:\msys64 и выполните в его окне "
+        "pacman -S mingw-w64-ucrt-x86_64-pango",
+    ),
 }
+
+
+def pango_cures() -> list[tuple[str, str]]:
+    """Each system and its cure, this machine's first."""
+    return [_PANGO_CURES[key] for key in sorted(_PANGO_CURES, key=lambda key: key != sys.platform)]
 
 
 def to_pdf(document: Document, painted: bool = True) -> bytes:
@@ -57,10 +71,9 @@ def load_weasyprint() -> ModuleType:
             import weasyprint
             import weasyprint.text.fonts
     except OSError as error:
-        cure = PANGO_CURES.get(sys.platform, PANGO_CURES["linux"])
+        system, cure = pango_cures()[0]
         raise SetupError(
-            f"Для создания PDF нужна системная библиотека Pango. Установите ее: {cure}. "
-            "Отчет в HTML (-o отчет.html) создается и без нее."
+            f"Для создания PDF нужна системная библиотека Pango. {system}: {cure}."
         ) from error
     logging.getLogger("weasyprint").addFilter(_is_not_subsetter_advice)
     module: ModuleType = weasyprint

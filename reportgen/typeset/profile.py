@@ -3,11 +3,12 @@
 import datetime
 import unicodedata
 from dataclasses import dataclass, field, fields
+from pathlib import Path
 
 from reportgen.errors import InputError, quoted
 
 _A4_WIDTH_MM = 210
-_POINTS_PER_MM = 72 / 25.4
+POINTS_PER_MM = 72 / 25.4
 _LONGEST_NAME = 120
 _YEARS = range(1900, 2200)
 
@@ -21,23 +22,30 @@ class Margins:
     top: float = 20
     bottom: float = 20
 
+    @property
+    def text_width(self) -> float:
+        return _A4_WIDTH_MM - self.left - self.right
+
 
 @dataclass(frozen=True, kw_only=True)
 class Profile:
-    """An institution's standing choices."""
+    """An institution's standing choices, as `load_profile` returns them."""
 
     ministry: str = "Министерство образования и науки Российской Федерации"
     institution: str = "Волгоградский государственный технический университет"
     department: str = "Кафедра «Техническая эксплуатация и ремонт автомобилей»"
     discipline: str = "Основы теории надежности и диагностики"
+    teacher: str = ""
     city: str = "Волгоград"
     margins: Margins = Margins()
     font_size: float = 14
+    templates: Path | None = None  # a folder whose templates are taken before the shipped ones
+    inputs: tuple[Path, ...] = field(default=(), repr=False)  # files that must not be overwritten
 
     @property
     def text_width(self) -> float:
         """In points."""
-        return (_A4_WIDTH_MM - self.margins.left - self.margins.right) * _POINTS_PER_MM
+        return self.margins.text_width * POINTS_PER_MM
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -19,20 +19,22 @@ _PARAGRAPH = re.compile(r"(<(p|li)\b[^>]*>)(.*?)(</\2>)", re.DOTALL)
 _LAST_WORD_OR_ABBREVIATION = re.compile(
     r"(?<![^ ])(?:[а-яё]{6,}[.,:;]?$|[А-Я][а-я]*[А-Я]{2,}\b[.,:;]?)"
 )
-_SPACE_BEFORE_ELEMENT = re.compile(" (?=<[a-z]|\ue002)")
+_SPACE_BEFORE_ELEMENT = re.compile("(?<=[^>\ue003])(?: (?=\ue002)|[ \u00a0](?=<[a-z]))")
 
 
-def with_safe_breaks(html: str) -> str:
-    """Paragraphs whose last word and abbreviations are never hyphenated."""
-    return _PARAGRAPH.sub(lambda p: p[1] + _safe_breaks(p[3]) + p[4], html)
+def with_safe_breaks(source: str) -> str:
+    """The HTML of text with slots. A last word or an abbreviation is never hyphenated."""
+    return slots.to_html(_PARAGRAPH.sub(lambda p: p[1] + _safe_breaks(p[3]) + p[4], source))
 
 
-def _safe_breaks(html: str) -> str:
-    html = re.sub("[ \n]+", " ", html).strip(" ")
-    html = _LAST_WORD_OR_ABBREVIATION.sub(r'<span class="nowrap">\g<0></span>', html)
+def _safe_breaks(source: str) -> str:
+    source = re.sub("[ \n]+", " ", source).strip(" ")
+    html = slots.to_html(
+        _LAST_WORD_OR_ABBREVIATION.sub(r'<span class="nowrap">\g<0></span>', source)
+    )
     # Where a run of text fits but for its trailing space, WeasyPrint 70 hyphenates the run's
     # first word and leaves the line half empty. A space in an element of its own is safe.
-    return _SPACE_BEFORE_ELEMENT.sub("<span> </span>", html)
+    return _SPACE_BEFORE_ELEMENT.sub(r"<span>\g<0></span>", html)
 
 
 def spaced(html: str) -> str:

@@ -1,9 +1,13 @@
 """The Jinja environment: its filters, and the way from a template to a Document."""
 
 import re
-from collections.abc import Mapping
+import traceback
+import zlib
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 import jinja2
 from jinja2.ext import Extension
@@ -20,28 +24,56 @@ from reportgen.typeset.profile import Profile
 
 
 def typeset(
-    template: str,
+    template: str | Sequence[str],
     context: Mapping[str, object],
     charts: Mapping[str, Chart],
     profile: Profile,
-    overrides: Path | None = None,
 ) -> Document:
-    """`overrides` is a folder whose templates are taken before the shipped ones."""
+    """Of several templates, the first that exists is taken."""
+    names = [template] if isinstance(template, str) else template
     try:
-        page = _environment(overrides).get_template(template)
+        page = _environment(profile.templates).select_template(names)
         manuscript = page.render({**context, "profile": profile})
     except jinja2.TemplateSyntaxError as error:
         where = f"«{error.name}», строка {error.lineno}"
         raise TemplateError(f"Ошибка в шаблоне {where}: {error.message}") from error
-    except jinja2.TemplateError as error:
-        raise TemplateError(f"Ошибка в шаблоне «{template}»: {error}") from error
+    except jinja2.TemplateNotFound as error:
+        raise TemplateError(f"Шаблона «{error.name}» нет.") from error
+    except Exception as error:
+        if not (profile.templates or isinstance(error, jinja2.TemplateError)):
+            raise
+        raise TemplateError(f"Ошибка в шаблоне {_place(error, names[0])}: {error}") from error
     return compose(manuscript, charts, profile)
+
+
+def _place(error: Exception, template: str) -> str:
+    frames = traceback.extract_tb(error.__traceback__)
+    for frame in reversed(frames):
+        if frame.filename.endswith((".html", ".css")):
+            return f"«{frame.filename}», строка {frame.lineno}"
+    return f"«{template}»"
+
+
+class _Loader(jinja2.BaseLoader):
+    """An override before the shipped template; `shipped/NAME` is always the shipped one."""
+
+    def __init__(self, overrides: Path | None) -> None:
+        self._any = jinja2.FileSystemLoader([*filter(None, [overrides]), TEMPLATES], "utf-8-sig")
+        self._shipped = jinja2.FileSystemLoader(TEMPLATES)
+
+    def get_source(self, environment: jinja2.Environment, template: str) -> Any:
+        name = template.removeprefix("shipped/")
+        try:
+            return (self._any if name == template else self._shipped).get_source(environment, name)
+        except UnicodeDecodeError as error:
+            raise jinja2.TemplateError(f"сохраните файл «{name}» в кодировке UTF-8") from error
 
 
 @lru_cache(maxsize=8)
 def _environment(overrides: Path | None) -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader([*filter(None, [overrides]), TEMPLATES]),
+        loader=_Loader(overrides),
+        bytecode_cache=None if overrides else _compiled_templates(),
         autoescape=True,
         finalize=slots.encode,
         undefined=jinja2.StrictUndefined,
@@ -58,6 +90,23 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
         css=lambda length: Markup(f"{length:g}"),
     )
     return environment
+
+
+def _compiled_templates() -> jinja2.BytecodeCache | None:
+    """Compiling takes a fifteenth of a report's time, so it is kept in a private temporary folder."""
+    # Jinja notices a changed template itself, but it folds our filters into the compiled code.
+    modules = [Path(file).read_bytes() for file in (__file__, numbers.__file__, slots.__file__)]
+    maker = zlib.crc32(b"".join(modules) + jinja2.__version__.encode())
+    try:
+        return _TolerantCache(pattern=f"reportgen-{maker:08x}-%s")
+    except (OSError, RuntimeError):
+        return None
+
+
+class _TolerantCache(jinja2.FileSystemBytecodeCache):
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
 
 
 class _TexBraces(Extension):

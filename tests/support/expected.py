@@ -21,6 +21,10 @@ def expected_cases(work):
     ]
 
 
+def answers_of(command_line):
+    return _ANSWERS[command_line]
+
+
 def _word(word):
     return SAMPLES / _SAMPLE_NAMES[word] if word in _SAMPLE_NAMES else word
 

@@ -43,7 +43,9 @@ def font_names(pdf):
     return names
 
 
-def check_pages(pdf, margins=(25, 20, 10, 20), least_fill=0.64):
+def check_pages(
+    pdf, margins=(25, 20, 10, 20), least_fill=0.64, widest_space=2, has_title_page=True
+):
     """A4, ink within the margins (left, top, right, bottom), no stray text, no half-empty page."""
     left, top, right, bottom = (round((side - 0.6) * _PIXELS_PER_MM) for side in margins)
     page_texts = texts(pdf)
@@ -54,9 +56,10 @@ def check_pages(pdf, margins=(25, 20, 10, 20), least_fill=0.64):
         marked = ink(page)
         assert not (marked[:, :left].any() or marked[:top].any() or marked[:, -right:].any()), where
         footer = np.flatnonzero(marked[-bottom:].any(axis=0))
-        assert footer.size == 0 if number == 1 else np.ptp(footer) < 12 * _PIXELS_PER_MM, where
+        is_title = has_title_page and number == 1
+        assert footer.size == 0 if is_title else np.ptp(footer) < 12 * _PIXELS_PER_MM, where
         assert not (stray := _STRAY.search(page_texts[number - 1])), f"{where}: {stray[0]}"
-        assert (gap := _widest_word_space(page)) < 2, f"{where}: a {gap:.1f} em space"
+        assert (gap := _widest_word_space(page)) < widest_space, f"{where}: a {gap:.1f} em space"
         body = marked[top:-bottom].any(axis=1)
         fill = np.flatnonzero(body)[-1] / len(body)
         next_text = page_texts[number] if number < len(page_texts) else ""

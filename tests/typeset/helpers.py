@@ -21,4 +21,4 @@ def styled(body, folder, charts=None):
     """A document with the reports' CSS and nothing but `body` in it."""
     page = '<html lang="ru"><head><style>{% include "report.css" %}</style></head><body>{{ body }}'
     (folder / "page.html").write_text(page)
-    return typeset("page.html", {"body": Markup(body)}, charts or {}, Profile(), folder)
+    return typeset("page.html", {"body": Markup(body)}, charts or {}, Profile(templates=folder))

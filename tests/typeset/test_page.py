@@ -45,6 +45,15 @@ def test_a_long_table_repeats_its_head_under_a_continuation_line(tmp_path):
     assert ["Номер Текст" in text for text in texts] == [True, True, True, False]
 
 
+def test_a_line_that_ends_in_a_no_break_space_is_filled(tmp_path):
+    body = (
+        r"<p>По таблице~18 находят наработку~$t_\gamma$, которой объект достигает без отказа "
+        r"с вероятностью~$\gamma$, если наработка распределена нормально:</p>"
+    )
+    page = pdfium.PdfDocument(to_pdf(styled(body, tmp_path)))[0]
+    assert page.get_textpage().get_text_range().splitlines()[0].endswith("без отказа")
+
+
 @pytest.mark.parametrize("body", [r"<p>\ref{nothing}</p>", "<p>$x</p>", '<figure id="x"></figure>'])
 def test_a_broken_template_is_an_error(body):
     with pytest.raises(TemplateError):

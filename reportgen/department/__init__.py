@@ -1,0 +1,61 @@
+"""For the department: booklets, a whole group's reports, the answer key.
+
+These functions are public. Each loads its machinery only when it is called.
+"""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from reportgen.department.outcome import Batch, Progress
+from reportgen.typeset.profile import Profile, TitlePage
+
+Variants = str | Iterable[int] | None
+AnyPath = str | os.PathLike[str]
+
+
+def write_booklet(
+    work: str,
+    part: str,
+    path: AnyPath,
+    *,
+    variants: Variants = None,
+    duplex: bool = False,
+    title: TitlePage | None = None,
+    profile: Profile | None = None,
+    jobs: int | None = None,
+    progress: Progress | None = None,
+) -> Path:
+    """`part` is "tasks", "answers" or "solutions". `variants` is numbers, or text: "1-20,35"."""
+    from reportgen.department import booklet, selection
+
+    order = booklet.Order(
+        selection.select(work, variants), duplex, title or TitlePage(), profile or Profile()
+    )
+    return booklet.write(order, part, Path(path), jobs, progress)
+
+
+def write_batch(
+    work: str,
+    folder: AnyPath,
+    *,
+    variants: Variants = None,
+    roster: AnyPath | bytes | None = None,
+    sheet: str | None = None,
+    title: TitlePage | None = None,
+    profile: Profile | None = None,
+    jobs: int | None = None,
+    progress: Progress | None = None,
+) -> Batch:
+    """A PDF per variant, or per student of a roster. A bad row does not stop the others."""
+    from reportgen.department import batch
+
+    plan = batch.plan(work, variants, roster, sheet, title or TitlePage())
+    return batch.write(plan, Path(folder), profile or Profile(), jobs, progress)
+
+
+def write_key(work: str, path: AnyPath, *, variants: Variants = None) -> Path:
+    """All answers and their tolerances as an XLSX workbook."""
+    from reportgen.department import key, selection
+
+    return key.write(selection.select(work, variants), Path(path))

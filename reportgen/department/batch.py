@@ -1,0 +1,67 @@
+"""A folder of reports: one per variant, or one per student of a roster."""
+
+from collections.abc import Iterable
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+from reportgen import files
+from reportgen.department import pieces, roll
+from reportgen.department.outcome import Batch, Progress
+from reportgen.department.selection import select
+from reportgen.errors import InputError, ReportgenError, SetupError, TemplateError
+from reportgen.intake.roster import read_roster
+from reportgen.intake.source import source
+from reportgen.typeset import engines
+from reportgen.typeset.profile import Profile, TitlePage
+
+
+def plan(
+    work: str,
+    variants: str | Iterable[int] | None,
+    roster: object,
+    sheet: str | None,
+    title: TitlePage,
+) -> roll.Roll:
+    selection = select(work, variants)
+    if roster is None:
+        if sheet is not None:
+            raise InputError(
+                "Лист (--sheet) указывают только вместе со списком (--roster).", "sheet"
+            )
+        return roll.of_variants(selection, title)
+    if variants is not None:
+        raise InputError("Укажите что-то одно: --roster или --variants.", "variants")
+    try:
+        file = source(roster)
+    except InputError as error:
+        raise InputError(f"Список группы (--roster): {error}.", "roster") from error
+    return roll.of_students(work, read_roster(replace(file, sheet=sheet)), title)
+
+
+def write(
+    planned: roll.Roll, folder: Path, profile: Profile, jobs: int | None, progress: Progress | None
+) -> Batch:
+    workers, engine = pieces.job_count(jobs), engines.chosen("auto")
+    copies, failures = planned.copies, list(planned.failures)
+    files.make_folder(folder)
+    store = pieces.Store(
+        folder / planned.work,
+        [pieces.Piece(planned.work, copy.options, copy.title, profile, engine) for copy in copies],
+    )
+    written = {}
+    with closing(pieces.made(store, workers, progress)) as made:
+        for index, outcome in made:
+            if isinstance(outcome, SetupError | TemplateError):
+                raise outcome  # no other row would fare better
+            try:
+                if not isinstance(outcome, bytes):
+                    raise outcome
+                files.write_whole(path := folder / copies[index].file_name, outcome)
+                written[index] = path
+            except ReportgenError as error:
+                failures.append(f"{copies[index].origin}. {error}")
+    if len(written) == len(copies):
+        store.discard()
+    paths = tuple(written[index] for index in sorted(written))
+    return Batch(paths, tuple(failures), tuple(planned.notes))

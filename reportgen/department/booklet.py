@@ -1,0 +1,118 @@
+"""The three booklets of a work: its tasks, its answers and its full solutions."""
+
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen import files
+from reportgen.department import pieces
+from reportgen.department.answers import gather
+from reportgen.department.binding import Binder
+from reportgen.department.outcome import Progress
+from reportgen.department.selection import Selection
+from reportgen.errors import InputError, quoted
+from reportgen.report import compose
+from reportgen.solution import internals, solve
+from reportgen.typeset.document import Document
+from reportgen.typeset.engines import print_pdf
+from reportgen.typeset.pdf import load_weasyprint, to_pdf
+from reportgen.typeset.profile import Profile, TitlePage
+from reportgen.workers import WorkerLost
+
+PARTS = ("tasks", "answers", "solutions")
+
+
+@dataclass(frozen=True)
+class Order:
+    selection: Selection
+    duplex: bool
+    title: TitlePage
+    profile: Profile
+
+    def composed(self, *templates: str, **extras: object) -> Document:
+        """By the first of the templates that exists. Each extends the work's own report."""
+        first = solve(self.selection.work, variant=self.selection.variants[0])
+        extras |= {"selection": self.selection, "duplex": self.duplex}
+        return compose(first, self.title, self.profile, templates, **extras)
+
+
+def write(order: Order, part: str, path: Path, jobs: int | None, progress: Progress | None) -> Path:
+    if part not in PARTS:
+        raise InputError(f"Сборника {quoted(part)} нет. Есть: {', '.join(PARTS)}.", "part")
+    files.ending(path, ".pdf")
+    files.refuse_to_overwrite(path, order.profile.inputs)
+    files.check_writable(path)
+    workers = pieces.job_count(jobs)
+    if part == "solutions":
+        load_weasyprint()  # a browser sets neither the header nor the contents
+        _write_solutions(order, path, workers, progress)
+    else:
+        files.write_whole(path, print_pdf(tasks(order) if part == "tasks" else answers(order)))
+    return path
+
+
+def tasks(order: Order) -> Document:
+    def statistical_tables(*names: str) -> object:
+        return internals(solve("tables", names=names)).result.tables
+
+    def task_of(**options: object) -> object:
+        return internals(solve(order.selection.work, **options)).task
+
+    return order.composed(
+        f"{order.selection.work}/tasks.html",
+        tasks=[task_of(variant=variant) for variant in order.selection.variants],
+        task_of=task_of,
+        statistical_tables=statistical_tables,
+        result=None,  # so that no template can give an answer away
+    )
+
+
+def answers(order: Order) -> Document:
+    own = f"{order.selection.work}/answers.html"
+    return order.composed(own, "booklet/answers.html", key=gather(order.selection))
+
+
+def _write_solutions(order: Order, path: Path, jobs: int, progress: Progress | None) -> None:
+    variants = order.selection.variants
+    store = pieces.Store(
+        path,
+        [
+            pieces.Piece(
+                order.selection.work,
+                {"variant": variant},
+                order.title,
+                order.profile,
+                "weasyprint",
+                ["booklet/solution.html"],
+                {"duplex": order.duplex},
+            )
+            for variant in variants
+        ],
+    )
+    pdfs = {}
+    with closing(pieces.made(store, jobs, progress)) as made:
+        for index, outcome in made:
+            if isinstance(outcome, WorkerLost):
+                raise WorkerLost(
+                    f"Вариант {variants[index]}. {outcome} Та же команда продолжит работу; "
+                    "если не хватает памяти, уменьшите --jobs."
+                )
+            if not isinstance(outcome, bytes):
+                raise outcome
+            pdfs[index] = outcome
+    with files.replacing(path) as scratch:
+        _bind(order, [pdfs[index] for index in range(len(variants))], scratch)
+    store.discard()
+
+
+def _bind(order: Order, solutions: Sequence[bytes], path: Path) -> None:
+    with Binder(order.profile.margins, order.duplex) as binder:
+        for variant, pdf in zip(order.selection.variants, solutions, strict=True):
+            binder.add(pdf, f"Вариант {variant}")
+        binder.add(
+            to_pdf(order.composed("booklet/references.html")), "Список использованной литературы"
+        )
+        binder.save(
+            path, lambda entries: to_pdf(order.composed("booklet/contents.html", entries=entries))
+        )

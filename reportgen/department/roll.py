@@ -1,0 +1,84 @@
+"""Who gets which report, and under what file name."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from reportgen import files, works
+from reportgen.department.selection import Selection
+from reportgen.errors import InputError, quoted
+from reportgen.intake.roster import RosterRow
+from reportgen.report import file_stem
+from reportgen.solution import solve
+from reportgen.typeset.profile import TitlePage
+
+
+@dataclass(frozen=True)
+class Copy:
+    file_name: str
+    origin: str  # how a message names it
+    options: dict[str, object]
+    title: TitlePage
+
+
+@dataclass(frozen=True)
+class Roll:
+    work: str
+    copies: list[Copy] = field(default_factory=list)
+    failures: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def of_variants(selection: Selection, title: TitlePage) -> Roll:
+    width = len(str(works.find(selection.work).variants[-1]))  # so that the names sort
+    copies = [
+        Copy(f"{selection.work}-variant-{n:0{width}}.pdf", f"Вариант {n}", {"variant": n}, title)
+        for n in selection.variants
+    ]
+    return Roll(selection.work, copies)
+
+
+def of_students(work: str, rows: Sequence[RosterRow], title: TitlePage) -> Roll:
+    roll, kind = Roll(work), works.find(work)
+    by_record_book = any(option.name == "record_book" for option in kind.options)
+    if not by_record_book and not any(row.variant for row in rows):
+        count = len(kind.variants)
+        roll.notes.append(
+            f"В списке нет столбца «Вариант»: вариантом служит номер по списку, после {count}-го "
+            "счет начинается заново."
+        )
+        rows = [
+            replace(row, variant=str(((row.number or place) - 1) % count + 1))
+            for place, row in enumerate(rows, 1)
+        ]
+    taken: set[str] = set()
+    for row in rows:
+        origin = f"Строка {row.row}, {quoted(row.student)}" if row.student else f"Строка {row.row}"
+        try:
+            options = _options(row, by_record_book)
+            page = replace(title, student=row.student, group=row.group or title.group)
+            report = file_stem(solve(work, **options))
+        except InputError as error:
+            roll.failures.append(f"{origin}. {str(error).replace(' (--variant)', '')}")
+            continue
+        stem = "_".join(filter(None, [files.safe_stem(f"{page.student} {page.group}"), report]))
+        roll.copies.append(Copy(_unused_name(stem, taken), origin, options, page))
+    return roll
+
+
+def _options(row: RosterRow, by_record_book: bool) -> dict[str, object]:
+    if row.problem:
+        raise InputError(row.problem)
+    given = {"variant": row.variant, "record_book": row.record_book if by_record_book else None}
+    if not any(given.values()):
+        raise InputError(f"Не указан {'номер зачетной книжки' if by_record_book else 'вариант'}.")
+    return {name: value for name, value in given.items() if value}
+
+
+def _unused_name(stem: str, taken: set[str]) -> str:
+    """Windows and macOS do not tell letter cases apart."""
+    name, count = f"{stem}.pdf", 1
+    while name.casefold() in taken:
+        count += 1
+        name = f"{stem}_{count}.pdf"
+    taken.add(name.casefold())
+    return name

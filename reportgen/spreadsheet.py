@@ -1,0 +1,92 @@
+"""Writing XLSX in which a number is a number and any text stays text, whatever it starts with."""
+
+import io
+import math
+import re
+import zipfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+
+Value = str | float | Decimal | None
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_ESCAPE_LIKE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel reads _x0041_ as a letter
+_CLOCK = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
+_HEADING_FILL = "E7E7E7"
+_NARROWEST, _WIDEST = 12, 45  # characters
+_LINE_HEIGHT = 15  # points
+
+
+@dataclass(frozen=True)
+class Shaded:
+    value: Value
+    colour: str  # RRGGBB
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Value | Shaded]]
+    frozen_columns: int = 1
+
+
+def to_xlsx(sheets: Sequence[Sheet]) -> bytes:
+    book = Workbook()
+    book.remove(book.active)
+    book.properties.creator = "reportgen"
+    for sheet in sheets:
+        _fill(book.create_sheet(sheet.name), sheet)
+    book.save(saved := io.BytesIO())
+    return _without_clock(saved)
+
+
+def _fill(page: Any, sheet: Sheet) -> None:
+    headings = [Shaded(heading, _HEADING_FILL) for heading in sheet.headings]
+    for number, row in enumerate([headings, *sheet.rows], 1):
+        for column, value in enumerate(row, 1):
+            _put(page.cell(number, column), value)
+    lines = 1
+    for heading, (head, *cells) in zip(sheet.headings, page.columns, strict=False):
+        texts = [*heading.split(), *(cell.value for cell in cells if isinstance(cell.value, str))]
+        width = min(_WIDEST, max([_NARROWEST, *map(len, texts)]) + 3)
+        page.column_dimensions[head.column_letter].width = width
+        head.font = Font(name="Calibri", size=11, bold=True)
+        head.alignment = Alignment(horizontal="center", vertical="center", wrap_text=True)
+        lines = max(lines, math.ceil(1.4 * len(heading) / width))
+    page.row_dimensions[1].height = lines * _LINE_HEIGHT + 4
+    page.freeze_panes = f"{get_column_letter(sheet.frozen_columns + 1)}2"
+    page.print_title_rows = "1:1"
+    page.page_setup.orientation = "landscape"
+
+
+def _put(cell: Any, value: Value | Shaded) -> None:
+    if isinstance(value, Shaded):
+        cell.fill = PatternFill("solid", fgColor=value.colour)
+        value = value.value
+    if isinstance(value, str):
+        cell.value = _ESCAPE_LIKE.sub("_x005F_", _NOT_XML.sub(" ", value)) or None
+        if value:
+            # Neither a formula now, nor after the cell is opened for editing.
+            cell.data_type, cell.quotePrefix = "s", value[0] in "=+-@#"
+    elif value is not None and math.isfinite(value):
+        cell.value = float(value) if isinstance(value, Decimal) else value
+        if 0 < abs(float(value)) < 1e-4:
+            cell.number_format = "0.000E+00"
+
+
+def _without_clock(saved: io.BytesIO) -> bytes:
+    """So that the same answers give the same bytes."""
+    with zipfile.ZipFile(saved) as dated, zipfile.ZipFile(result := io.BytesIO(), "w") as plain:
+        for name in dated.namelist():
+            content = dated.read(name)
+            if name == "docProps/core.xml":
+                content = _CLOCK.sub(b"", content)
+            plain.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return result.getvalue()
