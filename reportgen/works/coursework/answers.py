@@ -1,6 +1,10 @@
 """What a grader marks in the coursework."""
 
+import math
+from dataclasses import replace
+
 from reportgen.works.base import Answer, Tolerance
+from reportgen.works.coursework import by_hand
 from reportgen.works.coursework.model import Fit, Result, Task
 
 LAW_NAMES = {"normal": "нормальный", "exponential": "экспоненциальный", "weibull": "Вейбулла"}
@@ -10,78 +14,60 @@ PERIOD_NAMES = {
     "ageing": "старение",
 }
 
-_TIME = Tolerance(relative=0.01)
-_SPREAD = Tolerance(relative=0.02)
-_PROBABILITY = Tolerance(absolute=0.002)
+# Just over what a careful hand costs in any variant: tests/grading/test_tolerances.py.
+_MEAN = Tolerance(relative=0.005)
+_VARIANCE = Tolerance(relative=0.02)
+_SIGMA = Tolerance(relative=0.01)
+_VARIATION = Tolerance(relative=0.012)
+_SHAPE = Tolerance(0.016, 0.011)
+_SHARE = Tolerance(absolute=0.0015)
+# Enough for most variants; the rest get what the hand routes need in each.
+_MU = Tolerance(relative=0.03)
+_STATISTIC = Tolerance(0.05, 0.1)
+_BY_LAW = Tolerance(absolute=0.002)
+_LIFE = Tolerance(relative=0.01)
+# Of P: absolute, but within these limits a share of P itself, lest any small P pass.
+_LEAST_LEVEL, _GREATEST_LEVEL, _SHARE_OF_LEVEL = 0.003, 0.02, 0.4
 
 
 def list_answers(task: Task, result: Result) -> list[Answer]:
+    """A variant's tolerances admit every careful hand route through it."""
+    answers = plain_answers(task, result)
+    if task.variant is None:
+        return answers
+    replayed = by_hand.replay(task, result, by_hand.CAREFUL, result.choice.best.law.name)
+    return [_admitting(answer, replayed[answer.key]) for answer in answers]
+
+
+def plain_answers(task: Task, result: Result) -> list[Answer]:
+    """With the tolerances that all variants share."""
     unit, moments, weibull = task.unit, result.moments, result.weibull.law
     law, period = result.choice.best.law.name, result.conclusion.period
     point, mean = result.reliability, result.estimates.mean
     r, q = result.estimates.r, result.estimates.q
-    shape_tolerance, mu_tolerance = Tolerance(0.01, 0.01), Tolerance(relative=0.1)
+    survival, deviation = "безотказной работы", "Среднеквадратическое отклонение"
+    estimate, by_law = f"Статистическая вероятность {survival}", f"Вероятность {survival} по закону"
     return [
-        Answer("mean", "Средняя наработка", r"\hat T_0", 2, moments.mean, _TIME, unit),
-        Answer("variance", "Дисперсия", r"\hat D_t", 2, moments.variance, _SPREAD, unit, "2"),
-        Answer(
-            "sigma",
-            "Среднеквадратическое отклонение",
-            r"\hat\sigma_t",
-            2,
-            moments.sigma,
-            _TIME,
-            unit,
-        ),
-        Answer("cv", "Коэффициент вариации", r"\hat v_t", 2, moments.cv, _TIME),
-        Answer("weibull_shape", "Параметр формы", r"\eta", 2, weibull.shape, shape_tolerance),
-        Answer(
-            "weibull_mu", "Параметр масштаба", r"\mu", 2, weibull.mu, mu_tolerance, unit, r"-\eta"
-        ),
+        Answer("mean", "Средняя наработка", r"\hat T_0", 2, moments.mean, _MEAN, unit),
+        Answer("variance", "Дисперсия", r"\hat D_t", 2, moments.variance, _VARIANCE, unit, "2"),
+        Answer("sigma", deviation, r"\hat\sigma_t", 2, moments.sigma, _SIGMA, unit),
+        Answer("cv", "Коэффициент вариации", r"\hat v_t", 2, moments.cv, _VARIATION),
+        Answer("weibull_shape", "Параметр формы", r"\eta", 2, weibull.shape, _SHAPE),
+        Answer("weibull_mu", "Параметр масштаба", r"\mu", 2, weibull.mu, _MU, unit, r"-\eta"),
         *(answer for fit in result.choice.fits for answer in _test_answers(fit)),
         Answer("law", "Выбранный закон", "", 2, law, wording=LAW_NAMES[law]),
         Answer("period", "Этап эксплуатации", "", 3, period, wording=PERIOD_NAMES[period]),
+        Answer("r_empirical", estimate, r"\hat R(t_*)", 4, point.r_empirical, _SHARE),
+        Answer("r_law", by_law, "R(t_*)", 4, point.r_law, _BY_LAW),
+        Answer("t_gamma", "Гамма-процентная наработка", r"t_\gamma", 4, point.t_gamma, _LIFE, unit),
+        Answer("mean_lower", "Нижняя граница средней наработки", "T_н", 5, mean.lower, _MEAN, unit),
         Answer(
-            "r_empirical",
-            "Статистическая вероятность безотказной работы",
-            r"\hat R(t_*)",
-            4,
-            point.r_empirical,
-            _PROBABILITY,
+            "mean_upper", "Верхняя граница средней наработки", "T_в", 5, mean.upper, _MEAN, unit
         ),
-        Answer(
-            "r_law",
-            "Вероятность безотказной работы по закону",
-            "R(t_*)",
-            4,
-            point.r_law,
-            _PROBABILITY,
-        ),
-        Answer(
-            "t_gamma", "Гамма-процентная наработка", r"t_\gamma", 4, point.t_gamma, _SPREAD, unit
-        ),
-        Answer("mean_lower", "Нижняя граница средней наработки", "T_н", 5, mean.lower, _TIME, unit),
-        Answer(
-            "mean_upper", "Верхняя граница средней наработки", "T_в", 5, mean.upper, _TIME, unit
-        ),
-        Answer(
-            "r_lower",
-            "Нижняя граница вероятности безотказной работы",
-            "r_н",
-            5,
-            r.lower,
-            _PROBABILITY,
-        ),
-        Answer(
-            "r_upper",
-            "Верхняя граница вероятности безотказной работы",
-            "r_в",
-            5,
-            r.upper,
-            _PROBABILITY,
-        ),
-        Answer("q_lower", "Нижняя граница вероятности отказа", "q_н", 5, q.lower, _PROBABILITY),
-        Answer("q_upper", "Верхняя граница вероятности отказа", "q_в", 5, q.upper, _PROBABILITY),
+        Answer("r_lower", f"Нижняя граница вероятности {survival}", "r_н", 5, r.lower, _SHARE),
+        Answer("r_upper", f"Верхняя граница вероятности {survival}", "r_в", 5, r.upper, _SHARE),
+        Answer("q_lower", "Нижняя граница вероятности отказа", "q_н", 5, q.lower, _SHARE),
+        Answer("q_upper", "Верхняя граница вероятности отказа", "q_в", 5, q.upper, _SHARE),
     ]
 
 
@@ -96,8 +82,20 @@ def list_remarks(task: Task, result: Result) -> list[str]:
 def _test_answers(fit: Fit) -> list[Answer]:
     name, test = fit.law.name, fit.test
     law = "закон Вейбулла" if name == "weibull" else f"{LAW_NAMES[name]} закон"
+    level = Tolerance(absolute=min(max(_SHARE_OF_LEVEL * test.p, _LEAST_LEVEL), _GREATEST_LEVEL))
     return [
-        Answer(f"{name}_chi2", f"Критерий χ², {law}", "u", 2, test.statistic, Tolerance(0.05, 0.1)),
+        Answer(f"{name}_chi2", f"Критерий χ², {law}", "u", 2, test.statistic, _STATISTIC),
         Answer(f"{name}_dof", f"Число степеней свободы, {law}", "c", 2, test.dof),
-        Answer(f"{name}_p", f"Уровень значимости, {law}", "P", 2, test.p, Tolerance(absolute=0.03)),
+        Answer(f"{name}_p", f"Уровень значимости, {law}", "P", 2, test.p, level),
     ]
+
+
+def _admitting(answer: Answer, values: list[float]) -> Answer:
+    if not values or isinstance(answer.value, str) or answer.value is None:
+        return answer
+    right, usual = float(answer.value), answer.tolerance
+    needed = max(abs(value - right) for value in values)
+    if needed <= max(usual.absolute, usual.relative * abs(right)):
+        return answer
+    step = 10 ** (math.floor(math.log10(needed)) - 1)
+    return replace(answer, tolerance=Tolerance(absolute=float(f"{needed + step / 2:.2g}")))

@@ -1,0 +1,62 @@
+"""`reportgen check`: students' works against the reference."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from reportgen import files, grading
+from reportgen.cli import russian
+from reportgen.cli.reports import PROFILE_PARAMETERS, parameter, take_profile
+from reportgen.errors import InputError
+from reportgen.grading.marks import ENDINGS, submissions_of
+from reportgen.grading.model import Submission
+from reportgen.grading.run import task_options
+
+_MISTAKES, _NOTHING_CHECKED = 1, 2
+
+
+def _check(paths: Sequence[str], output: str | None, json: bool, **given: Any) -> int:
+    if json and output:
+        raise InputError("Укажите что-то одно: --json или -o.")
+    profile = take_profile(given)
+    if output is not None:
+        files.ending(Path(output), *ENDINGS)
+        files.check_writable(Path(output))
+    marks = grading.check(paths, **given)
+    submissions = submissions_of(marks)
+    if json:
+        click.echo(marks.to_json())
+    else:
+        from reportgen.grading.terminal import show
+
+        show(submissions)
+    if output is not None:
+        click.echo(f"Готово: {marks.write(output, profile=profile)}")
+    return _status(submissions)
+
+
+def _status(submissions: Sequence[Submission]) -> int:
+    if all(one.error for one in submissions):
+        for one in submissions:
+            click.echo(f"Ошибка. «{one.file}»: {one.error}", err=True)
+        return _NOTHING_CHECKED
+    faulty = any(one.error or one.data_variants or one.first_wrong_stage for one in submissions)
+    return _MISTAKES if faulty else 0
+
+
+COMMAND = russian.Command(
+    "check",
+    callback=_check,
+    params=[
+        click.Argument(["paths"], nargs=-1, metavar="ФАЙЛ|ПАПКА…"),
+        click.Option(["--work"], metavar="РАБОТА", help="coursework, lab, homework1 или homework2"),
+        *map(parameter, task_options()),
+        *PROFILE_PARAMETERS,
+        click.Option(["-o", "--output"], metavar="ФАЙЛ", help="Куда записать: .xlsx, .pdf, .json"),
+        click.Option(["--json"], is_flag=True, help="Вывести JSON, не создавая файлов"),
+    ],
+    epilog="Работа, студент и вариант берутся с титульного листа; параметры их заменяют. "
+    "Программа только подсказывает, где смотреть, и оценок не ставит.",
+)

@@ -1,0 +1,19 @@
+"""Checking students' works against the reference. The readers load only when a file is checked."""
+
+from collections.abc import Iterable
+
+from reportgen.grading.inputs import File
+from reportgen.grading.marks import Marks
+
+__all__ = ["Marks", "check"]
+
+
+def check(files: File | Iterable[File], *, work: str | None = None, **options: object) -> Marks:
+    """Check PDF and DOCX files, given as paths, folders or (name, bytes) pairs.
+
+    `work` and the work's own options override what each title page says. A file that cannot be
+    checked is reported in the result; only bad options, or no files at all, raise InputError.
+    """
+    from reportgen.grading.run import check_all
+
+    return check_all(files, work, options)

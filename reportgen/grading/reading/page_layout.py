@@ -1,0 +1,150 @@
+"""A page of a PDF as lines of text: paragraphs joined, tables by rows, the page number dropped."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from reportgen.grading.reading.formula_layout import (
+    Row,
+    fold_fractions,
+    put_on_hats,
+    root_signs,
+    rows,
+)
+from reportgen.grading.reading.pdf_page import Box, Piece, Sheet
+
+_MOST_RULES = 3000  # more make a drawing, not a table or formulas
+_TOUCH = 2.5  # points
+_MARGIN_SHARE = 0.12  # of the height, where a page number may stand
+_PAGE_NUMBER = re.compile(r"(?i)(стр\.?|страница|лист)?[-–— ]*\d{1,3}( из \d+)?[-–— ]*")
+_WORD = re.compile("[А-Яа-я]{3}")
+# PDFium gives a hyphen at the end of a line as U+0002 or U+FFFE.
+_HYPHENATED = re.compile("(?<=[а-яёА-Я])[-\u00ad\u2010\x02\ufffe]$")
+_WRAPPED_NUMBER = re.compile(r"\d+ ?[,.]\d* \d+")
+
+
+@dataclass
+class _Line:
+    y: float
+    text: str
+    size: float = 0  # none for a table's row
+    left: float = 0
+    right: float = 0
+
+
+def page_text(sheet: Sheet) -> str:
+    horizontals, verticals = sheet.horizontals, sheet.verticals
+    if len(horizontals) + len(verticals) > _MOST_RULES:
+        horizontals, verticals = [], []
+    verticals = _joined(verticals)
+    borders = {rule for rule in horizontals if any(_touch(rule, post) for post in verticals)}
+    pieces = put_on_hats(sheet.pieces, sheet.small_shapes[:_MOST_RULES])
+    pieces += list(root_signs(pieces, sheet.outlines[:_MOST_RULES]))
+    pieces = fold_fractions(pieces, [rule for rule in horizontals if rule not in borders])
+    free, table_rows = _tables(pieces, sorted(borders, key=lambda rule: rule.top), verticals)
+    lines = sorted([*_lines(free), *table_rows], key=lambda line: -line.y)
+    for end in (0, -1):
+        if lines and _is_page_number(lines[end], sheet):
+            del lines[end]
+    return _paragraphs(lines)
+
+
+def _joined(verticals: Sequence[Box]) -> list[Box]:
+    """A table's border is often drawn cell by cell."""
+    joined: list[Box] = []
+    for post in sorted(verticals, key=lambda post: (round(post.left), post.bottom)):
+        last = joined[-1] if joined else None
+        if (
+            last
+            and abs(last.left - post.left) < 1
+            and last.bottom <= post.bottom < last.top + _TOUCH
+        ):
+            joined[-1] = last._replace(top=max(last.top, post.top))
+        else:
+            joined.append(post)
+    return sorted(joined)
+
+
+def _touch(rule: Box, post: Box) -> bool:
+    return (
+        post.bottom - _TOUCH < rule.top < post.top + _TOUCH
+        and rule.left - 1.2 < post.right
+        and post.left < rule.right + 1.2
+    )
+
+
+def _tables(
+    pieces: list[Piece], borders: list[Box], verticals: list[Box]
+) -> tuple[list[Piece], list[_Line]]:
+    """The pieces outside ruled tables, and the tables' rows."""
+    free = []
+    bands: dict[int, dict[int, list[Piece]]] = defaultdict(lambda: defaultdict(list))
+    columns: dict[int, int] = {}
+    for piece in pieces:
+        x, y = piece.left + 1.5, piece.y + 0.2 * piece.size
+        posts = [post.left for post in verticals if post.bottom < y < post.top]
+        column = sum(left < x for left in posts)
+        # Two posts alone are a frame around the page.
+        if len(posts) > 2 and 0 < column < len(posts):
+            over = (rule.top for rule in borders if rule.top > y and rule.left < x < rule.right)
+            if (top := next(over, None)) is not None:
+                bands[round(top)][column].append(piece)
+                columns[round(top)] = len(posts)
+                continue
+        free.append(piece)
+    lines = [
+        _Line(top - 1, "\t".join(_cell(cells[n]) for n in range(1, max(columns[top], *cells, 2))))
+        for top, cells in bands.items()
+    ]
+    return free, lines
+
+
+def _cell(pieces: list[Piece]) -> str:
+    text = _paragraphs(list(_lines(pieces))).strip()
+    if text.count("=") < 2:
+        text = re.sub(r"\s+", " ", text)
+    return text.replace(" ", "") if _WRAPPED_NUMBER.fullmatch(text) else text
+
+
+def _lines(pieces: list[Piece]) -> Iterator[_Line]:
+    found = rows(pieces)
+    for index, row in enumerate(found):
+        text = row.text()
+        if _WORD.search(text) or not _is_debris(row, found[max(index - 1, 0) : index + 2]):
+            right = max(piece.right for piece in row.pieces)
+            yield _Line(row.y, text, row.size, row.pieces[0].left, right)
+
+
+def _is_debris(row: Row, neighbours: list[Row]) -> bool:
+    """The limits of a sum, or the power of a tall bracket: as lines they would cut a formula."""
+    return (
+        any(
+            row.size < 0.82 * other.size and abs(row.y - other.y) < 2.8 * other.size
+            for other in neighbours
+        )
+        and sum(len(piece.text) for piece in row.pieces) < 12
+    )
+
+
+def _is_page_number(line: _Line, sheet: Sheet) -> bool:
+    in_margin = min(line.y, sheet.height - line.y) < _MARGIN_SHARE * sheet.height
+    return in_margin and bool(_PAGE_NUMBER.fullmatch(line.text))
+
+
+def _paragraphs(lines: list[_Line]) -> str:
+    edge = max((line.right for line in lines), default=0)
+    parts = []
+    for line, following in zip(lines, [*lines[1:], _Line(0, "")], strict=False):
+        text, ending = line.text, "\n"
+        if line.size and following.size:
+            goes_on = bool(re.match("[а-яё]{2}", following.text))
+            if goes_on and _HYPHENATED.search(text):
+                text, ending = text[:-1], ""
+            elif "\t" not in text and "\t" not in following.text:
+                full = line.right > edge - 1.5 * line.size and following.left < line.left + 2
+                ending = " " if goes_on or (full and _WORD.search(text)) else ending
+        elif following.text and bool(line.size) != bool(following.size):
+            ending = "\n\n" if following.size else ending  # a blank line ends a table
+        parts.append(text + ending)
+    return "".join(parts)

@@ -1,0 +1,89 @@
+"""A PDF as it is printed. Metadata, annotations, tags and attachments are never opened."""
+
+import re
+import threading
+import zlib
+from contextlib import closing
+
+import pypdfium2 as pdfium
+
+from reportgen.grading.reading import transcript
+from reportgen.grading.reading.page_layout import page_text
+from reportgen.grading.reading.pdf_page import Sheet, read_sheet
+from reportgen.grading.reading.transcript import Transcript, Unreadable
+
+_PDFIUM = threading.Lock()  # the library is not thread-safe
+_DEFLATED = re.compile(rb"stream\r?\n?(?=[\x08\x18\x28\x38\x48\x58\x68\x78])")
+_PICTURE_OR_FONT = re.compile(rb"/Subtype\s*/Image|/Length1|/EmbeddedFile")
+_CHUNK = 16 * 1024  # unpacks to 16 MB at the most
+_MOST_PIECES = 400_000
+_SCANNED_SHARE = 0.4  # of a page, under one picture
+_FEWEST_LETTERS = 20
+
+
+def read_pdf(content: bytes) -> Transcript:
+    _check_unpacked_size(content)
+    with _PDFIUM:
+        try:
+            with closing(pdfium.PdfDocument(content)) as document:
+                sheets = _sheets(document)
+        except pdfium.PdfiumError as error:
+            locked = (pdfium.raw.FPDF_ERR_PASSWORD, pdfium.raw.FPDF_ERR_SECURITY)
+            if error.err_code in locked:
+                raise Unreadable.encrypted() from error
+            raise Unreadable.damaged() from error
+    pages = tuple(map(page_text, sheets))
+    pictures = (n for n, page in enumerate(pages, 1) for _ in range(page.count(transcript.PICTURE)))
+    scanned = (
+        number
+        for number, (sheet, page) in enumerate(zip(sheets, pages, strict=True), 1)
+        if len(page) < _FEWEST_LETTERS and sheet.largest_picture > _SCANNED_SHARE
+    )
+    return Transcript(pages, tuple(pictures), tuple(scanned))
+
+
+def _sheets(document: pdfium.PdfDocument) -> list[Sheet]:
+    # Even without a password: what its streams unpack to cannot be measured beforehand.
+    if pdfium.raw.FPDF_GetSecurityHandlerRevision(document) != -1:
+        raise Unreadable.encrypted()
+    if len(document) > transcript.MOST_PAGES:
+        raise Unreadable.too_long()
+    sheets, pieces = [], 0
+    for index in range(len(document)):
+        with closing(document[index]) as page:
+            sheets.append(read_sheet(page))
+        if (pieces := pieces + len(sheets[-1].pieces)) > _MOST_PIECES:
+            raise Unreadable.too_dense()
+    return sheets
+
+
+def _check_unpacked_size(content: bytes) -> None:
+    """PDFium unpacks a stream whole, so each is measured first and its output thrown away."""
+    total = markup = 0
+    for start in _DEFLATED.finditer(content):
+        size = _unpacked_size(
+            memoryview(content)[start.end() :], transcript.LARGEST_UNPACKED - total
+        )
+        head = content[max(0, start.start() - 1000) : start.start()].rpartition(b" obj")[2]
+        markup += 0 if _PICTURE_OR_FONT.search(head) else size
+        if (total := total + size) > transcript.LARGEST_UNPACKED:
+            raise Unreadable.too_packed()
+    if markup > transcript.LARGEST_MARKUP:
+        raise Unreadable.too_dense()
+
+
+def _unpacked_size(packed: memoryview, limit: int) -> int:
+    inflater, size, kept = zlib.decompressobj(), 0, list[bytes]()
+    try:
+        for offset in range(0, len(packed), _CHUNK):
+            chunk = inflater.decompress(packed[offset : offset + _CHUNK])
+            if kept or (not size and chunk.startswith(b"\x78")):  # it may be packed twice
+                kept.append(chunk)
+            size += len(chunk)
+            if inflater.eof or size > limit:
+                break
+    except zlib.error:
+        return size
+    if kept and size <= limit:
+        size += _unpacked_size(memoryview(b"".join(kept)), limit - size)
+    return size

@@ -1,0 +1,219 @@
+"""What is drawn on one page of a PDF and can be seen: pieces of text, rules and hats."""
+
+import ctypes
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import pypdfium2 as pdfium
+from pypdfium2 import raw
+
+from reportgen.grading.reading.transcript import PICTURE, TALLEST_FORMULA, Unreadable
+
+Matrix = tuple[float, float, float, float, float, float]
+
+_MOST_OBJECTS, _MOST_CHARACTERS = 100_000, 30_000  # on a page
+_SMALLEST_SIZE = 3  # points
+_THICKEST_RULE = 2.2
+_RECTANGLE_SEGMENTS = 5
+_LEAST_CONTRAST = 24  # of 255
+_LONGEST_RENDERED_SIDE = 1200
+_UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+@dataclass(slots=True)
+class Piece:
+    """Text on one baseline in one size. Lengths are in points, and y grows upwards."""
+
+    text: str
+    left: float
+    right: float
+    y: float
+    size: float
+    bottom: float
+    top: float
+    spaced: bool = False  # it starts with a space, which its text leaves out
+
+
+@dataclass
+class Sheet:
+    width: float
+    height: float
+    pieces: list[Piece] = field(default_factory=list)
+    horizontals: list[Box] = field(default_factory=list)
+    verticals: list[Box] = field(default_factory=list)
+    small_shapes: list[Box] = field(default_factory=list)  # some are hats
+    outlines: list[Box] = field(default_factory=list)  # not rectangles; some are root signs
+    largest_picture: float = 0  # as a share of the page
+
+
+class _Painted(NamedTuple):
+    piece: Piece
+    handle: Any
+    brightness: float
+
+
+def read_sheet(page: pdfium.PdfPage) -> Sheet:
+    sheet = Sheet(*page.get_size())
+    texts: list[_Painted] = []
+    grounds: list[Box] = []  # pictures and filled shapes, which may hide text or show it
+    with closing(page.get_textpage()) as characters:
+        count = raw.FPDFPage_CountObjects(page)
+        if count > _MOST_OBJECTS or characters.count_chars() > _MOST_CHARACTERS:
+            raise Unreadable.too_dense()
+        probe = _Probe(characters.raw)
+        handles = (raw.FPDFPage_GetObject(page.raw, index) for index in range(count))
+        for handle, kind, matrix in probe.walk(handles, _upright(page)):
+            box = probe.box(handle, matrix)
+            if kind != raw.FPDF_PAGEOBJ_TEXT:
+                _add_drawing(sheet, grounds, box, kind == raw.FPDF_PAGEOBJ_IMAGE)
+                if min(box.right - box.left, box.top - box.bottom) > 8 and _is_outline(handle):
+                    sheet.outlines.append(box)
+            elif _is_on_sheet(box, sheet) and (painted := probe.text(handle, matrix, box)):
+                texts.append(painted)
+    if _needs_a_look(texts, grounds):
+        texts = _seen(page, sheet, texts)
+    sheet.pieces += (text.piece for text in texts)
+    return sheet
+
+
+class _Probe:
+    """Asks PDFium about objects through buffers made once, as a page has thousands of them."""
+
+    def __init__(self, characters: Any) -> None:
+        self._characters = characters
+        self._matrix = raw.FS_MATRIX()
+        self._floats = [ctypes.c_float() for _ in range(4)]
+        self._colour = [ctypes.c_uint() for _ in range(4)]
+        self._buffer = (ctypes.c_ushort * (2 * _MOST_CHARACTERS + 1))()
+
+    def walk(self, handles: Iterator[Any], outer: Matrix) -> Iterator[tuple[Any, int, Matrix]]:
+        for handle in handles:
+            if (kind := raw.FPDFPageObj_GetType(handle)) != raw.FPDF_PAGEOBJ_FORM:
+                yield handle, kind, outer
+                continue
+            count = raw.FPDFFormObj_CountObjects(handle)
+            inner = [raw.FPDFFormObj_GetObject(handle, index) for index in range(count)]
+            yield from self.walk(iter(inner), self._placement(handle, outer))
+
+    def box(self, handle: Any, matrix: Matrix) -> Box:
+        left, bottom, right, top = self._floats
+        raw.FPDFPageObj_GetBounds(handle, left, bottom, right, top)
+        a, b, c, d, e, f = matrix
+        x0, y0, x1, y1 = left.value, bottom.value, right.value, top.value
+        x0, y0 = a * x0 + c * y0 + e, b * x0 + d * y0 + f
+        x1, y1 = a * x1 + c * y1 + e, b * x1 + d * y1 + f
+        return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+
+    def text(self, handle: Any, outer: Matrix, box: Box) -> _Painted | None:
+        a, b, _, d, x, y = self._placement(handle, outer)
+        raw.FPDFTextObj_GetFontSize(handle, self._floats[0])
+        size = abs(self._floats[0].value * d)
+        if size < _SMALLEST_SIZE or abs(b) > 0.2 * abs(a):
+            return None
+        red, green, blue, alpha = self._colour
+        if not raw.FPDFPageObj_GetFillColor(handle, red, green, blue, alpha):
+            red.value, green.value, blue.value, alpha.value = 0, 0, 0, 255
+        if alpha.value < _LEAST_CONTRAST or raw.FPDFTextObj_GetTextRenderMode(handle) in _UNPAINTED:
+            return None
+        buffer = self._buffer
+        length = raw.FPDFTextObj_GetText(handle, self._characters, buffer, ctypes.sizeof(buffer))
+        text = ctypes.string_at(buffer, max(length - 2, 0)).decode("utf-16-le", "ignore")
+        if not text.strip():
+            return None
+        left = x if abs(box.left - x) < 0.2 * size else box.left
+        piece = Piece(
+            text.strip(), left, box.right, y, size, box.bottom, box.top, text[0].isspace()
+        )
+        return _Painted(piece, handle, 0.3 * red.value + 0.59 * green.value + 0.11 * blue.value)
+
+    def _placement(self, handle: Any, outer: Matrix) -> Matrix:
+        raw.FPDFPageObj_GetMatrix(handle, m := self._matrix)
+        a, b, c, d, e, f = outer
+        return (
+            m.a * a + m.b * c, m.a * b + m.b * d,
+            m.c * a + m.d * c, m.c * b + m.d * d,
+            m.e * a + m.f * c + e, m.e * b + m.f * d + f,
+        )  # fmt: skip
+
+
+def _upright(page: pdfium.PdfPage) -> Matrix:
+    """From the page's own space to the sheet as a viewer shows it."""
+    left, bottom, right, top = page.get_bbox()
+    matrices: dict[int, Matrix] = {
+        90: (0, -1, 1, 0, -bottom, right),
+        180: (-1, 0, 0, -1, right, top),
+        270: (0, 1, -1, 0, top, -left),
+    }
+    return matrices.get(page.get_rotation(), (1, 0, 0, 1, -left, -bottom))
+
+
+def _is_outline(handle: Any) -> bool:
+    return bool(raw.FPDFPath_CountSegments(handle) > _RECTANGLE_SEGMENTS)
+
+
+def _is_on_sheet(box: Box, sheet: Sheet) -> bool:
+    return box.right > 0 and box.left < sheet.width and box.top > 0 and box.bottom < sheet.height
+
+
+def _add_drawing(sheet: Sheet, grounds: list[Box], box: Box, is_picture: bool) -> None:
+    width, height = box.right - box.left, box.top - box.bottom
+    if not _is_on_sheet(box, sheet):
+        return
+    if min(width, height) > 5:
+        grounds.append(box)
+        if is_picture:
+            share = width * height / (sheet.width * sheet.height)
+            sheet.largest_picture = max(sheet.largest_picture, share)
+            if height < min(TALLEST_FORMULA, 1.2 * width):
+                y = (box.bottom + box.top) / 2 - 3
+                sheet.pieces.append(Piece(PICTURE, box.left, box.right, y, 12, y, y + 8))
+    elif height <= _THICKEST_RULE and width > 3:
+        sheet.horizontals.append(box)
+    elif width <= _THICKEST_RULE and height > 6:
+        sheet.verticals.append(box)
+    if 2.5 < width < 14 and 1.2 < height < min(6, width):
+        sheet.small_shapes.append(box)
+
+
+def _needs_a_look(texts: list[_Painted], grounds: list[Box]) -> bool:
+    """Dark text on bare paper is seen for certain, and rendering would double the time."""
+    if any(text.brightness > 255 - _LEAST_CONTRAST for text in texts):
+        return True
+    return any(
+        left <= piece.left + 2 and piece.right - 2 <= right and bottom <= piece.y + 2 <= top
+        for left, bottom, right, top in grounds
+        for piece, _, _ in texts
+    )
+
+
+def _seen(page: pdfium.PdfPage, sheet: Sheet, texts: list[_Painted]) -> list[_Painted]:
+    """The text that changes the page's picture, and differs from what lies under it."""
+    scale = min(1, _LONGEST_RENDERED_SIDE / max(sheet.width, sheet.height))
+
+    def picture() -> Any:
+        with closing(page.render(scale, grayscale=True, draw_annots=False)) as bitmap:
+            return bitmap.to_numpy().reshape(bitmap.height, bitmap.width).astype("int16")
+
+    whole = picture()
+    for text in texts:
+        raw.FPDFPageObj_SetIsActive(text.handle, False)
+    bare = picture()
+
+    def is_seen(piece: Piece, brightness: float) -> bool:
+        top, bottom = (int((sheet.height - y) * scale) for y in (piece.top, piece.bottom))
+        left, right = int(piece.left * scale), int(piece.right * scale)
+        area = slice(max(top, 0), bottom + 1), slice(max(left, 0), right + 1)
+        if not (ground := bare[area]).size or (whole[area] == ground).all():
+            return False
+        return bool(abs(int(ground.sum()) / ground.size - brightness) >= _LEAST_CONTRAST)
+
+    return [text for text in texts if is_seen(text.piece, text.brightness)]

@@ -1,0 +1,60 @@
+"""Checking a set of files, so that no one of them can stop the rest."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from reportgen.errors import InputError, quoted
+from reportgen.grading.inputs import File, Input, gather
+from reportgen.grading.marks import Marks
+from reportgen.grading.model import Submission
+from reportgen.grading.reading.transcript import Unreadable
+from reportgen.grading.recognition import markable
+from reportgen.grading.submission import Request, check_file
+from reportgen.intake.source import Source
+from reportgen.works.options import Option
+
+
+def task_options() -> list[Option]:
+    """Those of all the works that can be checked, each name once."""
+    options = [option for work, _ in markable().values() for option in work.options]
+    unique = {option.name: option for option in reversed(options) if not option.positional}
+    return [unique[name] for name in dict.fromkeys(o.name for o in options) if name in unique]
+
+
+def check_all(
+    files: File | Iterable[File], work: str | None, options: Mapping[str, object]
+) -> Marks:
+    request = _request(work, {name: value for name, value in options.items() if value is not None})
+    inputs = gather(files)
+    checked = [(item, _check(item, request)) for item in inputs]
+    works = [(item, submission) for item, submission in checked if submission]
+    if not works:
+        raise InputError("Проверять нечего: здесь только листы прошлой проверки.", "files")
+    sources = [value for parsed in request.parsed.values() for value in parsed.values()]
+    paths = [item.source for item, _ in works] + [s.path for s in sources if isinstance(s, Source)]
+    return Marks([one for _, one in works], [path for path in paths if isinstance(path, Path)])
+
+
+def _request(work: str | None, options: Mapping[str, object]) -> Request:
+    if work is not None and work not in markable():
+        names = ", ".join(markable())
+        raise InputError(f"Работу {quoted(work)} проверить нельзя. Можно: {names}.", "work")
+    known = [option.name for option in task_options()]
+    if strange := [name for name in options if name not in known]:
+        raise InputError(
+            f"Параметра {quoted(strange[0])} нет. Есть: {', '.join(known)}.", strange[0]
+        )
+    request = Request(work, options)
+    if work:
+        request.options_of(work)  # a bad value is refused before any file is read
+    return request
+
+
+def _check(item: Input, request: Request) -> Submission | None:
+    try:
+        return check_file(item.name, item.content(), request)
+    except Unreadable as error:
+        return Submission(item.name, error=str(error))
+    except (ArithmeticError, MemoryError, RecursionError):
+        error_text = "Файл не удалось разобрать. Проверьте его вручную."
+        return Submission(item.name, error=error_text)

@@ -1,0 +1,200 @@
+"""Checking one file: read it, know it, find its answers, judge them."""
+
+import math
+import re
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from itertools import accumulate
+from typing import Any
+
+from reportgen.grading import notation, recognition, verdicts
+from reportgen.grading.model import Item, Submission
+from reportgen.grading.reading import read
+from reportgen.grading.reading.transcript import PICTURE, Transcript, Unreadable
+from reportgen.grading.recognition import Numbers
+from reportgen.grading.statements import read_paper
+from reportgen.grading.title_page import Title, read_title
+from reportgen.typeset import numbers
+from reportgen.works.marking import Fair, Marking, Reading
+from reportgen.works.marking.paper import Paper, Written
+from reportgen.works.options import parse_options
+
+_FEWEST_LETTERS = 40
+_LONGEST_TEXT = 2_000_000
+_SHORTEST_TITLE, _LONGEST_QUOTE = 150, 90
+_ABSENT = 0.5  # a smaller share of the data is not worth calling them present
+_OWN_HEADING, _OWN_ADVICE = "Лист проверки\n", "Оценку ставит преподаватель"
+_SCAN = "В файле нет текста: это скан или фотографии. Проверьте его вручную или попросите DOCX."
+
+
+@dataclass
+class Request:
+    """What the grader has said of every file."""
+
+    work: str | None
+    options: Mapping[str, object]
+    parsed: dict[str, dict[str, Any]] = field(default_factory=dict)
+
+    def options_of(self, name: str) -> dict[str, Any]:
+        """Raises InputError for a bad value, which would spoil every file alike."""
+        if name not in self.parsed:
+            self.parsed[name] = parse_options(recognition.markable()[name][0].options, self.options)
+        return self.parsed[name]
+
+
+def check_file(name: str, content: bytes, request: Request) -> Submission | None:
+    """None for the sheets of an earlier check, which may lie in the same folder."""
+    submission = Submission(name)
+    try:
+        transcript = read(content)
+        text, starts = _joined(transcript)
+        if text.startswith(_OWN_HEADING) and _OWN_ADVICE in text:
+            return None
+        title = read_title(
+            text[: next((start for start in starts if start > _SHORTEST_TITLE), None)]
+        )
+        submission = replace(submission, student=title.student, group=title.group)
+        data = Numbers(text)
+        if not (kind := request.work or recognition.recognise(title.text, text.lower(), data)):
+            raise Unreadable("Не удалось понять, что это за работа. Укажите ее в --work.")
+        work, marking = recognition.markable()[kind]
+        submission = replace(submission, work=kind, work_title=work.title)
+        task, data_variants, notes = _task(kind, title, data, request)
+    except Unreadable as error:
+        return replace(submission, error=str(error))
+    paper = read_paper(text)
+    found = _judged(paper, kind, task)
+    items = tuple(_item(verdict, paper, starts, marking) for verdict in found)
+    if any(item.status == "not_found" for item in items):
+        notes += _unread_parts(transcript)
+    return replace(
+        submission,
+        stage_name=marking.stage_name,
+        variant=task.variant,
+        data_variants=tuple(data_variants),
+        exact_pages=transcript.exact_pages,
+        items=items,
+        notes=tuple(notes),
+    )
+
+
+def _joined(transcript: Transcript) -> tuple[str, list[int]]:
+    """The whole text, and where each page starts in it."""
+    if sum(map(len, transcript.pages)) > _LONGEST_TEXT:
+        raise Unreadable.too_dense()
+    # The full stop keeps a space at a page's end, which may fall inside a paragraph.
+    pages = [notation.normalise(f".{page}.")[1:-1] for page in transcript.pages]
+    text = "".join(pages)
+    if len(re.findall(r"[^\W\d]", text[:10_000])) < _FEWEST_LETTERS:
+        raise Unreadable(_SCAN)
+    return text, [0, *accumulate(map(len, pages))][:-1]
+
+
+def _task(
+    name: str, title: Title, data: Numbers, request: Request
+) -> tuple[Any, list[int], list[str]]:
+    work, marking = recognition.markable()[name]
+    known = {option.name for option in work.options}
+    if strange := [option for option in request.options if option not in known]:
+        flag = "--" + strange[0].replace("_", "-")
+        raise Unreadable(f"Параметр {flag} к этой работе не относится. Проверьте ее отдельно.")
+    options, notes = dict(request.options_of(name)), []
+    if not options.keys() & {"variant", "data", "record_book"}:
+        variant = marking.title_variant(title.record_book, title.variant)
+        if variant != (stated := marking.title_variant(None, title.variant)) and stated:
+            notes.append(
+                f"На титульном листе вариант {title.variant}, а по зачетной книжке — {variant}."
+            )
+        if variant not in work.variants:
+            if not (by_data := data.variants(name)):
+                raise Unreadable(
+                    "Варианта нет на титульном листе, и по данным он не узнан. Укажите --variant."
+                )
+            variant = by_data[0]
+            notes.append(
+                f"Вариант не найден на титульном листе и определен по данным: {_listed(by_data)}."
+            )
+        options["variant"] = variant
+    task = work.task(options)
+    own = data.share_of(marking.data(task))
+    if others := data.variants(name, own):
+        whose = "варианта" if len(others) == 1 else "вариантов"
+        notes.append(f"В тексте исходные данные {whose} {_listed(others)}.")
+    elif own < _ABSENT:
+        whose = f" варианта {task.variant}" if task.variant else ""
+        notes.append(f"Исходные данные{whose} в тексте не найдены: сверьте их.")
+    return task, others, notes
+
+
+def _judged(paper: Paper, name: str, task: Any) -> Iterator[verdicts.Verdict]:
+    work, marking = recognition.markable()[name]
+    readings: dict[str, list[Reading]] = defaultdict(list)
+    for reading in sorted(marking.read(paper, task), key=lambda reading: reading.start):
+        readings[reading.key].append(reading)
+
+    def stated(key: str) -> Written | str | bool | None:
+        values = [r.value for r in verdicts.decisive(readings[key]) if not r.below]
+        if values and isinstance(values[0], Written):
+            return values[-1]  # the one that the student went on with
+        return values[0] if len(set(values)) == 1 else None
+
+    result = work.solve(task)
+    answers = {answer.key: answer for answer in work.answers(task, result)}
+    fairs = {key: Fair.of(answer) for key, answer in answers.items()}
+    fairs |= {fair.answer.key: fair for fair in marking.fair(task, result, answers, stated)}
+    return verdicts.judge([fair for fair in fairs.values() if _is_defined(fair)], readings)
+
+
+def _is_defined(fair: Fair) -> bool:
+    value = fair.answer.value
+    if isinstance(value, float | Decimal):
+        return math.isfinite(value) and (float(value) != 0 or value == 0)
+    return value is not None
+
+
+def _item(
+    verdict: verdicts.Verdict, paper: Paper, starts: Sequence[int], marking: Marking[Any, Any]
+) -> Item:
+    def spelled(value: Written | str | bool) -> str:
+        if not isinstance(value, Written):
+            return marking.wordings[value]
+        place = round(math.log10(value.step))
+        return str(numbers.Number(Decimal(repr(value.value)), place, padded=-7 < place <= 0))
+
+    def page(reading: Reading) -> int:
+        return bisect_right(
+            starts, reading.end - 1 if isinstance(reading.value, Written) else reading.start
+        )
+
+    answer, reading, doubt = verdict.fair.answer, verdict.reading, verdict.doubt
+    assert answer.value is not None
+    expected = answer.wording or str(numbers.significant(Decimal(answer.value), 4))
+    if not reading:
+        return Item(answer, verdict.status, expected)
+    if verdict.rival:
+        doubt += f": на с. {page(verdict.rival)} — {spelled(verdict.rival.value)}"
+    found = reading.value.value if isinstance(reading.value, Written) else reading.value
+    text = "< " * reading.below + spelled(reading.value)
+    quote = _quote(paper, reading)
+    return Item(answer, verdict.status, expected, found, text, page(reading), quote, doubt)
+
+
+def _quote(paper: Paper, reading: Reading) -> str:
+    text = paper.text[paper.sentence_span(reading.start)[0] : reading.end]
+    text = " ".join(re.sub(f"_(?=\\{{)|[{{}}{PICTURE}]", "", text).split())
+    half = _LONGEST_QUOTE // 2
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[:half]} … {text[-half:]}"
+
+
+def _unread_parts(transcript: Transcript) -> Iterator[str]:
+    if pages := sorted(set(transcript.formula_pictures) - {1}):  # a title page has its emblem
+        yield f"Формулы, вставленные рисунками или объектами, не читаются: с. {_listed(pages)}."
+    if transcript.scanned_pages:
+        yield f"Страницы-сканы не читаются: с. {_listed(transcript.scanned_pages)}."
+
+
+def _listed(values: Sequence[int]) -> str:
+    return ", ".join(map(str, values[:12])) + " и др." * (len(values) > 12)

@@ -1,0 +1,154 @@
+"""u, c and P in a student's text, each with the law that it was found for."""
+
+import re
+from collections.abc import Iterator
+
+from reportgen.works.marking import Reading, terms
+from reportgen.works.marking.paper import Paper, Statement, Symbol, Written
+
+STAGES = {
+    "test": r"пирсон|χ|хи-квадрат|связей|мер[аыу] расхождения|согласи[яе]|значимости",
+    "reliability": r"безотказной работы|процентн|виде? наработки",
+    "bounds": r"стьюдент|доверительн|интервальн\w+ оцен",
+}
+_SUBJECTS = {
+    **terms.QUANTITIES,
+    "chi2": r"мер[аыу] расхождения|критери[йя] (?:согласия|пирсона|χ|хи)|статистик[аиу]\b"
+    r"|хи-квадрат|расхождение|значение критерия",
+    "dof": r"(?:числ\w+ |количеств\w+ )?степен\w+ свободы",
+    "p": r"уров\w+ значимости|вероятность(?! безотк| отказа| попад)|p-значение|p-value",
+    "r": terms.RELIABILITY,
+}
+_LAW_INDICES = {
+    "normal": r"н|норм[а-я]*|n|norm",
+    "exponential": r"э|эксп?|экспон[а-я]*|exp|e",
+    "weibull": r"в|ве?йб[а-я]*|закон[а-я]*|w|weib",
+}
+_OBSERVED = r"набл[а-я]*|расч[а-я]*|факт[а-я]*|эмп|оп"
+_INDEX = rf"(?:[12]|{_OBSERVED}|{'|'.join(_LAW_INDICES.values())})?"
+_THRESHOLDS = (0.01, 0.05, 0.1)
+_MOST_DEGREES = 25  # more are Student's
+# «Как и для нормального закона, …» names the law that is not being tested.
+_LIKENED = re.compile(r"\b(?:как и|аналогично|в отличие от|чем|по сравнению с)\b[^,.;:\n=]{0,40}")
+_COUNTED = re.compile(r"(?<![\d,.=≈-])(?<![=≈-] )(\d{1,2})(?:-?[а-я]{1,2})? степен\w+ свободы")
+
+
+def laws_in(text: str) -> list[str]:
+    found = ((re.search(pattern, text), law) for law, pattern in terms.LAWS.items())
+    return [law for _, law in sorted((match.start(), law) for match, law in found if match)]
+
+
+def test_results(paper: Paper) -> Iterator[Reading]:
+    counted = (
+        Statement(Written(int(match[1]), 1), *match.span(1), label="степеней свободы ")
+        for match in _COUNTED.finditer(paper.lower)
+    )
+    # Where there is a u₃ or a P₃, the indices count intervals and not laws.
+    serial = {s.letter for st in paper.statements if (s := st.named("[uUPp]3"))}
+    parts = [
+        (statement, *part)
+        for statement in (*paper.statements, *counted)
+        if statement.bound in ("", "below") and statement.number.value >= 0
+        if not any(s.letter in serial and s.index in ("1", "2") for s in statement.symbols)
+        if (part := _part(paper, statement))
+    ]
+    # One index alone may mean something else: «н» is also «наблюдаемое».
+    indexed = len({_law_by_index(symbol) for _, _, symbol, _ in parts} - {None}) > 1
+    unlikened = _LIKENED.sub(lambda match: " " * len(match[0]), paper.lower)
+    context = Paper(unlikened, paper.sentence_starts)
+    for statement, part, symbol, sure in parts:
+        by_index = (
+            _law_by_index(symbol) if indexed or len(symbol.index if symbol else "") > 3 else None
+        )
+        law, certain = (by_index, True) if by_index else _law_by_words(context, statement)
+        if part == "dof" and re.search(r"\bобо?[ие]и?х\b", paper.before(statement)):
+            yield from (Reading.of(f"{name}_dof", statement, sure) for name in terms.LAWS)
+        elif law:
+            yield Reading.of(f"{law}_{part}", statement, sure and certain)
+
+
+def _part(paper: Paper, statement: Statement) -> tuple[str, Symbol | None, bool] | None:
+    """Which of the three a statement gives, under what symbol, and whether that is certain."""
+    subject, value = statement.subject(_SUBJECTS), statement.number.value
+    stage, _ = paper.last_mention(STAGES, statement.end)
+    testing = stage == "test"
+    for symbol in statement.symbols:
+        if symbol.letter in "Pp" and re.search("[χxх>u]", symbol.argument or ""):
+            return "p", symbol, True
+    if symbol := statement.named(f"[Pp][cс]?,?{_INDEX}"):
+        is_other = subject == "r" or statement.says("доверительн") or value > 1
+        if is_other or (
+            not testing and (statement.working or not laws_in(paper.before(statement)))
+        ):
+            return None
+        return (
+            "p",
+            symbol,
+            testing and (value not in _THRESHOLDS or not statement.says("при|задан")),
+        )
+    if statement.bound or statement.says(r"критическ|табличн|квантиль\b"):
+        return None
+    if symbol := statement.named(f"[χXx]{_INDEX}²"):
+        return (
+            "chi2",
+            symbol,
+            stage != "bounds" or subject == "chi2" or bool(laws_in(statement.label)),
+        )
+    if symbol := statement.named(f"u{_INDEX}" + f"|U{_INDEX}" * testing):
+        is_sum = re.search("[∑Σ]", statement.working)
+        return "chi2", symbol, bool(testing or is_sum or subject == "chi2")
+    if degrees := _degrees(paper, statement, subject, stage):
+        return degrees
+    if testing and subject in ("chi2", "p") and not (subject == "p" and value in _THRESHOLDS):
+        if not statement.symbols or (subject == "p" and statement.named("α")):
+            return subject, None, statement.number.step < 1 and not statement.symbols
+    return None
+
+
+def _degrees(
+    paper: Paper, statement: Statement, subject: str | None, stage: str | None
+) -> tuple[str, Symbol | None, bool] | None:
+    if statement.number.step != 1 or re.search(r"[nN] ?- ?1|2 ?·? ?n", statement.working):
+        return None
+    many = statement.number.value > _MOST_DEGREES
+    around = paper.before(statement, 2) + paper.after(statement)
+    if stage == "bounds" and (many or re.search("стьюдент|β|квантил", around)):
+        return None
+    if symbol := statement.named(f"[cC]{_INDEX}"):
+        return "dof", symbol, not many
+    if subject != "dof" and not re.match(r" ?\(?степен", paper.after(statement)):
+        # With no words at all, only its place between u and P tells.
+        symbol = statement.named(f"(?:[rv]|df){_INDEX}") if stage == "test" else None
+        return symbol and ("dof", symbol, "-" in statement.working)
+    # k is also the number of intervals, and r that of the constraints.
+    symbol = statement.named(f"(?:[rfvl]|df|k){_INDEX}")
+    if statement.symbols and not symbol:
+        return None
+    direct = statement.working or re.search(r"свободы[ :,-]*$|при $", statement.label)
+    return "dof", symbol, not many and bool(direct or not symbol or "\t" in around)
+
+
+def _law_by_index(symbol: Symbol | None) -> str | None:
+    index = re.sub(rf"^[cс\d]*,?|{_OBSERVED}", "", symbol.index) if symbol else ""
+    return next((law for law, names in _LAW_INDICES.items() if re.fullmatch(names, index)), None)
+
+
+def _law_by_words(paper: Paper, statement: Statement) -> tuple[str | None, bool]:
+    in_cell = paper.text[statement.start - 1] == "\t"
+    if in_cell and len(named := laws_in(statement.label)) == 1:
+        return named[0], True
+    # «u = 3,59 для нормального закона и u = 7,53 для закона Вейбулла»
+    trailing = re.match(r" ?(?:\(|-? ?(?:для|у|по|при) )[^=≈;,\n]{0,40}", paper.after(statement))
+    leading = re.split(r"[,;]|\b(?:и|а|против)\b", statement.label)[-1]
+    if trailing and (named := laws_in(trailing[0])) and not laws_in(leading):
+        return named[0], True
+    law, place = paper.last_mention(terms.LAWS, statement.start)
+    start, end = paper.sentence_span(max(place, 0))
+    start = max(start, paper.lower.rfind("\n", 0, max(place, 0)))
+    if len(laws_in(paper.lower[start : min(end, statement.start)])) < 2:
+        return law, True
+    # Two laws in one sentence: the nearer one, if it is named as this number's own.
+    own = re.search(r"(?:\b(?:для|у|по|при|случае) |[;,] )[^=≈,]{0,25}$", paper.lower[start:place])
+    if "соответственно" in paper.lower[start:end] or not (own or end > statement.start):
+        return None, False
+    return law, bool(own) and end > statement.start

@@ -1,0 +1,171 @@
+"""Where the coursework's numbers stand in a student's text."""
+
+import re
+from collections.abc import Iterator
+
+from reportgen.works.coursework.marking.pearson import STAGES, test_results
+from reportgen.works.coursework.model import Task
+from reportgen.works.marking import Reading, terms
+from reportgen.works.marking.paper import Paper, Statement
+
+_MEAN = r"T(?:0|ср|0стат|стат)?|tср|[mM]t"
+_SUBJECTS = {
+    **terms.QUANTITIES,
+    "weibull_shape": r"(?:параметр|коэффициент|показатель)а? формы",
+    "weibull_mu": r"(?:параметр|коэффициент)а? масштаба|масштабный",
+    "r": terms.RELIABILITY,
+    "t_gamma": terms.LIFE,
+}
+_BOUNDED = {
+    "mean": r"средн\w+ (?:\w+ )?(?:наработк|врем)|мат\w*\.? ?ожидани",
+    "r": terms.RELIABILITY,
+    "q": r"(?:вероятност\w+|для) отказа",
+}
+_BOUND_LETTERS = {"mean": "[Ttm]", "r": "[rRPp]", "q": "[qQ]"}
+_EMPIRICAL = r"статистич|эмпирич|опытн|по (?:данным|испытани|результатам|выборке)|точечн|эксперим"
+_THEORETICAL = r"аналитич|теоретич|закон|распределени"
+
+
+def numbers(paper: Paper, task: Task) -> Iterator[Reading]:
+    tests = list(test_results(paper))
+    yield from tests
+    # Until both laws are tested, R(t) is a row of a law's table, not the answer of stage 4.
+    tested = tested_at(tests)
+    hats = any((s := statement.function("R")) and s.estimate for statement in paper.statements)
+    for statement in paper.statements:
+        if bound := _bound(paper, statement):
+            yield bound
+        elif not statement.bound:
+            late = statement.start > tested
+            found = _life(statement, task) or _parameter(statement)
+            if (
+                found
+                and late
+                and tested
+                and statement.working
+                and found[0] in ("sigma", "variance")
+            ):
+                continue  # stage 5 works out the spread of the mean under the same letters
+            if found := found or _reliability(paper, statement, task, late, hats):
+                yield Reading.of(found[0], statement, found[1])
+
+
+def tested_at(readings: list[Reading]) -> int:
+    """Where the test of the second law begins to give its results; 0 if none is found."""
+    firsts: dict[str, int] = {}
+    for reading in readings:
+        if reading.key.endswith(("_chi2", "_p")) and reading.sure:
+            firsts.setdefault(reading.key.partition("_")[0], reading.start)
+    return max(firsts.values(), default=0)
+
+
+def _parameter(statement: Statement) -> tuple[str, bool] | None:
+    subject = statement.subject(_SUBJECTS)
+    whole = statement.number.step >= 1  # «при η = 1», «коэффициент вариации равен 1»
+    if statement.named(r"η(?:стат)?") or (subject == "weibull_shape" and not statement.symbols):
+        return "weibull_shape", not whole
+    if statement.named(r"μ(?:стат)?"):
+        if subject == "mean":
+            return subject, True
+        return "weibull_mu", statement.number.value < 1  # a larger one may be the normal law's
+    if statement.named(r"λ0?") and subject != "weibull_mu":
+        return "rate", True
+    if subject in ("weibull_shape", "weibull_mu") and statement.named("[a-bkmnαβθλ]"):
+        return subject, subject == "weibull_shape" and not whole
+    if subject == "weibull_mu" and not statement.symbols:
+        return subject, statement.number.value < 1
+    if not (found := terms.moment(statement, _MEAN)):
+        return None
+    key, sure = found
+    if statement.named("T") and not any(symbol.estimate for symbol in statement.symbols):
+        return (key, True) if subject == "mean" else None  # also the time of the tests
+    if key == "cv":
+        # v is also Student's quantile, and a row of the table from which η is taken.
+        if statement.says("стьюдент|квантил") or (whole and statement.number.value >= 1):
+            return None
+        sure = sure and (subject == "cv" or bool(statement.working) or not statement.named("[vV]"))
+    return key, sure
+
+
+def _life(statement: Statement, task: Task) -> tuple[str, bool] | None:
+    gamma, level = f"{task.gamma:g}", f"{task.reliability_level:g}".replace(".", ",")
+    levels = rf"γ|γ%|(?:γ=?)?(?:{gamma}%?|{level}0?)"
+    for symbol in statement.symbols:
+        if symbol.letter in "tT" and re.fullmatch(levels, symbol.index or symbol.argument or ""):
+            return "t_gamma", True
+    if statement.subject(_SUBJECTS) != "t_gamma" or statement.says(r"γ ?$"):
+        return None
+    if not statement.symbols or statement.named(r"[tT](?:\d\d%?)?"):
+        return "t_gamma", bool(statement.working) or not statement.symbols
+    return None
+
+
+def _reliability(
+    paper: Paper, statement: Statement, task: Task, late: bool, hats: bool
+) -> tuple[str, bool] | None:
+    index = r"(?:стат\w*|ст|теор\w*|t|ан\w*|а|эмп\w*|оп|э|эксп?|норм|вейб|расч)?"
+    symbols = [s for s in statement.symbols if re.fullmatch(f"[RrP]{index}", s.name)]
+    said = statement.subject(_SUBJECTS) == "r"
+    if not symbols and (statement.symbols or not said or not late):
+        return None
+    if not symbols and statement.number.value > 1:
+        return None
+    if statement.number.value == task.reliability_level and not re.search(
+        r"[^γ{}/10 =]", statement.working
+    ):
+        return None  # the equation of t_γ
+    time = f"{task.t_star:g}".replace(".", ",")
+    arguments = [re.sub("ч.*", "", s.argument) for s in symbols if s.argument is not None]
+    if not all(re.fullmatch(rf"t[*0з]?|(?:t\*?=)?{time}", argument) for argument in arguments):
+        return None
+    if not (late or any("*" in argument for argument in arguments) or statement.named("r")):
+        return None
+    if not arguments and not said and not statement.named("[rR].*"):
+        return None  # a bare P is χ²'s
+    indices, working = " ".join(symbol.index for symbol in symbols), statement.working
+    if re.search(r"[ΦФ]|exp|ехр|[eе] ?\^", working) or re.search("теор|ан|норм|вейб|расч", indices):
+        return "r_law", True
+    if re.search(r"m|/ ?\{?(?:n|N|\d+)\}?\)?(?: =|$)", working) or re.search("ст|эмп|оп", indices):
+        return "r_empirical", True
+    if any(symbol.estimate for symbol in symbols):
+        return "r_empirical", True
+    for text in (statement.label, paper.before(statement, 2)):
+        empirical, theoretical = re.search(_EMPIRICAL, text), re.search(_THEORETICAL, text)
+        if bool(empirical) != bool(theoretical):
+            return "r_empirical" if empirical else "r_law", text is statement.label
+        if empirical:
+            break
+    if statement.named("r") or statement.says("оценк"):
+        return "r_empirical", False
+    return ("r_law", hats) if symbols else None
+
+
+def _bound(paper: Paper, statement: Statement) -> Reading | None:
+    for quantity, letters in _BOUND_LETTERS.items():
+        if bound := terms.side(statement, letters):
+            if (
+                statement.named("[Pp][нв]")
+                and paper.last_mention(STAGES, statement.end)[0] != "bounds"
+            ):
+                return None  # «Pн» and «Pв» are also the two laws' levels of significance
+            if statement.named("[Tt](?:min|max|мин)") and not terms.is_confidence(paper, statement):
+                return None
+            sure = not statement.named("[tPp].*") or terms.is_confidence(paper, statement)
+            return Reading.of(f"{quantity}_{bound}", statement, sure)
+    if not (bound := terms.bound_in_words(statement)):
+        return None
+    for quantity, letters in {"mean": _MEAN, "r": "[rRPp]", "q": "[qQ]"}.items():
+        if statement.bound and statement.function(letters):
+            return Reading.of(
+                f"{quantity}_{bound}", statement, terms.is_confidence(paper, statement)
+            )
+    if statement.symbols and not statement.function("[IJ].*"):
+        return None
+    if not (terms.is_confidence(paper, statement) or statement.says("нижн|верхн")):
+        return None
+    named = [name for name, pattern in _BOUNDED.items() if statement.says(pattern)]
+    quantity, place = paper.last_mention(_BOUNDED, statement.start)
+    if len(named) > 1 or not quantity or (quantity != "mean" and statement.number.value > 1):
+        return None
+    near = place >= statement.start - len(paper.before(statement))
+    return Reading.of(f"{named[0] if named else quantity}_{bound}", statement, near)

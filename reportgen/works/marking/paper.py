@@ -1,0 +1,111 @@
+"""A student's text, and the numbers that it states. `grading` makes these; a marking reads them."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+Terms = Mapping[str, str]  # a name, and the pattern of lower-case text that means it
+
+# «Наработка, найденная по ряду, равна …»: the aside does not change what is spoken of.
+_ASIDE = re.compile(r", (?:\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ый|ую|ее|ий|ые|ие)|котор\w+)\b")
+_CLAUSE_END = re.compile(r"[,;](?!\d)|\b(?:а|и|тогда|откуда)\b")
+
+
+@dataclass(frozen=True)
+class Written:
+    """A number as it is written."""
+
+    value: float
+    step: float  # what its last digit stands for
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """T̂₀, Т0 and T_o are all letter "T" with index "0"; only the first is an estimate."""
+
+    letter: str  # Latin, where a Cyrillic letter looks the same
+    index: str = ""  # in lower case, without spaces or full stops
+    squared: bool = False
+    estimate: bool = False  # under a hat, or with a star
+    argument: str | None = None
+
+    @property
+    def name(self) -> str:
+        return self.letter + self.index + "²" * self.squared
+
+
+@dataclass(frozen=True)
+class Statement:
+    """«T = … = 35,5 ч», «дисперсия равна 91», a cell of a table, or one end of an interval."""
+
+    number: Written
+    start: int
+    end: int
+    symbols: tuple[Symbol, ...] = ()  # all that the number is said to equal
+    label: str = ""  # the words that lead up to it, in lower case
+    working: str = ""  # the sides between the symbol and the number
+    bound: Literal["", "lower", "upper", "below"] = ""  # "below" is «P < 0,001»
+    plain: bool = True  # False where it is a guess that the number belongs to the label
+
+    def named(self, pattern: str) -> Symbol | None:
+        """A symbol without an argument whose name is `pattern`."""
+        bare = (symbol for symbol in self.symbols if symbol.argument is None)
+        return next((symbol for symbol in bare if re.fullmatch(pattern, symbol.name)), None)
+
+    def function(self, pattern: str) -> Symbol | None:
+        """A symbol whose name is `pattern`, with or without an argument."""
+        return next((s for s in self.symbols if re.fullmatch(pattern, s.name)), None)
+
+    def says(self, pattern: str) -> bool:
+        return re.search(pattern, self.label) is not None
+
+    def subject(self, terms: Terms) -> str | None:
+        """The first term of the label's last clause that has any: Russian puts the head first."""
+        for clause in reversed(_CLAUSE_END.split(_ASIDE.sub(" ", self.label))):
+            found = ((re.search(pattern, clause), name) for name, pattern in terms.items())
+            if hits := [(match.start(), -match.end(), name) for match, name in found if match]:
+                return min(hits)[2]
+        return None
+
+
+@dataclass
+class Paper:
+    text: str  # in the notation of grading/notation.py
+    sentence_starts: Sequence[int]
+    statements: Sequence[Statement] = ()
+    _mentions: dict[str, list[int]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.lower = self.text.lower()
+
+    def sentences(self, start: int = 0) -> Iterator[tuple[int, str]]:
+        """From the one that holds `start`, in lower case, each with its position."""
+        starts = self.sentence_starts[bisect_right(self.sentence_starts, start) - 1 :]
+        for begin, end in zip(starts, [*starts[1:], len(self.text)], strict=True):
+            yield begin, self.lower[begin:end]
+
+    def sentence_span(self, position: int) -> tuple[int, int]:
+        starts = self.sentence_starts
+        index = bisect_right(starts, position)
+        return starts[index - 1], starts[index] if index < len(starts) else len(self.text)
+
+    def before(self, statement: Statement, sentences: int = 1) -> str:
+        """The statement's sentence up to it, and any more that are asked for before that."""
+        index = max(bisect_right(self.sentence_starts, statement.start) - sentences, 0)
+        return self.lower[self.sentence_starts[index] : statement.start]
+
+    def after(self, statement: Statement) -> str:
+        return self.lower[statement.end : self.sentence_span(statement.end - 1)[1]]
+
+    def last_mention(self, topics: Terms, position: int) -> tuple[str | None, int]:
+        """The topic that was named last before `position`, and where."""
+        latest: tuple[str | None, int] = None, -1
+        for name, pattern in topics.items():
+            if pattern not in self._mentions:
+                self._mentions[pattern] = [m.start() for m in re.finditer(pattern, self.lower)]
+            places = self._mentions[pattern]
+            if (count := bisect_right(places, position)) and places[count - 1] > latest[1]:
+                latest = name, places[count - 1]
+        return latest

@@ -1,0 +1,90 @@
+"""How students name the quantities that several works ask for, in symbols and in words."""
+
+import re
+
+from reportgen.works.marking.paper import Paper, Statement
+
+# As a subject or an object, or after «значение»; other cases only mention the quantity.
+_VALUE_OF = r"(?:значени\w+|оценк\w+|величин\w+) (?:\w+ )?"
+MEAN = (
+    rf"средн(?:яя|юю|ее) (?:\w+ )?(?:наработк|врем)|мат\w*\.? ?ожидание|выборочн\w+ средн"
+    rf"|{_VALUE_OF}(?:средней наработки|мат\w*\.? ?ожидания|среднего времени)"
+)
+RELIABILITY = r"вероятност\w+ безотказной|\bвбр\b|функци\w+ надежности"
+FAILURE = r"вероятност\w+ (?:появления |возникновения )?отказа|вероятност\w+[^.]* и отказа"
+LIFE = r"(?:гамма|γ|\d) ?-? ?(?:процентн\w+|%-?\w*) (?:наработк|ресурс|срок)"
+ANSWER = r"\bответ ?[:.-]?\s*$"
+LAWS = {
+    "normal": r"нормальн\w+(?![\w-]| (?:работ|эксплуат|функциони|режим|услови|период))|гаусс"
+    r"|\bнорм\b",
+    "exponential": r"экспоненц|показательн|\bэксп\b",
+    "weibull": r"вейб",
+}
+
+# What a number in prose may be the value of. «other» keeps its neighbours from taking it.
+QUANTITIES = {
+    "mean": MEAN,
+    "variance": rf"дисперси[яю]|{_VALUE_OF}дисперсии",
+    "sigma": r"(?:средне\w* ?-?квадрат\w+|стандартн\w+) отклонени|\bско\b|\bс\.к\.о",
+    "cv": rf"коэф\w*(?<![уа])(?<!ом)\.? вариации|{_VALUE_OF}коэффициента вариации",
+    "other": r"квантил|границ|сумм|погрешност|ошибк|доверительн|расхождени|разност|разниц|отлича"
+    r"|квадрат\b|середин|\bчисло\b|количеств|объем|функци|размах|корень|\bдол[яю]\b|\bмомент\b",
+}
+
+_LOWER = r"н(?:иж[а-я]*)?|min|мин|l|н[01i]"
+_UPPER = r"в(?:ерх[а-я]*)?|max|u|в[01i]"
+_MOMENTS = {
+    "variance": r"D(?:t|x|в|стат)?|[σSs](?:t|x)?²",
+    "sigma": r"σ(?:t|x|стат)?|[Ss]t|Cко",
+    "cv": r"[vVυϑ](?:t|x|стат)?|[CcKk][vв]",
+}
+# These may be anything, unless words name the quantity too.
+_OWN_SYMBOLS = {
+    "mean": "[xXtTamMμ](?:ср|в|x|1)?",
+    "variance": "[Ss].?²",
+    "sigma": "[Ssδ]",
+    "cv": "[KkCw].*",
+}
+_OVER_ROOT_OF_COUNT = r"/ ?[{(]? ?√"  # σ/√n is the error of the mean
+
+
+def moment(statement: Statement, mean_symbols: str) -> tuple[str, bool] | None:
+    """The key of the moment that a statement gives, and whether that is certain."""
+    subject = statement.subject(QUANTITIES)
+    for symbol in statement.symbols:
+        if symbol.argument not in (None, "t", "x"):
+            continue
+        for key, pattern in {"mean": mean_symbols, **_MOMENTS}.items():
+            if re.fullmatch(pattern, symbol.name):
+                is_error = key == "sigma" and re.search(_OVER_ROOT_OF_COUNT, statement.working)
+                return None if is_error else (key, True)
+        if re.fullmatch("[ME]", symbol.name) and symbol.argument:
+            return "mean", True
+    if subject is None or subject == "other":
+        return None
+    return subject, not statement.symbols or bool(statement.function(_OWN_SYMBOLS[subject]))
+
+
+def side(statement: Statement, letters: str) -> str | None:
+    """Which bound it is, by the index of a symbol such as T_н."""
+    for bound, index in (("lower", _LOWER), ("upper", _UPPER)):
+        symbol = statement.function(f"(?:{letters})(?:0|ср|1)?,?(?:{index})(?:,?(?:точн|ут|ст).*)?")
+        if symbol:
+            return bound
+    return None
+
+
+def bound_in_words(statement: Statement) -> str | None:
+    """Which bound it is, for an end of an interval or a number that is called a bound."""
+    if statement.bound in ("lower", "upper"):
+        return statement.bound
+    words = re.findall(r"нижн|верхн|\bлев|\bправ(?:ая|ую)", statement.label)
+    if len(words) != 1 or statement.bound:
+        return None
+    return "lower" if words[0] in ("нижн", "лев") else "upper"
+
+
+def is_confidence(paper: Paper, statement: Statement) -> bool:
+    """Whether its sentence or the one before speaks of a confidence interval."""
+    words = r"доверительн|интервальн\w+ оценк|с вероятностью|\bграницы? (?:средн|вероятн|для|вбр)"
+    return bool(re.search(words, paper.before(statement, 2) + paper.after(statement)))
