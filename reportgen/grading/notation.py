@@ -1,4 +1,4 @@
-"""One spelling for the many ways to type the same thing, and the patterns of numbers and symbols."""
+"""One spelling for the many ways to type a thing, and the patterns of numbers and symbols."""
 
 import re
 import unicodedata

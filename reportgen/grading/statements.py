@@ -13,7 +13,8 @@ from reportgen.works.marking.paper import Paper, Statement, Written
 _LONGEST_LABEL = 300
 _NAMES = "Вейбул|Гнеденко|Стьюдент|Пирсон|Колмогоров|Рэле|Гаусс|Лаплас"
 _SENTENCE_START = re.compile(
-    rf"(?<!\b[А-Я])[.!?]\s+(?=[А-ЯA-ZΑ-ω])|[.!?] ?\n+|(?<![:,])\n+(?=[А-Я][а-я]{{2}}|[А-Я] [а-я]|\d\.? [А-Я])"
+    rf"(?<!\b[А-Я])[.!?]\s+(?=[А-ЯA-ZΑ-ω])|[.!?] ?\n+"
+    r"|(?<![:,])\n+(?=[А-Я][а-я]{{2}}|[А-Я] [а-я]|\d\.? [А-Я])"
     rf"(?!{_NAMES}|Тср)"
 )
 # «при t = 22 ч» is a condition: the words before it still belong to the number after it.
@@ -100,10 +101,11 @@ def _number_at(text: str, position: int) -> Written | None:
 
 def _limits(text: str, outer: str, taken: bytearray) -> Iterator[Statement]:
     for sign in _BELOW.finditer(outer):
-        if not taken[sign.start()] and (value := value_at(text, sign.end())):
-            if named := symbol_before(text, outer, sign.start()):
-                symbols, number = (notation.symbol(named[1]),), notation.number(value[1])
-                yield Statement(number, named[0], value.end(), symbols, bound="below")
+        if taken[sign.start()] or not (value := value_at(text, sign.end())):
+            continue
+        if named := symbol_before(text, outer, sign.start()):
+            symbols, number = (notation.symbol(named[1]),), notation.number(value[1])
+            yield Statement(number, named[0], value.end(), symbols, bound="below")
 
 
 def _in_prose(text: str, outer: str, taken: bytearray) -> Iterator[Statement]:

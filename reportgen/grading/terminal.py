@@ -66,7 +66,8 @@ def _details(console: Console, one: Submission) -> None:
 
 
 def _summary(submissions: Sequence[Submission]) -> Table:
-    folder = os.path.dirname(os.path.commonprefix([one.file for one in submissions]))
+    folders = {os.path.dirname(one.file) for one in submissions}
+    folder = folders.pop() if len(folders) == 1 else ""
     table = _table(
         Column("Файл", overflow="fold"),
         Column("Студент", overflow="fold"),

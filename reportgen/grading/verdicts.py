@@ -35,11 +35,11 @@ def judge(fairs: Sequence[Fair], readings: Mapping[str, Sequence[Reading]]) -> I
     for verdict in verdicts.values():
         twins = (verdicts[key] for key in verdict.fair.twins if key in verdicts)
         reading = verdict.reading
-        if verdict.status == "wrong" and reading:
-            # If its twin was not read on its own, the two may have been taken for each other.
-            if any(t.status != "ok" and _look(t.fair, reading) == "right" for t in twins):
-                doubt = "значение может относиться к другой величине"
-                verdict = Verdict(verdict.fair, "not_found", reading, doubt)
+        # If its twin was not read on its own, the two may have been taken for each other.
+        fits = (t.status != "ok" and reading and _look(t.fair, reading) == "right" for t in twins)
+        if verdict.status == "wrong" and any(fits):
+            doubt = "значение может относиться к другой величине"
+            verdict = Verdict(verdict.fair, "not_found", reading, doubt)
         yield verdict
 
 
