@@ -7,8 +7,10 @@ _LONGEST = 1500  # characters; a file may have no title page of its own
 _SURNAME = r"[А-Я][а-я]+(?:-[А-Я][а-я]+)?"
 _INITIALS = r"[А-Я]\. ?(?:[А-Я]\b\.?)?"
 _PATRONYMIC = r"[А-Я][а-я]+(?:ич|вна|чна)\b"
-_NOT_A_NAME = r"(?!Студент|Групп|Провер|Выполн|Вариант|Номер"
+_NOT_A_NAME = (
+    r"(?!Студент|Групп|Провер|Выполн|Вариант|Номер"
     r"|Преподав|Принял|Доцент|Факультет|Курс|Шифр|Зачет)"
+)
 _NAME = re.compile(
     rf"{_NOT_A_NAME}(?:{_SURNAME} [А-Я][а-я]+ {_PATRONYMIC}|[А-Я][а-я]+ {_PATRONYMIC} {_SURNAME}"
     rf"|{_SURNAME} {_INITIALS}|\b{_INITIALS} ?{_NOT_A_NAME}{_SURNAME}"
