@@ -52,6 +52,8 @@ def test_the_example_prints_its_results():
     ("times", "options", "said", "unsaid"),
     [
         (None, {}, ["уже расположены", "наработки принимается", "до целого"], ["общепринят"]),
+        (None, {"intervals": 3}, ["о форме распределения", "вывод ненадежен"], ["отвергается"]),
+        ([1, 801.008], {}, ["= 100,001 ", "= 101 "], ["не требуется"]),
         (None, {"width": 200}, ["с запасом", "интервал № 4, и", "него и следующих"], ["Округлив"]),
         (None, {"intervals": 6}, ["Округлять это значение не требуется"], ["отказов нет"]),
         (None, {"intervals": 30}, ["для первых трех интервалов"], ["Последовательно"]),
@@ -101,7 +103,8 @@ def test_a_unit_that_is_a_word_agrees_with_its_number():
 def test_coarse_grouping_is_pointed_out():
     times = [100] * 300 + [200] * 99 + [900]  # the first midpoint is 150
     assert "составляет 126,75 ч" in text_of(own(times))
-    assert not any(internals(variant(n)).result.estimate.coarse for n in VARIANTS)
+    results = [internals(variant(number)).result for number in VARIANTS]
+    assert not any(result.estimate.coarse or result.grouping.crowded for result in results)
 
 
 def test_a_long_sample_is_shortened():

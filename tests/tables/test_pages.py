@@ -111,7 +111,7 @@ def check_book(pdf, count):
         inked = pages.ink(page).any(axis=1)
         margin = round(len(inked) * 20 / 297)
         body = inked[margin:-margin]
-        assert body.nonzero()[0][-1] > 0.55 * len(body), f"page {index}"
+        assert body.nonzero()[0][-1] > 0.6 * len(body), f"page {index}"
 
 
 def test_a_short_book_is_well_set():

@@ -7,7 +7,6 @@ from reportgen.typeset.tables.fitting import Part
 from reportgen.typeset.tables.rows import Cell, Row
 
 _MOST_ROWS_TOGETHER = 8
-_MOST_DENSE_ROWS_TOGETHER = 14
 _LEAST_BAND = 2  # rows
 
 
@@ -16,8 +15,7 @@ def part_html(title: str, continued: str, rows: Sequence[Row], part: Part, dense
     bands = _bands([row for row in rows if not row.in_head])
     total = sum(part.widths)
     columns = "".join(f'<col style="width:{100 * w / total:.2f}%">' for w in part.widths)
-    most = _MOST_DENSE_ROWS_TOGETHER if dense else _MOST_ROWS_TOGETHER
-    is_long = bool(head) and sum(map(len, bands)) > most
+    is_long = bool(head) and sum(map(len, bands)) > _MOST_ROWS_TOGETHER
     if is_long:
         # The repeated head leaves room for the "continued" line, which report.css puts there.
         head.insert(0, f'<tr class="room"><td colspan="{len(part.widths)}"></td></tr>')

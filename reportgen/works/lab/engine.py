@@ -11,6 +11,7 @@ from reportgen.works.lab import model
 from reportgen.works.lab.model import Functions, Moments, Result, Row, Task
 
 _NORMAL_VARIATION = 0.3  # below this the lab presumes the normal law
+_FEWEST_FILLED = 4
 
 
 def solve(task: Task) -> Result:
@@ -60,6 +61,7 @@ def _group(task: Task) -> model.Grouping:
         peaks=tuple(row for row in series.intervals if row.failures == most),
         gaps=tuple(row for row in empty if row.reliability),
         spare=tuple(row for row in empty if not row.reliability),
+        crowded=most > series.total / 2 or task.intervals - len(empty) < _FEWEST_FILLED,
     )
 
 

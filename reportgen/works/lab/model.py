@@ -39,6 +39,7 @@ class Grouping:
     peaks: tuple[Interval, ...]  # with the most failures
     gaps: tuple[Interval, ...]  # empty, with failures on both sides
     spare: tuple[Interval, ...]  # empty, after the last failure
+    crowded: bool  # into so few intervals that a law with two parameters can hardly miss
 
 
 @dataclass(frozen=True)
