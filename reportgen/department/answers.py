@@ -1,13 +1,13 @@
 """The answers of many variants, as one table."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from reportgen.department.selection import Selection
 from reportgen.solution import internals
-from reportgen.works.base import Answer
+from reportgen.works.base import Answer, Tolerance
 
 
 @dataclass(frozen=True)
@@ -22,16 +22,19 @@ class Key:
     columns: Sequence[Answer]  # each key once, as the first variant that has it gives it
     rows: Sequence[Row]
 
-    @cached_property
-    def commonly_tolerated(self) -> set[str]:
-        """The keys whose tolerance is the same in every variant."""
-        return {
-            column.key
-            for column in self.columns
-            if all(
-                r.answers.get(column.key, column).tolerance == column.tolerance for r in self.rows
-            )
-        }
+    def usual_tolerance(self, key: str) -> Tolerance | None:
+        """The one that most variants have, if there is such."""
+        counts = self._tolerances(key)
+        ((tolerance, count),) = counts.most_common(1)
+        return tolerance if 2 * count > counts.total() else None
+
+    @property
+    def varying_tolerances(self) -> set[str]:
+        """The keys whose tolerance depends on the variant."""
+        return {column.key for column in self.columns if len(self._tolerances(column.key)) > 1}
+
+    def _tolerances(self, key: str) -> Counter[Tolerance]:
+        return Counter(row.answers[key].tolerance for row in self.rows if key in row.answers)
 
 
 def gather(selection: Selection) -> Key:

@@ -53,9 +53,11 @@ class Binder(ExitStack):
             entries = self._entries(front_length)
             book = self._open(front_matter(entries))
         bookmarks = _bookmarks(book, 0)
+        unnumbered = {1, 2} if self._duplex else {1}  # the cover, and blank pages
         for entry, part in zip(entries, self._parts, strict=True):
             while len(book.pages) < entry.page - 1:
                 self._add_blank_page(book)
+                unnumbered.add(len(book.pages))
             book.pages.extend(part.pdf.pages)
             mark = OutlineItem(entry.title, entry.page - 1)
             sections = _bookmarks(part.pdf, entry.page - 1)
@@ -64,7 +66,9 @@ class Binder(ExitStack):
             bookmarks.append(mark)
         pages = list(book.pages)
         _aim_links(pages[:front_length], [pages[entry.page - 1] for entry in entries])
-        PageNumbers(book, self._margins, self._duplex).stamp(pages)
+        PageNumbers(book, self._margins, self._duplex).stamp(
+            {number: page for number, page in enumerate(pages, 1) if number not in unnumbered}
+        )
         with book.open_outline() as outline:
             outline.root[:] = bookmarks
         book.Root.PageMode = Name.UseOutlines

@@ -1,6 +1,6 @@
 """Numbers for pages that were printed before their place in the book was known."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 
 from pikepdf import Dictionary, Name, Page, Pdf
 
@@ -21,12 +21,12 @@ class PageNumbers:
         self._mirrored = mirrored
         self._font = _digits_font(book)
 
-    def stamp(self, pages: Sequence[Page]) -> None:
-        """Every page but the cover, where a single report has its numbers."""
+    def stamp(self, pages: Mapping[int, Page]) -> None:
+        """Each page with its number, where a single report has it."""
         save_state = self._book.make_stream(b"q\n")
         shift = (self._margins.left - self._margins.right) / 2 * POINTS_PER_MM
         y = self._margins.bottom / 2 * POINTS_PER_MM - _BASELINE_BELOW_MIDDLE * _SIZE
-        for number, page in enumerate(pages[1:], 2):
+        for number, page in pages.items():
             is_left_hand = self._mirrored and number % 2 == 0
             middle = float(page.mediabox[2]) / 2 + (-shift if is_left_hand else shift)
             x = middle - fonts.text_width(str(number)) * _SIZE / 2

@@ -93,7 +93,7 @@ def _environment(overrides: Path | None) -> jinja2.Environment:
 
 
 def _compiled_templates() -> jinja2.BytecodeCache | None:
-    """Compiling takes a fifteenth of a report's time, so it is kept in a private temporary folder."""
+    """Compiling takes a fifteenth of a report's time. A private temporary folder keeps the code."""
     # Jinja notices a changed template itself, but it folds our filters into the compiled code.
     modules = [Path(file).read_bytes() for file in (__file__, numbers.__file__, slots.__file__)]
     maker = zlib.crc32(b"".join(modules) + jinja2.__version__.encode())

@@ -19,7 +19,7 @@ def roll(work, text):
 
 
 def test_a_roster_gives_a_named_pdf_per_student_and_reports_the_bad_row(command):
-    rows = "ФИО;Группа;Вариант\nСидоров А. С.;АТ-312;2\nПетров П. П.;АТ-312;21\n../../Ким Ю.;АТ-312;5\n"
+    rows = "ФИО;Группа;Вариант\nСидоров А. С.;АТ-312;2\nПетров П. П.;;21\n../../Ким Ю.;АТ-312;5\n"
     Path("список.csv").write_bytes(rows.encode("cp1251"))
     status, output, error = command("batch", "homework2", "--roster", "список.csv", "-o", "готово")
     assert (status, "Не сделано: 1" in output) == (1, True)

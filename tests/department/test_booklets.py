@@ -34,12 +34,12 @@ def check_solutions(pdf, variants):
     last = marks["Список использованной литературы"]
     assert re.search(rf"литературы \.+ {last}\b", contents)
     assert texts[last - 1].startswith("Список использованной литературы")
-    assert all(text.split()[-1] == str(number) for number, text in enumerate(texts[1:], 2))
+    assert all(text.split()[-1] == str(number) for number, text in enumerate(texts[1:], 2) if text)
     document = pdfium.PdfDocument(pdf)
     for variant, start, end in zip(variants, starts, [*starts[1:], last], strict=True):
         for number in range(start, end):
             header = document[number - 1].get_textpage().get_text_bounded(0, 842 - 54, 595, 842)
-            is_blank_back = texts[number - 1] == str(number) and number == end - 1
+            is_blank_back = not texts[number - 1] and number == end - 1 and end % 2
             assert header.strip() == f"Вариант {variant}" or is_blank_back
     with pikepdf.open(io.BytesIO(pdf)) as book:
         assert book.check_pdf_syntax() == []
@@ -62,6 +62,7 @@ def test_duplex_starts_each_variant_on_the_right_and_mirrors_the_margins(tmp_pat
     pdf = booklet(tmp_path, "homework2", "solutions", variants=[1, 2], duplex=True)
     starts = check_solutions(pdf, [1, 2])
     assert [start % 2 for start in starts] == [1, 1]
+    assert pages.texts(pdf)[1:4:2] == ["", ""]  # the backs of the cover and of the contents
     document = pdfium.PdfDocument(pdf)
     for number, (left, right) in ((starts[1], (25, 200)), (starts[1] + 1, (10, 185))):
         ink = pages.ink(document[number - 1])
@@ -104,7 +105,8 @@ def test_the_coursework_s_variants_stand_as_in_its_programme():
     order = Order(select("coursework", "2,200"), False, reportgen.TitlePage(), reportgen.Profile())
     cells = re.findall(r"<td[^>]*>([^<]*)", tasks(order).markup)
     text = " ".join(cells)
-    assert "80 85 90 92 94 95 96 97 98 99 0,91 0,92 0,93 0,94 0,95 0,96 0,97 0,98 0,99 0,90" in text
+    assert "1 2 3 4 5 6 7 8 9 0 80 85 90 92 94 95 96 97 98 99" in text
+    assert "1 2 3 4 5 6 7 8 9 0 0,91 0,92 0,93 0,94 0,95 0,96 0,97 0,98 0,99 0,90" in text
     assert "30 60 90 120 150 180 210 240 270 – – 210 10 140 40 13 10 4 2 0 0 1 – –" in text
 
 

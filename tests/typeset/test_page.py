@@ -51,7 +51,9 @@ def test_a_line_that_ends_in_a_no_break_space_is_filled(tmp_path):
         r"с вероятностью~$\gamma$, если наработка распределена нормально:</p>"
     )
     page = pdfium.PdfDocument(to_pdf(styled(body, tmp_path)))[0]
-    assert page.get_textpage().get_text_range().splitlines()[0].endswith("без отказа")
+    text = page.get_textpage()
+    first, last = (text.search(word).get_next()[0] for word in ("таблице", "отказа"))
+    assert text.get_charbox(last)[1] == pytest.approx(text.get_charbox(first)[1], abs=1)
 
 
 @pytest.mark.parametrize("body", [r"<p>\ref{nothing}</p>", "<p>$x</p>", '<figure id="x"></figure>'])
