@@ -1,0 +1,82 @@
+"""`reportgen serve`: the page for students and graders."""
+
+import logging
+import os
+import signal
+import sys
+import webbrowser
+from typing import Any
+
+import click
+
+from reportgen.cli import long_runs, reports, russian
+from reportgen.errors import InputError, quoted
+from reportgen.intake import values
+from reportgen.web.limits import USUAL_JOBS
+from reportgen.workers import usable_cores
+from reportgen.works.options import Option, parse_options
+
+_PORTS = range(2**16)
+_OWN_COMPUTER = ("127.0.0.1", "localhost", "::1")
+
+
+def _port(value: object) -> int:
+    if (port := values.whole(value)) not in _PORTS:
+        raise InputError(f"нужно число от 0 до {_PORTS[-1]}, а указано {quoted(value)}")
+    return port
+
+
+_PORT = Option("port", "Порт", _port)
+
+
+def _serve(host: str, port: str, no_solutions: bool, no_browser: bool, **given: Any) -> None:
+    from reportgen.department.pieces import job_count
+    from reportgen.web.server import serve
+
+    def ready(address: str) -> None:
+        click.echo(f"Страница работает: {address}\nЧтобы остановить ее, нажмите Ctrl+C.")
+        if host in _OWN_COMPUTER and not no_browser and _has_screen():
+            webbrowser.open(address)
+
+    number = parse_options([_PORT], {"port": port})["port"]
+    jobs = long_runs.take_jobs(given)
+    size = min(usable_cores(), USUAL_JOBS) if jobs is None else job_count(jobs)
+    profile = reports.take_profile(given)
+    logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # a service's stop is as Ctrl+C
+    serve(host, number, size, profile, not no_solutions, ready)
+
+
+def _has_screen() -> bool:
+    """Without one, a text browser would take the terminal over."""
+    is_graphical = sys.platform in ("win32", "darwin") or os.environ.keys() & {
+        "DISPLAY",
+        "WAYLAND_DISPLAY",
+    }
+    return bool(is_graphical) and sys.stdout.isatty()
+
+
+COMMAND = russian.Command(
+    "serve",
+    callback=_serve,
+    params=[
+        click.Option(
+            ["--host"],
+            default="127.0.0.1",
+            metavar="АДРЕС",
+            help="127.0.0.1 (по умолчанию) — только себе, 0.0.0.0 — всей сети",
+        ),
+        click.Option(
+            ["--port"],
+            default="8000",
+            metavar="ЧИСЛО",
+            help="По умолчанию 8000; 0 — любой свободный",
+        ),
+        click.Option(
+            ["--no-solutions"], is_flag=True, help="Только задания: без отчетов и проверки"
+        ),
+        click.Option(["--no-browser"], is_flag=True, help="Не открывать браузер"),
+        *reports.PROFILE_PARAMETERS,
+        long_runs.JOBS,
+    ],
+)

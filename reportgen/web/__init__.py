@@ -1,0 +1,1 @@
+"""The web page of `reportgen serve`: a thin shell over the public API."""

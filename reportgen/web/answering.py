@@ -1,0 +1,57 @@
+"""What the views share: waiting for a worker, sending a file, and telling of a failure."""
+
+import io
+import logging
+from collections.abc import Callable
+from http import HTTPStatus
+from typing import TypeVar
+
+from flask import Response, request, send_file
+
+from reportgen.errors import InputError, ReportgenError
+from reportgen.web.entries import Entry
+from reportgen.web.faults import Fault
+from reportgen.web.jobs import Download
+from reportgen.web.lanes import Abandoned, Lane, QueueFull
+from reportgen.workers import WorkerLost, WorkerTimeout
+
+T = TypeVar("T")
+
+LOG = logging.getLogger("reportgen.web")
+
+
+def call(lane: Lane, job: Callable[..., T], *arguments: object) -> T:
+    is_gone = request.environ.get("waitress.client_disconnected")
+    return lane.submit(job, *arguments, is_gone=is_gone).result()
+
+
+def attachment(download: Download) -> Response:
+    return send_file(io.BytesIO(download.content), as_attachment=True, download_name=download.name)
+
+
+def explain(error: Exception, entry: Entry) -> HTTPStatus:
+    """Puts the message where it belongs in the form."""
+    if isinstance(error, InputError):
+        entry.blame(error)
+        return HTTPStatus.UNPROCESSABLE_ENTITY
+    entry.notice, status = failure(error)
+    return status
+
+
+def failure(error: Exception) -> tuple[str, HTTPStatus]:
+    """What to tell the user of an error that is not theirs. The host learns only its place."""
+    if isinstance(error, QueueFull | Abandoned):
+        return str(error), HTTPStatus.SERVICE_UNAVAILABLE
+    if isinstance(error, WorkerTimeout):
+        LOG.warning("%s", error)
+        return str(error), HTTPStatus.GATEWAY_TIMEOUT
+    if isinstance(error, WorkerLost):
+        LOG.warning("%s", error)
+        return "Расчет прервался. Повторите запрос.", HTTPStatus.INTERNAL_SERVER_ERROR
+    if isinstance(error, ReportgenError):
+        return str(error), HTTPStatus.INTERNAL_SERVER_ERROR
+    LOG.error("Внутренняя ошибка:\n%s", Fault.of(error))
+    return (
+        "В программе произошла ошибка. Сообщите о ней тому, кто запустил эту страницу.",
+        HTTPStatus.INTERNAL_SERVER_ERROR,
+    )

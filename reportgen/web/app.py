@@ -1,0 +1,106 @@
+"""The Flask application: its templates, assets, headers and error pages."""
+
+from http import HTTPStatus
+from pathlib import Path
+
+import jinja2
+from flask import Flask, Response, abort, render_template, request, send_file
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import HTTPException
+
+from reportgen.resources import TEMPLATES
+from reportgen.typeset.fonts import Face
+from reportgen.web import graders, limits, students
+from reportgen.web.answering import failure
+from reportgen.web.site import Site
+
+_HEADERS = {
+    # The report's frame inherits this, and brings its styles and fonts within itself.
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; connect-src 'self'; form-action 'self'; "
+        "style-src 'self' 'unsafe-inline'; font-src 'self' data:; img-src 'self' data:; "
+        "base-uri 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+}
+# Stated, since on Windows the registry may call a script plain text.
+_ASSET_TYPES = {
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".svg": "image/svg+xml",
+    ".ttf": "font/ttf",
+}
+_RETRY_SECONDS = 30
+_REFUSALS = {
+    HTTPStatus.NOT_FOUND: ("Такой страницы нет", "Проверьте адрес или выберите работу из списка."),
+    HTTPStatus.REQUEST_ENTITY_TOO_LARGE: (
+        "Слишком большой запрос",
+        f"Таблица может занимать до {limits.LARGEST_TABLE // limits.MEGABYTE} МБ, работы для "
+        f"проверки — до {limits.LARGEST_SUBMISSIONS // limits.MEGABYTE} МБ за один раз. "
+        "Вернитесь назад и выберите файлы поменьше.",
+    ),
+}
+_OTHER_REFUSAL = ("Запрос не понят", "Откройте страницу заново и повторите.")
+
+
+def create_app(site: Site) -> Flask:
+    app = Flask(__name__, static_folder=None)
+    app.config.update(
+        MAX_CONTENT_LENGTH=limits.LARGEST_FORM, MAX_FORM_MEMORY_SIZE=limits.LARGEST_FORM
+    )
+    app.jinja_options = {
+        "loader": jinja2.ChoiceLoader(
+            [
+                jinja2.PrefixLoader({"shipped": jinja2.FileSystemLoader(TEMPLATES)}),
+                jinja2.FileSystemLoader(site.template_folders, "utf-8-sig"),
+            ]
+        ),
+        "undefined": jinja2.StrictUndefined,
+        "trim_blocks": True,
+        "lstrip_blocks": True,
+    }
+    app.register_blueprint(students.blueprint(site))
+    if site.shows_solutions:  # even a bare «верно» would give an answer away
+        app.register_blueprint(graders.blueprint(site))
+    assets = _assets(site)
+
+    @app.get("/static/<name>")
+    def static(name: str) -> Response:
+        path = assets.get(name) or abort(HTTPStatus.NOT_FOUND)
+        return send_file(path, _ASSET_TYPES.get(path.suffix))
+
+    @app.context_processor
+    def context() -> dict[str, object]:
+        # Links are relative, so that a proxy may put the site under any path.
+        root = "../" * (request.path.count("/") - 1) or "./"
+        return {"site": site, "root": root, "limits": limits}
+
+    app.after_request(_with_headers)
+    app.register_error_handler(Exception, _error_page)
+    return app
+
+
+def _assets(site: Site) -> dict[str, Path]:
+    assets = {face.path.name: face.path for face in Face}
+    for folder in reversed(site.template_folders):
+        assets |= {path.name: path for path in folder.glob("web/static/*.*")}
+    return assets
+
+
+def _with_headers(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    if request.method == "POST":
+        response.headers["Cache-Control"] = "no-store"
+    if response.status_code == HTTPStatus.SERVICE_UNAVAILABLE:
+        response.headers["Retry-After"] = str(_RETRY_SECONDS)
+    return response
+
+
+def _error_page(error: Exception) -> ResponseReturnValue:
+    if isinstance(error, HTTPException):
+        status = HTTPStatus(error.code or HTTPStatus.BAD_REQUEST)
+        heading, advice = _REFUSALS.get(status, _OTHER_REFUSAL)
+    else:
+        heading, (advice, status) = "Не получилось", failure(error)
+    return render_template("web/error.html", heading=heading, advice=advice), status

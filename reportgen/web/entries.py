@@ -1,0 +1,117 @@
+"""What was sent in a form: the text to show again, the options for the API, and the mistakes."""
+
+import base64
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from flask import Request
+
+from reportgen.errors import InputError
+from reportgen.web import messages
+from reportgen.web.forms import Field, Form, Mode
+from reportgen.web.limits import LARGEST_TABLE, LONGEST_TEXT, MEGABYTE
+
+_MISSING = {"table": "вставьте таблицу или выберите файл", "choice": "выберите одно из значений"}
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A browser empties a file field with each page, so the page itself carries the file back."""
+
+    name: str
+    content: bytes
+
+    @property
+    def packed(self) -> str:
+        return f"{base64.b64encode(self.content).decode()}:{self.name}"
+
+
+@dataclass
+class Entry:
+    """A form as it is filled in."""
+
+    form: Form
+    mode: Mode | None = None
+    typed: dict[str, list[str]] = field(default_factory=dict)
+    uploads: dict[str, Upload] = field(default_factory=dict)
+    options: dict[str, object] = field(default_factory=dict)
+    mistakes: dict[str, str] = field(default_factory=dict)
+    notice: str = ""  # a message that belongs to no field
+
+    def text(self, name: str) -> str:
+        return next(iter(self.typed.get(name, ())), "")
+
+    def touches(self, items: Iterable[Field]) -> bool:
+        return any(
+            self.text(item.name) or item.name in {*self.uploads, *self.mistakes} for item in items
+        )
+
+    def blame(self, error: InputError) -> None:
+        message = messages.for_page(str(error), self.form)
+        shown = {field.name for field in self.form.shown_in(self.mode)} - {self.form.switch}
+        if error.option in shown:
+            self.mistakes[error.option] = message
+        else:
+            self.notice = message
+
+
+def read_entry(form: Form, request: Request) -> Entry:
+    """Without a mode, as from a script, every field counts and none is demanded."""
+    mode = form.modes.get(request.form.get("mode", ""))
+    entry = Entry(form, mode, {name: request.form.getlist(name) for name in form.fields})
+    for item in form.fields.values():
+        if item.kind == "table" and (upload := _upload(item.name, request)):
+            entry.uploads[item.name] = upload
+    if mode and form.switch:
+        entry.typed[form.switch] = [mode.name]
+    for item in form.shown_in(mode):
+        try:
+            if (value := _value(item, entry)) is not None:
+                entry.options[item.name] = value
+            elif mode and item.name in mode.needed:
+                raise InputError(_MISSING.get(item.kind, "заполните это поле"))
+        except InputError as error:
+            entry.mistakes[item.name] = messages.for_page(messages.sentence(error), form)
+    entry.uploads = {
+        name: upload
+        for name, upload in entry.uploads.items()
+        if len(upload.content) <= LARGEST_TABLE
+    }
+    return entry
+
+
+def _upload(name: str, request: Request) -> Upload | None:
+    if (file := request.files.get(name)) and file.filename:
+        return Upload(file.filename, file.read(LARGEST_TABLE + 1))
+    content, is_carried, filename = request.form.get(f"{name}-carried", "").partition(":")
+    with suppress(ValueError):
+        if is_carried:
+            return Upload(filename, base64.b64decode(content, validate=True))
+    return None
+
+
+def _value(item: Field, entry: Entry) -> object:
+    """As the API takes it, or None for an empty field. Only a table's reading is slow."""
+    if item.kind == "table":
+        return _table(entry.text(item.name), entry.uploads.get(item.name))
+    if not (text := " ".join(entry.typed[item.name]).strip()):
+        return None
+    if len(text) > LONGEST_TEXT:
+        raise InputError(f"текст длиннее {LONGEST_TEXT} знаков. Сократите его")
+    value = True if item.kind == "switch" else text
+    item.option.parse(value)
+    return value
+
+
+def _table(pasted: str, upload: Upload | None) -> bytes | None:
+    if upload and pasted.strip():
+        raise InputError("оставьте что-то одно: вставленную таблицу или файл")
+    if not upload and not pasted.strip():
+        return None
+    content = upload.content if upload else pasted.encode()
+    if len(content) > LARGEST_TABLE:
+        raise InputError(
+            f"таблица больше {LARGEST_TABLE // MEGABYTE} МБ. Оставьте в ней только нужные данные"
+        )
+    return content

@@ -1,0 +1,97 @@
+"""A form's fields, made from a work's options and dressed by forms.toml."""
+
+import tomllib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+from reportgen.intake.source import source
+from reportgen.works.options import Option
+
+Kind = Literal["text", "table", "switch", "choice", "choices"]
+
+
+@dataclass(frozen=True)
+class Field:
+    option: Option
+    label: str
+    choices: Mapping[str, str]  # each value's words
+    is_folded: bool
+    hint: str = ""
+    example: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.option.name
+
+    @property
+    def kind(self) -> Kind:
+        # The API reads a string in a file's option as a path, so such a field only gives bytes.
+        if self.option.metavar == "ФАЙЛ" or self.option.parse is source:
+            return "table"
+        if self.choices:
+            return "choices" if self.option.repeated else "choice"
+        return "text" if self.option.metavar else "switch"
+
+
+@dataclass(frozen=True)
+class Mode:
+    """One way to state the task."""
+
+    name: str
+    label: str
+    needed: Sequence[str] = ()
+    optional: Sequence[str] = ()
+    note: str = ""
+
+    def takes(self, name: str) -> bool:
+        return name in self.needed or name in self.optional
+
+
+@dataclass(frozen=True)
+class Form:
+    fields: Mapping[str, Field]
+    modes: Mapping[str, Mode] = field(default_factory=dict)
+    switch: str | None = None  # the option whose value is the mode's name
+
+    def modes_of(self, name: str) -> list[str]:
+        """Empty for a field that every mode shows."""
+        return [mode.name for mode in self.modes.values() if mode.takes(name)]
+
+    def shown_in(self, mode: Mode | None) -> list[Field]:
+        return [
+            field
+            for name, field in self.fields.items()
+            if mode is None or mode.takes(name) or not self.modes_of(name)
+        ]
+
+
+def form_of(name: str, options: Sequence[Option], variants: range = range(0)) -> Form:
+    own, common = _dress().get(name, {}), _dress()["common"]
+    folded = {*common["folded"], *own.get("folded", ())}
+    fields = {}
+    for option in options:
+        words: dict[str, Any] = {"label": option.title, "choices": _listed(option)}
+        if option.name == "variant" and variants:
+            words["hint"] = f"От {variants[0]} до {variants[-1]}."
+        for section in (common, own):
+            words |= section.get("fields", {}).get(option.name, {})
+        fields[option.name] = Field(option, is_folded=option.name in folded, **words)
+    modes = {mode["name"]: Mode(**mode) for mode in own.get("modes", ())}
+    return Form(fields, modes, own.get("switch"))
+
+
+def is_reference(name: str) -> bool:
+    return bool(_dress().get(name, {}).get("is_reference"))
+
+
+def _listed(option: Option) -> dict[str, str]:
+    values = option.metavar.split("|")
+    return {value: value for value in values} if len(values) > 1 else {}
+
+
+@cache
+def _dress() -> dict[str, Any]:
+    return tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))

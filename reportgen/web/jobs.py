@@ -1,0 +1,95 @@
+"""What the worker processes do: all that is slow, and all that reads a user's file."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TypeVar
+
+import reportgen
+from reportgen import Profile, ReportgenError, TitlePage, files, works
+from reportgen.grading.marks import Marks, submissions_of
+from reportgen.grading.model import Submission
+from reportgen.report import file_stem
+from reportgen.typeset import engines
+from reportgen.typeset.templating import typeset
+from reportgen.web.faults import Fault
+from reportgen.works.options import parse_options
+
+T = TypeVar("T")
+Options = Mapping[str, object]
+
+
+@dataclass(frozen=True)
+class Download:
+    name: str
+    content: bytes
+
+
+def run(job: Callable[..., T], scratch: str, profile: Profile, *arguments: object) -> T | Fault:
+    """Temporary files go to `scratch`, which the server removes even if this process is killed."""
+    _prepare(profile)
+    tempfile.tempdir = scratch
+    try:
+        return job(profile, *arguments)
+    except ReportgenError:
+        raise
+    except Exception as error:
+        return Fault.of(error)  # the pool would pass a raised error on with its message
+
+
+@cache
+def _prepare(profile: Profile) -> None:
+    # A library's warning may quote the file that it reads.
+    with open(os.devnull, "wb") as nowhere:
+        for stream in (sys.stdout, sys.stderr):
+            os.dup2(nowhere.fileno(), stream.fileno())
+    # Jinja chooses the folder of its compiled templates once, and it must not be a scratch one.
+    typeset("web/given/base.html", {}, {}, profile)
+
+
+def given(profile: Profile, work: str, options: Options) -> str:
+    """The task's data as a piece of HTML. Nothing is solved, so nothing can be given away."""
+    kind = works.find(work)
+    task = kind.task(parse_options(kind.options, options))
+    document = typeset(f"web/given/{work}.html", {"task": task}, {}, profile)
+    html = document.filled(lambda _, picture: picture.svg(), lambda face: "")
+    return html.partition("<body>")[2].rpartition("</body>")[0]
+
+
+def report_html(profile: Profile, work: str, options: Options, title: TitlePage) -> str:
+    return reportgen.render_html(reportgen.solve(work, **options), title=title, profile=profile)
+
+
+def report_pdf(profile: Profile, work: str, options: Options, title: TitlePage) -> Download:
+    solution = reportgen.solve(work, **options)
+    stem = "-".join(filter(None, [file_stem(solution), files.safe_stem(title.student)]))
+    return Download(f"{stem}.pdf", reportgen.render_pdf(solution, title=title, profile=profile))
+
+
+def tasks_booklet(profile: Profile, work: str) -> Download:
+    path = Path(tempfile.gettempdir(), f"{work}-tasks.pdf")
+    reportgen.write_booklet(work, "tasks", path, profile=profile)
+    return Download(path.name, path.read_bytes())
+
+
+def check(profile: Profile, file: tuple[str, bytes], options: Options) -> Sequence[Submission]:
+    return submissions_of(reportgen.check([file], **options))  # type: ignore[arg-type]
+
+
+def marks_xlsx(profile: Profile, submissions: Sequence[Submission]) -> Download:
+    return Download("marks.xlsx", Marks(submissions).to_xlsx())
+
+
+def marks_pdf(profile: Profile, submissions: Sequence[Submission]) -> Download:
+    return Download("marks.pdf", Marks(submissions).to_pdf(profile=profile))
+
+
+def warm_up(profile: Profile) -> str:
+    """Prints a report, so that the first student waits for no import. Gives the engine's name."""
+    work = works.with_variants()[0]
+    report_pdf(profile, work.name, {"variant": work.variants[0]}, TitlePage())
+    return engines.chosen("auto")

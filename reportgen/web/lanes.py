@@ -1,0 +1,70 @@
+"""A queue of bounded length before a pool of workers."""
+
+import tempfile
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from typing import TypeVar
+
+from reportgen.errors import ReportgenError
+from reportgen.typeset.profile import Profile
+from reportgen.web import jobs
+from reportgen.web.faults import Fault
+from reportgen.web.limits import QUEUE, TIME_LIMIT
+from reportgen.workers import Pool
+
+T = TypeVar("T")
+
+
+class QueueFull(ReportgenError):
+    pass
+
+
+class Abandoned(ReportgenError):
+    """Nobody waits for the answer any more."""
+
+
+class Lane:
+    """Runs jobs in the order of their arrival. A job's first argument is the profile."""
+
+    def __init__(
+        self, size: int, profile: Profile, places: int = QUEUE, time_limit: float = TIME_LIMIT
+    ) -> None:
+        self.size = size
+        self._profile = profile
+        self._time_limit = time_limit
+        self._places = threading.BoundedSemaphore(places)
+        self._pool = Pool(size)
+        self._turns = ThreadPoolExecutor(size)
+
+    @contextmanager
+    def place(self) -> Iterator[None]:
+        """A request holds one place for all of its jobs."""
+        if not self._places.acquire(blocking=False):
+            raise QueueFull("Сейчас слишком много запросов. Повторите через полминуты.")
+        try:
+            yield
+        finally:
+            self._places.release()
+
+    def submit(
+        self, job: Callable[..., T], *arguments: object, is_gone: Callable[[], bool] | None = None
+    ) -> Future[T]:
+        def in_turn() -> T:
+            if is_gone and is_gone():
+                raise Abandoned("Запрос отменен.")
+            with tempfile.TemporaryDirectory(
+                prefix="reportgen-", ignore_cleanup_errors=True
+            ) as scratch:
+                call = (job, scratch, self._profile, *arguments)
+                outcome: T | Fault = self._pool.call(jobs.run, *call, timeout=self._time_limit)
+            if isinstance(outcome, Fault):
+                raise outcome
+            return outcome
+
+        return self._turns.submit(in_turn)
+
+    def close(self) -> None:
+        self._pool.close()
+        self._turns.shutdown()

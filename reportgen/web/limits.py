@@ -1,0 +1,13 @@
+"""How much the server takes on. docs/web.md states the same figures."""
+
+MEGABYTE = 2**20
+
+LONGEST_TEXT = 300  # characters in a one-line field
+LARGEST_TABLE = 2 * MEGABYTE
+LARGEST_FORM = 8 * MEGABYTE  # room to say, beside its field, that a table is too large
+LARGEST_SUBMISSIONS = 100 * MEGABYTE
+MOST_SUBMISSIONS = 100
+
+QUEUE = 64  # requests at work or waiting: two classes
+TIME_LIMIT = 60  # seconds in a worker
+USUAL_JOBS = 4  # more would take a class past 1 GB

@@ -1,0 +1,83 @@
+"""What one server offers, and the workers that it has for that."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from reportgen import works
+from reportgen.cli.reports import TITLE_OPTIONS
+from reportgen.resources import TEMPLATES
+from reportgen.typeset.profile import Profile
+from reportgen.web import forms
+from reportgen.web.forms import Form
+from reportgen.web.lanes import Lane
+from reportgen.works.base import Work
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A work, and which of its task, report and booklet the page may give."""
+
+    work: Work[Any, Any]
+    form: Form
+    has_given: bool
+    has_report: bool
+    has_booklet: bool
+
+    @property
+    def subject(self) -> str:
+        """The work's line of help, without the title that it may start with."""
+        summary = works.SUMMARIES[self.work.name]
+        subject = summary.partition(": ")[2] or summary
+        return "" if subject == self.work.title else subject[0].upper() + subject[1:]
+
+
+@dataclass(frozen=True)
+class Site:
+    profile: Profile
+    shows_solutions: bool
+    reports: Lane
+    previews: Lane  # of its own, so that a task's data never wait behind a class's PDFs
+
+    @cached_property
+    def offers(self) -> dict[str, Offer]:
+        offers = (self._offer(works.find(name)) for name in works.SUMMARIES)
+        return {
+            offer.work.name: offer
+            for offer in offers
+            if offer.has_given or offer.has_report or offer.has_booklet
+        }
+
+    @property
+    def template_folders(self) -> list[Path]:
+        return [*filter(None, [self.profile.templates]), TEMPLATES]
+
+    def find_template(self, name: str) -> Path | None:
+        paths = (folder / name for folder in self.template_folders)
+        return next(filter(Path.is_file, paths), None)
+
+    def close(self) -> None:
+        self.reports.close()
+        self.previews.close()
+
+    def _offer(self, work: Work[Any, Any]) -> Offer:
+        is_reference = forms.is_reference(work.name)
+        is_signed = self.shows_solutions and not is_reference
+        options = [*work.options, *(TITLE_OPTIONS if is_signed else ())]
+        form = forms.form_of(work.name, options, work.variants)
+        has_report = self.shows_solutions or is_reference
+        return Offer(
+            work,
+            form if has_report else _for_variants_only(form),
+            has_given=bool(self.find_template(f"web/given/{work.name}.html")),
+            has_report=has_report,
+            has_booklet=bool(work.variants and self.find_template(f"{work.name}/tasks.html")),
+        )
+
+
+def _for_variants_only(form: Form) -> Form:
+    """Where nothing is solved, a student needs only to find their own variant."""
+    fields = {name: form.fields[name] for name in ("record_book", "variant") if name in form.fields}
+    modes = {name: mode for name, mode in form.modes.items() if fields.keys() >= {*mode.needed}}
+    return replace(form, fields=fields, modes=modes)

@@ -1,0 +1,92 @@
+"""The students' pages: the list of works, each work's form, and its booklet of tasks."""
+
+import threading
+from http import HTTPStatus
+
+from flask import Blueprint, abort, render_template, request
+from flask.typing import ResponseReturnValue
+
+from reportgen.cli.reports import TITLE_OPTIONS, take_title
+from reportgen.errors import InputError
+from reportgen.typeset.profile import TitlePage
+from reportgen.web import jobs
+from reportgen.web.answering import attachment, call, explain
+from reportgen.web.entries import Entry, read_entry
+from reportgen.web.site import Offer, Site
+
+_TITLE_NAMES = tuple(option.name for option in TITLE_OPTIONS)
+
+
+def blueprint(site: Site) -> Blueprint:
+    pages = Blueprint("students", __name__)
+    booklets: dict[str, jobs.Download] = {}  # the same for everyone, so each is printed once
+    printing = threading.Lock()
+
+    @pages.get("/")
+    def home() -> str:
+        return render_template("web/home.html")
+
+    @pages.route("/<work>", methods=["GET", "POST"])
+    def form(work: str) -> ResponseReturnValue:
+        offer = site.offers.get(work) or abort(HTTPStatus.NOT_FOUND)
+        if request.method == "POST":
+            return _answer(site, offer)
+        return _page(offer, Entry(offer.form))
+
+    @pages.get("/<work>-tasks.pdf")
+    def booklet(work: str) -> ResponseReturnValue:
+        if work not in site.offers or not site.offers[work].has_booklet:
+            abort(HTTPStatus.NOT_FOUND)
+        if work not in booklets:
+            with site.reports.place(), printing:
+                if work not in booklets:
+                    booklets[work] = call(site.reports, jobs.tasks_booklet, work)
+        return attachment(booklets[work])
+
+    return pages
+
+
+def _answer(site: Site, offer: Offer) -> ResponseReturnValue:
+    show = request.form.get("show", "report" if offer.has_report else "task")
+    allowed = {"task": offer.has_given, "report": offer.has_report, "pdf": offer.has_report}
+    if not allowed.get(show):
+        abort(HTTPStatus.NOT_FOUND)
+    entry = read_entry(offer.form, request)
+    title = _take_title(entry)
+    if show == "task":
+        entry.mistakes = {k: text for k, text in entry.mistakes.items() if k not in _TITLE_NAMES}
+    if entry.mistakes:
+        return _page(offer, entry), HTTPStatus.UNPROCESSABLE_ENTITY
+    task = (offer.work.name, entry.options)
+    lane = site.previews if show == "task" else site.reports
+    try:
+        with lane.place():
+            if show == "task":
+                return _page(offer, entry, given=call(lane, jobs.given, *task))
+            if show == "report":
+                return _page(offer, entry, report=call(lane, jobs.report_html, *task, title))
+            return attachment(call(lane, jobs.report_pdf, *task, title))
+    except Exception as error:
+        status = explain(error, entry)
+        return _page(offer, entry), status
+
+
+def _take_title(entry: Entry) -> TitlePage:
+    try:
+        return take_title(entry.options)
+    except InputError as error:
+        entry.blame(error)
+        return TitlePage()
+
+
+def _page(offer: Offer, entry: Entry, given: str = "", report: str = "") -> str:
+    if report:
+        report = report.replace("</head>", f"{render_template('web/reading.html')}</head>", 1)
+    return render_template(
+        "web/work.html",
+        offer=offer,
+        entry=entry,
+        title_names=_TITLE_NAMES,
+        given=given,
+        report=report,
+    )

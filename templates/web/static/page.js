@@ -1,0 +1,186 @@
+// The forms work without this script. It sends them in the background, so that chosen files stay
+// chosen, and shows a task's data while it is typed. The server's answer is the usual whole page.
+
+const TYPING_PAUSE = 250; // milliseconds
+const DOWNLOAD_LIFE = 60_000;
+
+const form = document.querySelector("form");
+const byId = (id) => document.getElementById(id);
+const mistakeOf = (control) => byId(`${control.name}-mistake`);
+const isShown = (control) => getComputedStyle(control.closest(".field")).display !== "none";
+
+let previewing = new AbortController();
+let sending = new AbortController();
+let pause;
+
+function send(show, signal) {
+  const body = new FormData(form);
+  body.set("show", show);
+  for (const input of form.querySelectorAll("[type=file]")) {
+    if (!isShown(input)) body.delete(input.name);
+  }
+  return fetch(form.action, { method: "POST", body, signal });
+}
+
+async function pageOf(response) {
+  return new DOMParser().parseFromString(await response.text(), "text/html");
+}
+
+function copy(page, id) {
+  byId(id)?.replaceChildren(...(page.getElementById(id)?.childNodes ?? []));
+}
+
+function setMistake(mistake, text) {
+  mistake.textContent = text;
+  const control = mistake.closest(".field").querySelector("input, select, textarea");
+  if (text) {
+    control.setAttribute("aria-invalid", "true");
+    mistake.closest("details")?.setAttribute("open", "");
+  } else {
+    control.removeAttribute("aria-invalid");
+  }
+}
+
+function copyMistakes(page, mistakes) {
+  for (const mistake of mistakes) {
+    setMistake(mistake, page.getElementById(mistake.id)?.textContent ?? "");
+  }
+}
+
+function refuseLargeFiles() {
+  const large = [...form.querySelectorAll("[type=file]")].filter(isShown).filter((input) => {
+    const size = [...input.files].reduce((sum, file) => sum + file.size, 0);
+    return size > Number(input.dataset.largest);
+  });
+  for (const input of large) setMistake(mistakeOf(input), input.dataset.tooLarge);
+  return large.length > 0;
+}
+
+// A half-typed number is no mistake yet, so only what is wrong with a table is told at once.
+async function preview() {
+  previewing = new AbortController();
+  const given = byId("given");
+  try {
+    if (refuseLargeFiles()) return given.replaceChildren();
+    const page = await pageOf(await send("task", previewing.signal));
+    copy(page, "given");
+    const tables = [...form.querySelectorAll("[type=file]")].filter(
+      (input) => input.files.length || byId(input.name).value.trim(),
+    );
+    copyMistakes(page, tables.map(mistakeOf));
+  } catch (error) {
+    if (error.name === "AbortError") return;
+    given.replaceChildren();
+  }
+  given.classList.remove("stale");
+}
+
+function onEdit({ target }) {
+  sending.abort();
+  byId("shown").replaceChildren();
+  byId("notice").textContent = byId("progress").textContent = "";
+  const mended = target.name === "mode" ? form.querySelectorAll(".mistake") : [mistakeOf(target)];
+  for (const mistake of mended) if (mistake) setMistake(mistake, "");
+  offerClearing();
+  if (target.closest("[data-previewed]")) {
+    previewing.abort();
+    clearTimeout(pause);
+    byId("given").classList.add("stale");
+    pause = setTimeout(preview, TYPING_PAUSE);
+  }
+}
+
+function offerClearing() {
+  for (const button of form.querySelectorAll("[data-clears]")) {
+    button.hidden = !byId(button.dataset.clears).files.length;
+  }
+}
+
+function onClick({ target }) {
+  if (!target.dataset.clears) return;
+  const input = byId(target.dataset.clears);
+  input.value = "";
+  input.focus();
+  onEdit({ target: input });
+}
+
+async function save(response) {
+  const header = response.headers.get("Content-Disposition");
+  const encoded = header.match(/filename\*=UTF-8''([^;]+)/);
+  const link = document.createElement("a");
+  link.download = encoded ? decodeURIComponent(encoded[1]) : header.match(/filename="?([^";]+)/)[1];
+  link.href = URL.createObjectURL(await response.blob());
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFE);
+  return `Готово: ${link.download}`;
+}
+
+function present(page, response, show) {
+  copyMistakes(page, form.querySelectorAll(".mistake"));
+  if (!page.getElementById("notice")) {
+    // An error page: the server's own, or a proxy's.
+    const advice = page.querySelector(".heading p")?.textContent;
+    return complain(advice ?? `Сервер не выполнил запрос (ошибка ${response.status}).`);
+  }
+  if (!response.ok) {
+    form.querySelector("[aria-invalid]")?.focus();
+    return complain(page.getElementById("notice").textContent);
+  }
+  copy(page, show === "task" ? "given" : "shown");
+  fitFrame();
+  byId("result")?.focus({ preventScroll: true });
+  byId("result")?.scrollIntoView();
+}
+
+function complain(text) {
+  byId("notice").textContent = text;
+  if (text) byId("notice").scrollIntoView({ block: "nearest" });
+}
+
+async function onSubmit(event) {
+  event.preventDefault();
+  if (form.classList.contains("busy")) return;
+  if (refuseLargeFiles()) return form.querySelector("[aria-invalid]").focus();
+  const button = event.submitter ?? form.querySelector("[name=show]");
+  let outcome = "";
+  sending = new AbortController();
+  form.classList.add("busy");
+  complain("");
+  byId("progress").textContent = button.dataset.busy;
+  try {
+    const response = await send(button.value, sending.signal);
+    if (response.headers.has("Content-Disposition")) {
+      for (const mistake of form.querySelectorAll(".mistake")) setMistake(mistake, "");
+      outcome = await save(response);
+    } else {
+      present(await pageOf(response), response, button.value);
+    }
+  } catch (error) {
+    if (error.name !== "AbortError") {
+      complain(
+        "Запрос не дошел до сервера. Проверьте подключение, а если файл изменялся — выберите его заново.",
+      );
+    }
+  } finally {
+    form.classList.remove("busy");
+    byId("progress").textContent = outcome;
+  }
+}
+
+// The frame grows to hold the whole report, so that the page has one scroll bar.
+function fitFrame() {
+  const frame = form.querySelector("iframe");
+  frame?.addEventListener("load", () => {
+    const root = frame.contentDocument.documentElement;
+    const fit = () => (frame.style.height = `${Math.ceil(root.getBoundingClientRect().height)}px`);
+    new ResizeObserver(fit).observe(root);
+  });
+}
+
+if (form) {
+  form.addEventListener("input", onEdit);
+  form.addEventListener("click", onClick);
+  form.addEventListener("submit", onSubmit);
+  offerClearing();
+  fitFrame();
+}
