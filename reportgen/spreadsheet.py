@@ -21,6 +21,7 @@ _CLOCK = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 _HEADING_FILL = "E7E7E7"
 _NARROWEST, _WIDEST = 12, 45  # characters
 _LINE_HEIGHT = 15  # points
+_SHOWN_DIGITS = 5
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,8 @@ def _fill(page: Any, sheet: Sheet) -> None:
     page.row_dimensions[1].height = lines * _LINE_HEIGHT + 4
     page.freeze_panes = f"{get_column_letter(sheet.frozen_columns + 1)}2"
     page.print_title_rows = "1:1"
-    page.page_setup.orientation = "landscape"
+    page.print_title_cols = f"A:{get_column_letter(sheet.frozen_columns)}"
+    page.page_setup.orientation, page.page_setup.paperSize = "landscape", page.PAPERSIZE_A4
 
 
 def _put(cell: Any, value: Value | Shaded) -> None:
@@ -77,8 +79,17 @@ def _put(cell: Any, value: Value | Shaded) -> None:
             cell.data_type, cell.quotePrefix = "s", value[0] in "=+-@#"
     elif value is not None and math.isfinite(value):
         cell.value = float(value) if isinstance(value, Decimal) else value
-        if 0 < abs(float(value)) < 1e-4:
-            cell.number_format = "0.000E+00"
+        cell.number_format = _number_format(abs(float(value)))
+
+
+def _number_format(size: float) -> str:
+    """The cell holds every digit, and shows a few."""
+    if 0 < size < 1e-4:
+        return "0.000E+00"
+    if size == float(f"{size:.{_SHOWN_DIGITS}g}"):
+        return "General"
+    decimals = _SHOWN_DIGITS - 1 - math.floor(math.log10(size))
+    return "0." + "0" * decimals if decimals > 0 else "0"
 
 
 def _without_clock(saved: io.BytesIO) -> bytes:

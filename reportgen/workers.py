@@ -23,7 +23,7 @@ T = TypeVar("T")
 
 # Allocations between garbage collections. A layout makes many objects and frees few, so the usual
 # 700 spends a tenth of its time looking for garbage.
-RARE_COLLECTION = 200_000
+RARE_COLLECTION = 1_000_000
 
 _START = (
     "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer);"

@@ -78,3 +78,12 @@ def test_text_stays_text_in_a_spreadsheet():
     assert [(cell.value, cell.data_type) for cell in heading + row] == [(t, "s") for t in texts] * 2
     assert cleaned[0].value == "a b"
     assert to_xlsx([Sheet("Лист", texts, [texts, ["a\x00b"]])]) == content
+
+
+def test_a_spreadsheet_holds_every_digit_and_shows_five():
+    values = [727 / 3, 1 / 30, 103, 0.95, 2e-7, 1234567.8]
+    content = to_xlsx([Sheet("Лист", ["Число"], [[value] for value in values])])
+    _, *cells = openpyxl.load_workbook(io.BytesIO(content)).active["A"]
+    assert [cell.value for cell in cells] == pytest.approx(values, rel=1e-15, abs=0)
+    shown = ["0.00", "0.000000", "General", "General", "0.000E+00", "0"]
+    assert [cell.number_format for cell in cells] == shown
