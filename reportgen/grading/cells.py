@@ -7,7 +7,7 @@ from itertools import groupby
 
 from reportgen.grading import notation
 from reportgen.grading.notation import NUMBER, SYMBOL, UNIT
-from reportgen.works.marking.paper import Statement, Symbol
+from reportgen.works.marking.paper import Statement, Symbol, Written
 
 _MOST_NUMBERS = 3  # under one heading; more make a series, not results
 _MOST_COLUMNS, _LONGEST_HEADING = 12, 200
@@ -16,6 +16,9 @@ _SETTLED = re.compile(rf"{SYMBOL} ?[=≈]")  # a result of its own, and no headi
 _MEASURE = re.compile(rf"(?:, ?| \(| \[)(?:{UNIT}|%)[)\]]?$")
 # Not the symbol of a condition, as in «Наработка при γ = 90 %» or «за время t*».
 _NAME = re.compile(rf"(?<![^ ,(])(?<!при )(?<!время )({SYMBOL})(?=$|[,)]| [А-Яа-я(])")
+# Both «λ·10³» and «λ, 10⁻³» head thousandths; for a large quantity that is only a guess.
+_FACTOR = re.compile(r",? ?[·*]? ?10\^\{?-?(\d)\}?")
+_FORMULA = re.compile(r"^[^=а-я]*[·/+√∑Σ][^=]*$")
 _CYRILLIC_SYMBOL = re.compile(r"[ТР](?:ср|[нвсо])?\.?(?: ?\(.*)?")
 
 
@@ -63,9 +66,15 @@ def _statement(cell: _Cell, headings: list[str]) -> Statement:
     assert cell.number
     in_percent = any(re.search(r"[,(] ?%\)?$|^%$", text) for text in headings)
     number = notation.number(cell.number + "%" * in_percent)
-    symbols = tuple(symbol for heading in headings for symbol in _symbols(heading))
+    if factor := _FACTOR.search(" ".join(headings)):
+        scale = 10.0 ** -int(factor[1])
+        number = Written(number.value * scale, number.step * scale)
+        headings = [_FACTOR.sub("", text) for text in headings]
+    names = (heading for heading in headings if not _FORMULA.search(_MEASURE.sub("", heading)))
+    symbols = tuple(symbol for name in names for symbol in _symbols(name))
     label = " ".join(_MEASURE.sub("", text) for text in headings).lower().replace(",", " ")
-    return Statement(number, cell.start, cell.start + len(cell.text), symbols, label)
+    end = cell.start + len(cell.text)
+    return Statement(number, cell.start, end, symbols, label, plain=not factor)
 
 
 def _symbols(heading: str) -> Iterator[Symbol]:

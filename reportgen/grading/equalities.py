@@ -15,6 +15,8 @@ _FILLER = "§"
 _OPERATOR = "-+·*/^√∑∫±∓"
 
 _ARGUMENT = re.compile(rf"(?<=[{LETTER}\d}}*{HAT}]) ?\((?:[^()\n]|\([^()\n]*\)){{1,40}}\)")
+# A spreadsheet's function, whose name and arguments would pass for prose.
+_SPREADSHEET_CALL = re.compile(r"\b[А-ЯA-Z][А-ЯA-Z\d.]{3,20}\((?:[^()\n=]|\([^()\n]*\)){1,120}\)")
 _LONE_FUNCTION = re.compile(rf"(?<![{LETTER}])[{LETTER}][\w{HAT}*]?(?:[_^]\{{§*\}})*\Z")
 _VALUE = re.compile(rf"\s*((?:- ?)?{NUMBER})(?: ?{UNIT}| ?[(\[]{UNIT}[)\]])?")
 _ENDS_VALUE = re.compile(
@@ -24,6 +26,7 @@ _ENDS_VALUE = re.compile(
 )
 _LAST_SYMBOL = re.compile(rf"({SYMBOL})\s*$")
 _WHOLE_SYMBOL = re.compile(SYMBOL)
+_APPLIED = re.compile(r"[ΦФΓГ]|exp|ехр|[eе]\^|F_?\{?0|max|[А-ЯA-Z]{4}")  # a step, not a name
 _WORD = re.compile("[А-Яа-я]{4,}|(?:то|или|при|для|это|как|что|же)")
 _BREAK = re.compile(
     rf"[;→<>≤≥]|[,:](?!\d)|(?<![.а-я])\.(?![\d.])|[А-Яа-я]{{4}}|\s[ивасуко] (?![{_OPERATOR}])"
@@ -46,11 +49,11 @@ def masked(text: str) -> str:
             if length < _LONGEST_GROUP:
                 characters[opened[-1] : brace.start()] = _FILLER * length
             opened.pop()
-    outer = "".join(characters)
+    outer = _SPREADSHEET_CALL.sub(lambda call: _FILLER * len(call[0]), "".join(characters))
 
     def blot(match: re.Match[str]) -> str:
         is_call = _LONE_FUNCTION.search(outer, max(match.start() - 20, 0), match.start())
-        if not is_call or re.search("[а-я]{4}", match[0]):
+        if not is_call or re.search("[а-я]{4}|[<≤].*[<≤]", match[0]):
             return match[0]
         if match[0][0] == " " and not re.match(r"\s*[=≈<]", outer[match.end() : match.end() + 3]):
             return match[0]  # «… 24 ч (n = 100)» is an aside
@@ -104,7 +107,7 @@ def _statement(text: str, outer: str, signs: list[int]) -> Statement | None:
             return None
     if not value:
         return None
-    names = [side for side in sides if _WHOLE_SYMBOL.fullmatch(side)]
+    names = [side for side in sides if _WHOLE_SYMBOL.fullmatch(side) and not _APPLIED.match(side)]
     working = [side for side in sides if side and side not in names and not _VALUE.fullmatch(side)]
     start, plain = signs[0], True
     if first := symbol_before(text, outer, start):

@@ -36,11 +36,11 @@ class Marks:
 
     def to_pdf(self, *, profile: Profile | None = None) -> bytes:
         """A sheet per student, with their values beside the reference."""
-        from reportgen.typeset.pdf import to_pdf
+        from reportgen.typeset.engines import print_pdf
         from reportgen.typeset.templating import typeset
 
         context = {"submissions": self._submissions}
-        return to_pdf(typeset("marks/sheets.html", context, {}, profile or Profile()))
+        return print_pdf(typeset("marks/sheets.html", context, {}, profile or Profile()))
 
     def write(self, path: str | os.PathLike[str], *, profile: Profile | None = None) -> Path:
         """Write a .xlsx, .pdf or .json file, whole or not at all."""

@@ -22,6 +22,17 @@ _SAME = {
     "е": "ё", "Е": "Ё", "σ": "ϭϬ", "η": "ƞɳŋ", "γ": "ɣƔ", "χ": "ꭓ", "λ": "ƛ", "→": "⇒⟹⟶",
 }  # fmt: skip
 _FOLDED = str.maketrans({other: usual for usual, others in _SAME.items() for other in others})
+# Letters and signs that are spelled out, for want of a key.
+_SPELLED = {
+    "σ": "sigma|сигма", "η": r"eta|эта(?= ?[=≈])", "μ": "mu|мю", "λ": "lambda|л[яа]мбда",
+    "β": "beta|бета", "α": "alpha|альфа", "ΔT": r"dt(?= ?=)|d(?:elta)?_?[tт](?= ?=)|дельта ?[tт]",
+    "γ": r"(?:gamma|гамма)(?= ?[=≈])", "√": r"(?:sqrt|корень)(?=\()",
+    "P": "[pр]-(?:value|значение)", "Dmax": "d (?:max|макс)",
+    "χ^{2}": r"(?:chi|хи)(?:\^?2|\^\{2\})(?![.\d])",
+}  # fmt: skip
+_SPELLING = re.compile(
+    "(?i)(?<![a-zа-я])(?:{})(?![a-zа-я])".format("|".join(f"({one})" for one in _SPELLED.values()))
+)
 _ACCENTED_LATIN = re.compile("[\u00c0-\u024f\u1e00-\u1eff]")
 
 
@@ -37,6 +48,8 @@ def normalise(text: str) -> str:
     text = re.sub(r"(?m)^ | $", "", text).replace("#", "№")
     text = re.sub(r"=>|->", "→", text).replace("<=", "≤").replace(">=", "≥").replace(":=", "=")
     text = re.sub(r"([=≈]) ?[=≈]+", r"\1", text)
+    text = _SPELLING.sub(lambda match: [*_SPELLED][(match.lastindex or 1) - 1], text)
+    text = re.sub(r"(?<=[\d)]) : (?=[\d(])|(?<=\d):(?=\d[\d,.]* ?[=≈])", "/", text)
     for sign in "_^":  # Word splits one script into several runs at will
         text = re.sub(rf"(?:\{sign}\{{[^{{}}]*\}}){{2,}}", _one_script, text)
     # «0 , 97» and «91, 035» are numbers; «103, 68, 46» is a list.
@@ -57,7 +70,7 @@ NUMBER = (
     rf"(?:{_TEN}|{_DIGITS}(?: ?[·*xх]? ?{_TEN}| ?[·*xх] ?10-\d{{1,2}}(?![\d,]\d)"
     rf"|[eEеЕ][-+]?\d{{1,3}}| ?[EЕ] ?[-+] ?\d{{1,3}})?)(?!\d|[,.]\d)(?: ?%| ?тыс\b\.?)?"
 )
-_UNIT_WORD = r"(?:час(?:а|ов)?|ч|км|цикл\w*|шт|изд\w*|ед|h)\b\.?"
+_UNIT_WORD = r"(?:час(?:а|ов|ам|ами|ах)?|ч|км|цикл\w*|шт|изд\w*|ед|h)\b\.?"
 _UNIT_POWER = r"(?:\^\{[^{}\n]*\}|\^\(?-?[\d,η]+\)?|-1\b|2\b)"
 UNIT = (
     rf"(?:1 ?/ ?{_UNIT_WORD}|\{{1\}}/\{{ ?{_UNIT_WORD} ?\}}|(?:час|ч)(?:-1|2)\b"
@@ -77,7 +90,8 @@ def number(text: str) -> Written:
     power = int((parts["power"] or "0").replace(" ", "")) - 2 * ("%" in text) + 3 * ("тыс" in text)
     power = min(max(power, -200), 200)
     value, decimals = float(f"{digits}e{power}"), len(digits.partition(".")[2])
-    return Written(-value if text.startswith("-") else value, 10.0 ** (power - decimals))
+    sign = -1 if text.startswith("-") else 1
+    return Written(sign * value, 10.0 ** (power - decimals), percent="%" in text)
 
 
 _SCRIPT = rf" ?[_^]\{{[^{{}}\n]*\}}|[_^]\(?[{LETTER}\d*,%]+\)?|\^"
@@ -92,7 +106,8 @@ _CALL = re.compile(r"(?<!_)(?<!\^(?=\([\d*]\)))\((?![^{]*\}).*\)\Z|\[.\]\Z")
 _LOOKALIKES = str.maketrans("ТтРрСсНВКкМХхДАаЕеОоФГν", "TtPpCcHBKkMXxDAaEeOoΦΓv")
 _INDICES = {
     "h": "н", "b": "в", "cp": "ср", "cр": "ср", "сp": "ср", "o": "0", "о": "0", "т": "t",
-    "y": "γ", "у": "γ", "g": "γ", "гамма": "γ", "мах": "max", "макс": "max", "мax": "max",
+    "y": "γ", "у": "γ", "g": "γ", "гамма": "γ", "gamma": "γ", "sr": "ср", "avg": "ср",
+    "mean": "ср", "сред": "ср", "мах": "max", "макс": "max", "мax": "max",
 }  # fmt: skip
 
 
@@ -104,6 +119,8 @@ def symbol(text: str) -> Symbol:
         if not re.match("[а-я]{3}", inside):  # «u (норм.)» has an index, not an argument
             argument, rest = inside.replace("т", "t").replace(".", ","), rest[: called.start()]
     rest, squared = re.subn(r"\^\{ ?2 ?\}|\^2", "", rest)
+    if re.search(r"\^[{(]?(?:-?\d|[bη])", rest):
+        return Symbol(letter, "^")  # a power of a quantity is not that quantity
     estimate = HAT in rest or rest.endswith("^") or (letter != "t" and "*" in rest)
     index = re.sub(rf"[ _^{{}}()'{HAT}]|\.(?!\d)", "", rest).lower().replace(".", ",")
     if letter != "t":

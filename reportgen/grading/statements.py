@@ -13,19 +13,24 @@ from reportgen.works.marking.paper import Paper, Statement, Written
 _LONGEST_LABEL = 300
 _NAMES = "Вейбул|Гнеденко|Стьюдент|Пирсон|Колмогоров|Рэле|Гаусс|Лаплас"
 _SENTENCE_START = re.compile(
-    rf"(?<!\b[А-Я])[.!?]\s+(?=[А-ЯA-ZΑ-ω])|[.!?] ?\n+"
+    rf"(?<!\b[А-Я])(?<!табл|прил|эксп|норм)(?<!\bсм)[.!?]\s+(?=[А-ЯA-ZΑ-ω])|[.!?] ?\n+"
     r"|(?<![:,])\n+(?=[А-Я][а-я]{{2}}|[А-Я] [а-я]|\d\.? [А-Я])"
     rf"(?!{_NAMES}|Тср)"
 )
 # «при t = 22 ч» is a condition: the words before it still belong to the number after it.
 _CONDITION = re.compile(
-    r"(?:\b(?:при|для|за|в точке|в момент|в течение|с)(?: [а-я]+){0,2}|вероятност(?:ью|и)|\() ?\Z"
+    r"(?:\b(?:при|для|за|в точке|в момент|в течение|с)(?: [а-я]+){0,2}"
+    r"|(?<!ует )(?<!ает )вероятност(?:ью|и)|\() ?\Z"
 )
+_SUPPOSES = re.compile(r"\b(?:при|если|когда|между)(?: [а-я]+)? \Z")
+_CONTENTS = re.compile(r"(?im)^(?:содержание|оглавление)\s*\n(?:(?:.*\n){1,3}?(?<=\d\n)){2,60}")
+_CONTENTS_LINE = re.compile(r"(?m)(?<=[ .\t…])(?<![=≈\d][ .])\d{1,2}$")
 _END = rf"((?:- ?)?{NUMBER})(?: ?{UNIT})?"
 _INTERVAL = re.compile(
     rf"[(\[] ?{_END} ?(?:;|, |\.{{2,3}}|÷| - ) ?{_END} ?[)\]]"
     rf"|\bот\s+(?:{SYMBOL} ?[=≈] ?)?{_END},?\s+до\s+(?:{SYMBOL} ?[=≈] ?)?{_END}"
     rf"|\bмежду {_END} и {_END}"
+    rf"|(?<![\d,.]){_END} (?P<pair>и) {_END}"
     rf"|(?<![\d,.]){_END} ?[<≤] ?(?P<symbol>{SYMBOL}) ?[<≤] ?{_END}"
     rf"|(?<![\d,.]){_END} ?(?P<margin>±|\+/?-) ?{_END}"
     rf"|(?<=[:\tа-я]) ?{_END} ?(?:\.{{2,3}}|÷|-|;) ?{_END}(?= ?(?:[\n\t;]|[.,](?!\d)|$))"
@@ -33,19 +38,23 @@ _INTERVAL = re.compile(
 _BELOW = re.compile(r"[<≤]{1,2}")
 _NUMBER_START = re.compile(r"(?<=[ \n:])(?<![\d,] )(?<![+·*/(<>≤≥±] )\d")
 _LINK = re.compile(
-    r"(?:\b(?:рав(?:ен|н[аоы]\w?|ным|ной|няется)|состав(?:ляет|ит|ил[аои]?|ляют)|получ\w+|есть|это)"
+    r"(?:\b(?:рав(?:ен|н[аоы]\w?|ным|ной|няется)|состав(?:ляет|ит|ил[аои]?|ляют)|получ\w+|есть|это|оказал\w+)"
     r"(?: (?:примерно|приблизительно|около|приближенно))?:?|[:-])\s*$"
 )
 # «u для нормального закона равно 3,59»
 _ASIDE = re.compile(r"(?<=[^а-я ] )(?:для|по|у|при)(?: [А-Яа-я]+){1,3} \Z")
+_ANNOUNCES = re.compile(
+    r"(?:интервалов по|шагом|испыта(?:ли|но)|откажет с вероятностью|при этом) \Z"
+)
 _NOT_A_LABEL = re.compile(
     r"(?:\b(?:[а-цщ-я]|за|на|по|до|от|из|при|для|чем|через|около|после|всех|течение|больше|меньше"
     r"|более|менее|выше|ниже|превыша\w+|табл\w*|рис\w*|формул\w+|прил\w*|интервал\w*|вариант\w*"
-    r"|задач\w+|этап\w*|врем\w+|период\w*|момент\w*)\.?|[^а-я\s]|\n)\s*$"
+    r"|порядка|задач\w+|этап\w*|врем\w+|период\w*|момент\w*)\.?|[^а-я\s]|\n)\s*$"
 )
 
 
 def read_paper(text: str) -> Paper:
+    text = _CONTENTS.sub(_without_page_numbers, text, count=1)
     outer = masked(text)
     paper = Paper(text, [0, *(match.end() for match in _SENTENCE_START.finditer(outer))])
     found: list[Statement] = []
@@ -67,6 +76,10 @@ def read_paper(text: str) -> Paper:
     return paper
 
 
+def _without_page_numbers(contents: re.Match[str]) -> str:
+    return _CONTENTS_LINE.sub(lambda page: "." * len(page[0]), contents[0])
+
+
 def _place(statement: Statement) -> tuple[int, int]:
     return statement.start, statement.end
 
@@ -75,8 +88,11 @@ def _intervals(text: str, outer: str) -> Iterator[tuple[Statement, Statement]]:
     for match in _INTERVAL.finditer(outer):
         groups = [n for n, group in enumerate(match.groups(), 1) if group is not None]
         low, high = (_number_at(text, match.start(n)) for n in (groups[0], groups[-1]))
-        if not low or not high:
+        before = outer[max(match.start() - _LONGEST_LABEL // 2, 0) : match.start()]
+        if not low or not high or (match["pair"] and not _names_bounds(before)):
             continue
+        if high.percent and not low.percent and low.value >= 1:  # «от 86 до 96 %»
+            low = Written(low.value / 100, low.step / 100, percent=True)
         start, name = match.start(), match["symbol"] and text[slice(*match.span("symbol"))]
         link = re.search(r"\s*(?:[∈ϵєε=≈:]|\t)\s*$", outer[max(start - 4, 0) : start])
         if not name and link and (named := symbol_before(text, outer, start - len(link[0]))):
@@ -92,6 +108,10 @@ def _intervals(text: str, outer: str) -> Iterator[tuple[Statement, Statement]]:
                 Statement(low, start, match.end(), symbols, bound="lower"),
                 Statement(high, start, match.end(), symbols, bound="upper"),
             )
+
+
+def _names_bounds(before: str) -> bool:
+    return bool(re.search(r"[Гг]раницы(?:[^.\n]|\.\d)*\Z", before))
 
 
 def _number_at(text: str, position: int) -> Written | None:
@@ -130,9 +150,13 @@ def _in_prose(text: str, outer: str, taken: bytearray) -> Iterator[Statement]:
                 yield Statement(number, place, value.end(), (notation.symbol(named[1]),))
             else:
                 yield Statement(number, start, value.end())
+        elif _ANNOUNCES.search(before):
+            yield Statement(number, start, value.end())
+        elif before.endswith((" в ", " в течение ")) and "ч" in value[0]:  # «отклонение в 9,5 ч»
+            yield Statement(number, start, value.end(), plain=False)
         elif not _NOT_A_LABEL.search(before := before.lower()) and not _CONDITION.search(before):
             # «дисперсия 91,035»; but «наработка 100 объектов» is no such thing.
-            plain = (number.step < 1 and "%" not in value[1]) or "ч" in value[0]
+            plain = number.step < (0.01 if number.percent else 1) or "ч" in value[0]
             yield Statement(number, start, value.end(), plain=plain)
 
 
@@ -143,11 +167,12 @@ def _labelled(paper: Paper, statements: list[Statement]) -> Iterator[Statement]:
             sentence, _ = paper.sentence_span(statement.start)
             begin = max(sentence, cut, statement.start - _LONGEST_LABEL)
             label = paper.lower[begin : statement.start]
-        yield replace(statement, label=label)
+        is_cited = not statement.working and not statement.bound and statement.symbols
+        yield replace(statement, label=label, supposed=bool(is_cited and _SUPPOSES.search(label)))
         goes_on = (
             in_condition and paper.text[ended : statement.start].strip() == "и"
         )  # «при T = 5 ч и σ = 2 ч»
         in_condition = goes_on or bool(_CONDITION.search(label[-60:]))
-        if statement.plain and not in_condition:
+        if statement.bound or (statement.plain and not in_condition):
             cut = statement.end
         previous, ended = statement, statement.end

@@ -3,14 +3,13 @@
 import math
 import re
 from bisect import bisect_right
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import accumulate
 from typing import Any
 
-from reportgen.grading import notation, recognition, verdicts
+from reportgen.grading import answers, notation, recognition, verdicts
 from reportgen.grading.model import Item, Submission
 from reportgen.grading.reading import read
 from reportgen.grading.reading.transcript import PICTURE, Transcript, Unreadable
@@ -18,7 +17,7 @@ from reportgen.grading.recognition import Numbers
 from reportgen.grading.statements import read_paper
 from reportgen.grading.title_page import Title, read_title
 from reportgen.typeset import numbers
-from reportgen.works.marking import Fair, Marking, Reading
+from reportgen.works.marking import Marking, Reading
 from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.options import parse_options
 
@@ -66,7 +65,7 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
     except Unreadable as error:
         return replace(submission, error=str(error))
     paper = read_paper(text)
-    found = _judged(paper, kind, task)
+    found = answers.judged(paper, work, marking, task)
     items = tuple(_item(verdict, paper, starts, marking) for verdict in found)
     if any(item.status == "not_found" for item in items):
         notes += _unread_parts(transcript)
@@ -127,32 +126,6 @@ def _task(
         whose = f" варианта {task.variant}" if task.variant else ""
         notes.append(f"Исходные данные{whose} в тексте не найдены: сверьте их.")
     return task, others, notes
-
-
-def _judged(paper: Paper, name: str, task: Any) -> Iterator[verdicts.Verdict]:
-    work, marking = recognition.markable()[name]
-    readings: dict[str, list[Reading]] = defaultdict(list)
-    for reading in sorted(marking.read(paper, task), key=lambda reading: reading.start):
-        readings[reading.key].append(reading)
-
-    def stated(key: str) -> Written | str | bool | None:
-        values = [r.value for r in verdicts.decisive(readings[key]) if not r.below]
-        if values and isinstance(values[0], Written):
-            return values[-1]  # the one that the student went on with
-        return values[0] if len(set(values)) == 1 else None
-
-    result = work.solve(task)
-    answers = {answer.key: answer for answer in work.answers(task, result)}
-    fairs = {key: Fair.of(answer) for key, answer in answers.items()}
-    fairs |= {fair.answer.key: fair for fair in marking.fair(task, result, answers, stated)}
-    return verdicts.judge([fair for fair in fairs.values() if _is_defined(fair)], readings)
-
-
-def _is_defined(fair: Fair) -> bool:
-    value = fair.answer.value
-    if isinstance(value, float | Decimal):
-        return math.isfinite(value) and (float(value) != 0 or value == 0)
-    return value is not None
 
 
 def _item(

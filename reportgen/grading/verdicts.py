@@ -12,6 +12,7 @@ from reportgen.works.marking.paper import Written
 _Look = Literal["right", "doubtful", "off"]
 
 _COARSEST = 0.1  # rounding that costs a greater share of a value confirms nothing
+_NEARBY = 400  # characters
 _LARGEST_LIMIT = 0.01  # «P < 0,001» is a result, and «P < 0,05» a rule
 
 
@@ -30,17 +31,35 @@ def decisive(readings: Sequence[Reading]) -> list[Reading]:
     return [reading for reading in sure if reading.worked] or sure
 
 
-def judge(fairs: Sequence[Fair], readings: Mapping[str, Sequence[Reading]]) -> Iterator[Verdict]:
+def judge(
+    fairs: Sequence[Fair], readings: Mapping[str, Sequence[Reading]], loose: Sequence[Reading]
+) -> Iterator[Verdict]:
+    """`loose` are the results in the text that were not taken for any answer."""
     verdicts = {f.answer.key: _verdict(f, readings.get(f.answer.key, ())) for f in fairs}
     for verdict in verdicts.values():
-        twins = (verdicts[key] for key in verdict.fair.twins if key in verdicts)
-        reading = verdict.reading
-        # If its twin was not read on its own, the two may have been taken for each other.
-        fits = (t.status != "ok" and reading and _look(t.fair, reading) == "right" for t in twins)
-        if verdict.status == "wrong" and any(fits):
-            doubt = "значение может относиться к другой величине"
-            verdict = Verdict(verdict.fair, "not_found", reading, doubt)
-        yield verdict
+        twins = [verdicts[key] for key in verdict.fair.twins if key in verdicts]
+        yield _second_thoughts(verdict, twins, loose) if verdict.status == "wrong" else verdict
+
+
+def _second_thoughts(wrong: Verdict, twins: list[Verdict], loose: Sequence[Reading]) -> Verdict:
+    """Signs that it is the checker that has erred, by taking one number for another."""
+    fair, reading = wrong.fair, wrong.reading
+    assert reading
+    # If its twin was not read on its own, the two may have been taken for each other.
+    if any(twin.status != "ok" and _look(twin.fair, reading) == "right" for twin in twins):
+        return Verdict(fair, "not_found", reading, "значение может относиться к другой величине")
+    for other in loose:
+        if abs(other.start - reading.end) < _NEARBY and _is_the_reference(fair, other.value):
+            return Verdict(fair, "not_found", reading, "рядом есть и верное число", other)
+    return wrong
+
+
+def _is_the_reference(fair: Fair, value: object) -> bool:
+    """To its last digit or so, and with too many digits for that to be chance."""
+    if not isinstance(value, Written) or isinstance(fair.answer.value, str | None):
+        return False
+    is_close = abs(value.value - float(fair.answer.value)) <= max(value.step, 0.002 * value.value)
+    return is_close and value.value >= 100 * value.step
 
 
 def _verdict(fair: Fair, readings: Sequence[Reading]) -> Verdict:
@@ -48,20 +67,22 @@ def _verdict(fair: Fair, readings: Sequence[Reading]) -> Verdict:
     if not (first := decisive(readings)):
         return Verdict(fair, "not_found")
     peers = [reading for reading in readings if reading.sure == first[0].sure]
-    right = [reading for reading in first if _look(fair, reading) == "right"]
     off = [reading for reading in peers if _look(fair, reading) == "off"]
+    right = [reading for reading in first if _look(fair, reading) == "right"]
     if right and not off:
         return Verdict(fair, "ok", right[-1] if fair.refined else right[0])
-    if right:
-        if fair.refined and first[-1] in off and first[-1].worked and first[-1].sure:
-            return Verdict(fair, "wrong", first[-1])
-        return Verdict(fair, "not_found", off[0], "в работе даны разные значения", right[0])
-    if not first[0].sure:
-        return Verdict(fair, "not_found")
     reading = first[-1] if fair.refined else first[0]
+    if fair.refined and reading in off and reading.worked and reading.sure:
+        return Verdict(fair, "wrong", reading)
+    if off and (right := right or [r for r in peers if _look(fair, r) == "right"]):
+        return Verdict(fair, "not_found", off[0], "в работе даны разные значения", right[0])
+    if not reading.sure:
+        return Verdict(fair, "not_found", reading, "не ясно, относится ли это к данной величине")
     if doubtful := [other for other in first if other not in off]:
         inside = _is_among(fair.doubtful, doubtful[0].value, rounding=True)
         return Verdict(fair, "not_found", doubtful[0], fair.doubt if inside else "округлено грубо")
+    if not isinstance(reading.value, Written) and len({other.value for other in off}) > 1:
+        return Verdict(fair, "not_found", reading, "в работе даны разные ответы")
     return Verdict(fair, "wrong", reading)
 
 

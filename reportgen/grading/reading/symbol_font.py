@@ -9,7 +9,7 @@ _SIGNS = {
 }  # fmt: skip
 _PRIVATE_AREA = 0xF000
 
-BY_CODE = {**str.maketrans(_LATIN, _GREEK), **_SIGNS}
+BY_CODE = dict(zip(map(ord, _LATIN), _GREEK, strict=True)) | _SIGNS
 # The codes that are left are plain ASCII, or the middle and lower pieces of tall brackets.
 BY_PRIVATE_CODE = {
     _PRIVATE_AREA + code: BY_CODE.get(code, chr(code) if code < 0x7F else "")

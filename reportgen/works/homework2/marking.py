@@ -1,10 +1,13 @@
 """How the checker knows homework 2, whose four answers all go by the symbol t."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from reportgen.stats.laws import Exponential, Normal, Weibull
 from reportgen.works.base import Answer
+from reportgen.works.exercises.model import Life, Model
 from reportgen.works.exercises.sections import Sections
 from reportgen.works.homework2.engine import Result, Task
 from reportgen.works.marking import Fair, Marking, Reading, Stated, terms
@@ -13,9 +16,9 @@ from reportgen.works.marking.paper import Paper, Statement
 _PROBLEMS = {"1": r"прибор", "2": r"чмм|машин", "3": r"аппарат"}
 _SUBJECTS = {
     "other": rf"{terms.MEAN}|{terms.QUANTITIES['other']}|параметр|отклонени|логарифм",
-    "life": rf"{terms.LIFE}|наработк[аиу]\b|ресурс|врем[яе]|проработа|работоспособ",
+    "life": rf"{terms.LIFE}|наработк[аиу]\b|ресурс|врем[яе]|проработа|работоспособ|процентная",
 }
-_LIFE = r"t(?!ср).*|T(?:γ.*|[pр]|\d\d.*|0,.*)"
+_LIFE = r"t(?!ср|\^).*|T(?:γ.*|[pр]|\d\d.*|0,.*)"
 _LEVEL = r"(?<![\d,.])(?:0[,.](\d\d?)0*|(\d\d))(?!\d|[,.]\d)"
 
 
@@ -42,6 +45,8 @@ class Homework2Marking(Marking[Task, Result]):
                 continue
             keys = [key for key in levels if not problem or key.startswith(f"task{problem}")]
             sure = numbered or bool(statement.working)
+            if statement.named("T"):  # also the law's scale or mean
+                sure = sure and "ln" in statement.working
             if len(keys) > 1:
                 keys = _by_level(paper, statement, {key: levels[key] for key in keys})
             if problem == 1 and not keys and statement.working and worked < 2:
@@ -53,43 +58,62 @@ class Homework2Marking(Marking[Task, Result]):
     def fair(
         self, task: Task, result: Result, answers: Mapping[str, Answer], stated: Stated
     ) -> Iterator[Fair]:
-        for key, answer in answers.items():
-            yield replace(Fair.of(answer), twins=tuple(answers.keys() - {key}))
+        models = task.instrument, task.instrument, task.machine, task.apparatus
+        lives = *result.instrument, result.machine, result.apparatus
+        for (key, answer), model, life in zip(answers.items(), models, lives, strict=True):
+            fair = Fair.of(answer).doubting_rounding(*_rough_lives(model, life))
+            yield replace(fair, twins=tuple(answers.keys() - {key}))
+
+
+def _rough_lives(model: Model, life: Life) -> Iterator[float]:
+    """With the quantile, the logarithm, 1/b or λ cut to two digits, as a hasty hand does."""
+    law, argument = model.law, round(life.argument, 2)
+    if isinstance(law, Normal):
+        yield law.mean - argument * law.deviation
+        return
+    yield law.life(math.exp(-argument))
+    if isinstance(law, Weibull):
+        yield law.scale * life.argument ** round(1 / law.shape, 2)
+        yield law.scale * round(life.time / law.scale, 2)
+    elif isinstance(law, Exponential):
+        yield life.argument / float(f"{1 / law.mean:.2g}")
 
 
 def _is_life(statement: Statement) -> bool:
+    if statement.number.percent:
+        return False
     if statement.symbols:
-        return statement.function(_LIFE) is not None
+        is_level = any(re.search(_LEVEL, symbol.argument or "") for symbol in statement.symbols)
+        is_result = statement.function("T[12]?") and (is_level or statement.working)
+        return bool(statement.function(_LIFE) or is_result)
     is_level = statement.number.value < 1 or statement.says(r"вероятност\w+:? $")
     return not is_level and (statement.says(terms.ANSWER) or statement.subject(_SUBJECTS) == "life")
 
 
 def _by_level(paper: Paper, statement: Statement, levels: dict[str, float]) -> list[str]:
-    """By the probability in its symbol, or else by the one named last before it."""
-    names = " ".join(f"{symbol.index} {symbol.argument or ''}" for symbol in statement.symbols)
-    line = paper.lower[paper.lower.rfind("\n", 0, statement.start) + 1 : statement.start]
-    following = re.match(r" ?[(-]? ?(?:при|для|с вер)[^;]{0,25}", paper.after(statement))
-    leading = re.search(_LEVEL, paper.before(statement))
-    places = [names, following[0] if following and not leading else "", statement.working]
-    for place in (*places, statement.label, line, paper.before(statement)):
-        # The working's other numbers may look like levels, so only a quantile's index counts.
-        text = (
-            " ".join(re.findall(r"[Uu]_?\{?[^ ·*}]*", place))
-            if place is statement.working
-            else place
-        )
+    """By its symbol, or else by the probability that is named nearest to it."""
+
+    def named_in(text: str) -> list[str]:
         named = [float(f"0.{a or b}") for a, b in re.findall(_LEVEL, text)]
-        keys = [key for level in named for key in levels if abs(levels[key] - level) < 1e-9]
-        if len(set(keys)) == 1 or (
-            keys and "соответственно" not in paper.after(statement) and place is line
-        ):
-            return keys[-1:] if list(levels.values()).count(levels[keys[-1]]) == 1 else []
-        if place is names and (
-            index := re.fullmatch(r"(?:γ,?)?([12]) *|γ([12]) *", names.strip() + " ")
-        ):
-            if (key := f"task1_t{index[1] or index[2]}") in levels:
-                return [key]
-    return []
+        return [key for level in named for key in levels if abs(levels[key] - level) < 1e-9]
+
+    def last_of(keys: list[str]) -> list[str]:
+        return keys[-1:] if list(levels.values()).count(levels[keys[-1]]) == 1 else []
+
+    names = " ".join(f"{symbol.index} {symbol.argument or ''}" for symbol in statement.symbols)
+    if (index := re.fullmatch(r"(?:γ,?)?([12]) *", names)) and f"task1_t{index[1]}" in levels:
+        return [f"task1_t{index[1]}"]
+    sentence, after = paper.before(statement), paper.after(statement)
+    following = re.match(r" ?[(-]? ?(?:при|для|с вер)[^;]{0,25}", after)
+    trailing = following[0] if following and not re.search(_LEVEL, sentence) else ""
+    # The working's other numbers may look like levels, so only a quantile's index counts.
+    quantiles = " ".join(re.findall(r"[Uu]_?\{?[^ ·*}]*", statement.working))
+    for place in (names, trailing, quantiles, statement.label):
+        if len(set(keys := named_in(place))) == 1:
+            return last_of(keys)
+    if (keys := named_in(paper.line_before(statement))) and "соответственно" not in after:
+        return last_of(keys)
+    return last_of(keys) if len(set(keys := named_in(sentence))) == 1 else []
 
 
 MARKING = Homework2Marking()

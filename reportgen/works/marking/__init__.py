@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Any, ClassVar, Generic, Self
 
 from reportgen.works.base import Answer, ResultT, TaskT, Tolerance
@@ -11,6 +12,8 @@ from reportgen.works.marking.paper import Paper, Statement, Written
 
 Span = tuple[float, float]
 Stated = Callable[[str], Written | str | bool | None]  # the student's own value, by its key
+
+_ROUNDING = "расхождение может объясняться округлением промежуточных величин"
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,7 @@ class Reading:
     @classmethod
     def of(cls, key: str, statement: Statement, sure: bool = True) -> Self:
         place, below = (statement.start, statement.end), statement.bound == "below"
-        sure = sure and statement.plain and not below
+        sure = sure and statement.plain and not below and not statement.supposed
         return cls(key, statement.number, *place, sure, bool(statement.working), below)
 
 
@@ -51,9 +54,21 @@ class Fair:
         values = [*([] if answer.value is None else [float(answer.value)]), *others]
         return cls(answer, tuple(around(value, answer.tolerance) for value in values))
 
+    def doubting_rounding(self, *values: float) -> Self:
+        """Rounding on the way may give these values, or any between them and the right ones."""
+        assert isinstance(self.answer.value, float | int | Decimal)
+        span = hull((float(self.answer.value), *values), self.answer.tolerance)
+        return replace(self, doubtful=(*self.doubtful, span), doubt=_ROUNDING)
+
     def doubting(self, doubt: str, *values: float) -> Self:
         spans = (around(value, self.answer.tolerance) for value in values)
         return replace(self, doubtful=(*self.doubtful, *spans), doubt=doubt)
+
+
+def hull(values: Iterable[float], tolerance: Tolerance) -> Span:
+    """From the least of the values to the greatest, with the tolerance on both sides."""
+    spans = [around(value, tolerance) for value in values]
+    return min(spans)[0], max(spans)[1]
 
 
 def around(value: float, tolerance: Tolerance) -> Span:

@@ -9,7 +9,7 @@ from typing import Literal
 Terms = Mapping[str, str]  # a name, and the pattern of lower-case text that means it
 
 # «Наработка, найденная по ряду, равна …»: the aside does not change what is spoken of.
-_ASIDE = re.compile(r", (?:\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ый|ую|ее|ий|ые|ие)|котор\w+)\b")
+_ASIDE = re.compile(r", (?:равн\w+|\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ый|ую|ее|ий|ые|ие)|котор\w+)\b")
 _CLAUSE_END = re.compile(r"[,;](?!\d)|\b(?:а|и|тогда|откуда)\b")
 
 
@@ -19,6 +19,7 @@ class Written:
 
     value: float
     step: float  # what its last digit stands for
+    percent: bool = False  # it had the sign, so it is no time; 5 % has the value 0.05
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ class Statement:
     working: str = ""  # the sides between the symbol and the number
     bound: Literal["", "lower", "upper", "below"] = ""  # "below" is «P < 0,001»
     plain: bool = True  # False where it is a guess that the number belongs to the label
+    supposed: bool = False  # «при η = 1», «если v = 0,3»
 
     def named(self, pattern: str) -> Symbol | None:
         """A symbol without an argument whose name is `pattern`."""
@@ -95,6 +97,9 @@ class Paper:
         """The statement's sentence up to it, and any more that are asked for before that."""
         index = max(bisect_right(self.sentence_starts, statement.start) - sentences, 0)
         return self.lower[self.sentence_starts[index] : statement.start]
+
+    def line_before(self, statement: Statement) -> str:
+        return self.lower[self.lower.rfind("\n", 0, statement.start) + 1 : statement.start]
 
     def after(self, statement: Statement) -> str:
         return self.lower[statement.end : self.sentence_span(statement.end - 1)[1]]

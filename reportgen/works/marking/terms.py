@@ -9,6 +9,8 @@ _VALUE_OF = r"(?:значени\w+|оценк\w+|величин\w+) (?:\w+ )?"
 MEAN = (
     rf"средн(?:яя|юю|ее) (?:\w+ )?(?:наработк|врем)|мат\w*\.? ?ожидание|выборочн\w+ средн"
     rf"|{_VALUE_OF}(?:средней наработки|мат\w*\.? ?ожидания|среднего времени)"
+    r"|\bсреднее(?: значение| арифметическое)?(?=[ :-]*(?:равно |составляет )?$)"
+    r"|\bв среднем (?:\w+ ){0,2}(?:работает|проработает|служит)"
 )
 RELIABILITY = r"вероятност\w+ безотказной|\bвбр\b|функци\w+ надежности"
 FAILURE = r"вероятност\w+ (?:появления |возникновения )?отказа|вероятност\w+[^.]* и отказа"
@@ -28,11 +30,12 @@ QUANTITIES = {
     "sigma": r"(?:средне\w* ?-?квадрат\w+|стандартн\w+) отклонени|\bско\b|\bс\.к\.о",
     "cv": rf"коэф\w*(?<![уа])(?<!ом)\.? вариации|{_VALUE_OF}коэффициента вариации",
     "other": r"квантил|границ|сумм|погрешност|ошибк|доверительн|расхождени|разност|разниц|отлича"
-    r"|квадрат\b|середин|\bчисло\b|количеств|объем|функци|размах|корень|\bдол[яю]\b|\bмомент\b",
+    r"|квадрат\b|середин|\bчисло\b|количеств|объем|функци|размах|корень|\bдол[яю]\b|\bмомент\b"
+    r"|отношени|отличи|точност|разброс|ширин[аы] доверит|полуширин|относительн",
 }
 
-_LOWER = r"н(?:иж[а-я]*)?|min|мин|l|н[01i]"
-_UPPER = r"в(?:ерх[а-я]*)?|max|u|в[01i]"
+_LOWER = r"н(?:иж[а-я]*)?|min|мин|l(?:ow|ower)?|n|н[01i]"
+_UPPER = r"в(?:ерх[а-я]*)?|max|up(?:per)?|high|v|в[01i]"
 _MOMENTS = {
     "variance": r"D(?:t|x|в|стат)?|[σSs](?:t|x)?²",
     "sigma": r"σ(?:t|x|стат)?|[Ss]t|Cко",
@@ -50,6 +53,20 @@ _OVER_ROOT_OF_COUNT = r"/ ?[{(]? ?√"  # σ/√n is the error of the mean
 
 def moment(statement: Statement, mean_symbols: str) -> tuple[str, bool] | None:
     """The key of the moment that a statement gives, and whether that is certain."""
+    found = _moment(statement, mean_symbols)
+    if not found or statement.number.value <= 0:
+        return None
+    if found[0] != "cv" and statement.number.percent:
+        return None
+    return None if found[0] == "mean" and _is_midpoint(statement) else found
+
+
+def _is_midpoint(statement: Statement) -> bool:
+    halved = re.search(r"/ ?\{?2\}?(?: =|$)", statement.working)
+    return bool(halved) or statement.says(r"середин[аы] (?:\S+ ){0,2}$")
+
+
+def _moment(statement: Statement, mean_symbols: str) -> tuple[str, bool] | None:
     subject = statement.subject(QUANTITIES)
     for symbol in statement.symbols:
         if symbol.argument not in (None, "t", "x"):
@@ -57,9 +74,11 @@ def moment(statement: Statement, mean_symbols: str) -> tuple[str, bool] | None:
         for key, pattern in {"mean": mean_symbols, **_MOMENTS}.items():
             if re.fullmatch(pattern, symbol.name):
                 is_error = key == "sigma" and re.search(_OVER_ROOT_OF_COUNT, statement.working)
-                return None if is_error else (key, True)
+                return None if is_error else (key, not statement.says(r"\bсмещенн"))
         if re.fullmatch("[ME]", symbol.name) and symbol.argument:
             return "mean", True
+        if symbol.name == "S" and subject is None and statement.number.step < 1:
+            return "sigma", False
     if subject is None or subject == "other":
         return None
     return subject, not statement.symbols or bool(statement.function(_OWN_SYMBOLS[subject]))
@@ -84,7 +103,13 @@ def bound_in_words(statement: Statement) -> str | None:
     return "lower" if words[0] in ("нижн", "лев") else "upper"
 
 
+def time_supposed(statement: Statement) -> float | None:
+    """The time in «при t = 100 ч P = …»."""
+    times = re.findall(r"\b(?:при|для) t ?= ?(\d+(?:[,.]\d+)?)", statement.label)
+    return float(times[-1].replace(",", ".")) if times else None
+
+
 def is_confidence(paper: Paper, statement: Statement) -> bool:
     """Whether its sentence or the one before speaks of a confidence interval."""
-    words = r"доверительн|интервальн\w+ оценк|с вероятностью|\bграницы? (?:средн|вероятн|для|вбр)"
+    words = r"довери[ет]|интервальн\w+ оценк|с вероятностью|\bграницы? (?:средн|вероятн|для|вбр)"
     return bool(re.search(words, paper.before(statement, 2) + paper.after(statement)))

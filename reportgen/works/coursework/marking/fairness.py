@@ -13,16 +13,12 @@ from reportgen.works.base import Answer, Tolerance
 from reportgen.works.coursework import by_hand
 from reportgen.works.coursework.answers import LAW_NAMES, plain_answers
 from reportgen.works.coursework.engine import conclude, estimate_reliability
+from reportgen.works.coursework.marking.pearson import LEVEL_COLUMNS
 from reportgen.works.coursework.model import Fit, Moments, Result, Task
-from reportgen.works.marking import Fair, Stated, around
+from reportgen.works.marking import Fair, Stated, around, hull
 from reportgen.works.marking.paper import Written
 
-_ROUNDING = "расхождение может объясняться округлением промежуточных величин"
 _NEAR, _NARROW = 3, 1 / 3  # in tolerances: how far a confirming route may lie, and how wide it is
-_LEVEL_COLUMNS = (
-    0.001,
-    *(n / 100 for n in (1, 2, 3, 4, 5, *range(10, 91, 10), 95, 96, 97, 98, 99)),
-)
 _VANISHING = 0.0005  # a q_j that is 0,000 by hand
 _TWINS = ({"r_empirical", "r_law"}, {"r_lower", "q_lower"}, {"r_upper", "q_upper"})
 
@@ -43,10 +39,9 @@ def fair_answers(task: Task, result: Result, stated: Stated) -> Iterator[Fair]:
         written, tolerance = stated(key), answers.get(key, answers["mean"]).tolerance
         if not isinstance(written, Written) or written.value <= 0:
             return otherwise
-        spans = [around(value, tolerance) for value in (otherwise, *routes[key])]
+        low, high = hull((otherwise, *routes[key]), tolerance)
         slack = min(written.step / 2, 0.1 * otherwise)
-        fits = min(spans)[0] - slack <= written.value <= max(spans)[1] + slack
-        return written.value if fits else otherwise
+        return written.value if low - slack <= written.value <= high + slack else otherwise
 
     exact, rounded = _own_routes(task, followed, fit, own)
     doubts = _doubts(result)
@@ -54,7 +49,7 @@ def fair_answers(task: Task, result: Result, stated: Stated) -> Iterator[Fair]:
         name = test.law.name
         level = float(special.chdtrc(test.test.dof, own(f"{name}_chi2", test.test.statistic)))
         exact[f"{name}_p"].append(level)
-        doubts[f"{name}_p"].append(min(_LEVEL_COLUMNS, key=lambda column: abs(column - level)))
+        doubts[f"{name}_p"].append(min(LEVEL_COLUMNS, key=lambda column: abs(column - level)))
     for key, answer in answers.items():
         if key == "law":
             yield _law(answer, result, routes, own)
@@ -118,15 +113,12 @@ def _number(answer: Answer, exact: list[float], rounded: list[float], doubts: li
     narrow = Tolerance(usual.relative * _NARROW, usual.absolute * _NARROW)
     near = [around(other, narrow) for other in rounded if low <= other <= high]
     own = [around(other, usual if answer.key == "weibull_mu" else narrow) for other in exact]
-    hull = [around(other, usual) for other in (value, *exact, *rounded, *doubts)]
     law, _, part = answer.key.partition("_")
     twins = [f"{other}_{part}" for other in LAW_NAMES if law in LAW_NAMES]
     twins += [key for pair in _TWINS if answer.key in pair for key in pair]
     return replace(
-        fair,
+        fair.doubting_rounding(*exact, *rounded, *doubts),
         right=(*fair.right, *near, *own),
-        doubtful=((min(hull)[0], max(hull)[1]),),
-        doubt=_ROUNDING,
         twins=tuple(key for key in twins if key != answer.key),
         refined=answer.key.startswith("mean_"),
     )
@@ -154,11 +146,11 @@ def _law(
     first, second = f"{best.law.name}_p", f"{other.law.name}_p"
     if (
         result.choice.close
-        or own(first, best.test.p) < own(second, other.test.p) > _LEVEL_COLUMNS[0]
+        or own(first, best.test.p) < own(second, other.test.p) > LEVEL_COLUMNS[0]
     ):
         return Fair(answer, (best.law.name, other.law.name))
     reversed_by_hand = any(a < b for a, b in zip(routes[first], routes[second], strict=True))
-    if reversed_by_hand or best.test.p < _LEVEL_COLUMNS[0]:
+    if reversed_by_hand or best.test.p < LEVEL_COLUMNS[0]:
         doubt = "при счете по таблицам лучшим может оказаться любой из двух законов"
         return Fair(answer, (best.law.name,), (other.law.name,), doubt)
     return Fair.of(answer)

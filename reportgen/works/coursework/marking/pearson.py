@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from reportgen.works.marking import Reading, terms
 from reportgen.works.marking.paper import Paper, Statement, Symbol, Written
@@ -15,8 +16,8 @@ _SUBJECTS = {
     **terms.QUANTITIES,
     "chi2": r"мер[аыу] расхождения|критери[йя] (?:согласия|пирсона|χ|хи)|статистик[аиу]\b"
     r"|хи-квадрат|расхождение|значение критерия",
-    "dof": r"(?:числ\w+ |количеств\w+ )?степен\w+ свободы",
-    "p": r"уров\w+ значимости|вероятность(?! безотк| отказа| попад)|p-значение|p-value",
+    "dof": r"(?:числ\w+ |количеств\w+ )?(?:степен\w+|\bст\.) свободы",
+    "p": r"уров\w+ значимости|вероятност[ьи](?! безотк| отказа| попад)",
     "r": terms.RELIABILITY,
 }
 _LAW_INDICES = {
@@ -27,6 +28,12 @@ _LAW_INDICES = {
 _OBSERVED = r"набл[а-я]*|расч[а-я]*|факт[а-я]*|эмп|оп"
 _INDEX = rf"(?:[12]|{_OBSERVED}|{'|'.join(_LAW_INDICES.values())})?"
 _THRESHOLDS = (0.01, 0.05, 0.1)
+LEVEL_COLUMNS = (
+    0.001,
+    *(n / 100 for n in (1, 2, 3, 4, 5, *range(10, 91, 10), 95, 96, 97, 98, 99)),
+)
+_LOOKS_UP = r"табл|\bпри\b|отвеча|соответств|между|ближайш"
+_CELL_REACH = 30  # characters from a quoted u to its P
 _MOST_DEGREES = 25  # more are Student's
 # «Как и для нормального закона, …» names the law that is not being tested.
 _LIKENED = re.compile(r"\b(?:как и|аналогично|в отличие от|чем|по сравнению с)\b[^,.;:\n=]{0,40}")
@@ -39,6 +46,29 @@ def laws_in(text: str) -> list[str]:
 
 
 def test_results(paper: Paper) -> Iterator[Reading]:
+    """But for the cells of table П.8 that are quoted after a law's own u, each with its P."""
+    own: dict[str, Reading] = {}
+    quoted_until = -1
+    for reading in sorted(_results(paper), key=lambda reading: reading.start):
+        if reading.key.endswith("_chi2"):
+            first = own.setdefault(reading.key, reading)
+            start, end = paper.sentence_span(reading.start)
+            is_cell = not reading.worked and re.search(_LOOKS_UP, paper.lower[start:end])
+            if is_cell and reading.value != first.value and first.sure:
+                quoted_until = reading.end + _CELL_REACH
+                continue
+        elif reading.key.endswith("_p") and reading.start < quoted_until:
+            quoted_until = -1
+            if _is_column(reading.value):
+                continue
+        yield reading
+
+
+def _is_column(level: object) -> bool:
+    return isinstance(level, Written) and round(level.value, 6) in LEVEL_COLUMNS
+
+
+def _results(paper: Paper) -> Iterator[Reading]:
     counted = (
         Statement(Written(int(match[1]), 1), *match.span(1), label="степеней свободы ")
         for match in _COUNTED.finditer(paper.lower)
@@ -46,11 +76,11 @@ def test_results(paper: Paper) -> Iterator[Reading]:
     # Where there is a u₃ or a P₃, the indices count intervals and not laws.
     serial = {s.letter for st in paper.statements if (s := st.named("[uUPp]3"))}
     parts = [
-        (statement, *part)
+        (statement, *found)
         for statement in (*paper.statements, *counted)
         if statement.bound in ("", "below") and statement.number.value >= 0
         if not any(s.letter in serial and s.index in ("1", "2") for s in statement.symbols)
-        if (part := _part(paper, statement))
+        if (found := _part(paper, statement))
     ]
     # One index alone may mean something else: «н» is also «наблюдаемое».
     indexed = len({_law_by_index(symbol) for _, _, symbol, _ in parts} - {None}) > 1
@@ -61,6 +91,8 @@ def test_results(paper: Paper) -> Iterator[Reading]:
             _law_by_index(symbol) if indexed or len(symbol.index if symbol else "") > 3 else None
         )
         law, certain = (by_index, True) if by_index else _law_by_words(context, statement)
+        if part == "dof":
+            statement = replace(statement, supposed=False)  # «при c = 8» is the student's own
         if part == "dof" and re.search(r"\bобо?[ие]и?х\b", paper.before(statement)):
             yield from (Reading.of(f"{name}_dof", statement, sure) for name in terms.LAWS)
         elif law:
@@ -72,20 +104,16 @@ def _part(paper: Paper, statement: Statement) -> tuple[str, Symbol | None, bool]
     subject, value = statement.subject(_SUBJECTS), statement.number.value
     stage, _ = paper.last_mention(STAGES, statement.end)
     testing = stage == "test"
-    for symbol in statement.symbols:
-        if symbol.letter in "Pp" and re.search("[χxх>u]", symbol.argument or ""):
-            return "p", symbol, True
+    for chance in statement.symbols:
+        if chance.letter in "Pp" and re.search("[χxх>u;]", chance.argument or ""):
+            return "p", chance, True
     if symbol := statement.named(f"[Pp][cс]?,?{_INDEX}"):
         is_other = subject == "r" or statement.says("доверительн") or value > 1
         if is_other or (
             not testing and (statement.working or not laws_in(paper.before(statement)))
         ):
             return None
-        return (
-            "p",
-            symbol,
-            testing and (value not in _THRESHOLDS or not statement.says("при|задан")),
-        )
+        return "p", symbol, testing and value not in _THRESHOLDS
     if statement.bound or statement.says(r"критическ|табличн|квантиль\b"):
         return None
     if symbol := statement.named(f"[χXx]{_INDEX}²"):
@@ -99,9 +127,10 @@ def _part(paper: Paper, statement: Statement) -> tuple[str, Symbol | None, bool]
         return "chi2", symbol, bool(testing or is_sum or subject == "chi2")
     if degrees := _degrees(paper, statement, subject, stage):
         return degrees
-    if testing and subject in ("chi2", "p") and not (subject == "p" and value in _THRESHOLDS):
-        if not statement.symbols or (subject == "p" and statement.named("α")):
-            return subject, None, statement.number.step < 1 and not statement.symbols
+    if not testing or subject not in ("chi2", "p") or (subject == "p" and value in _THRESHOLDS):
+        return None
+    if not statement.symbols or (subject == "p" and statement.named("α")):
+        return subject, None, statement.number.step < 1 and not statement.symbols
     return None
 
 
@@ -119,12 +148,13 @@ def _degrees(
     if subject != "dof" and not re.match(r" ?\(?степен", paper.after(statement)):
         # With no words at all, only its place between u and P tells.
         symbol = statement.named(f"(?:[rv]|df){_INDEX}") if stage == "test" else None
-        return symbol and ("dof", symbol, "-" in statement.working)
+        return ("dof", symbol, "-" in statement.working or symbol.name == "df") if symbol else None
     # k is also the number of intervals, and r that of the constraints.
     symbol = statement.named(f"(?:[rfvl]|df|k){_INDEX}")
     if statement.symbols and not symbol:
         return None
-    direct = statement.working or re.search(r"свободы[ :,-]*$|при $", statement.label)
+    counted = re.match(r" ?\(?степен", paper.after(statement))
+    direct = statement.working or counted or statement.says(r"свободы[ :,-]*$|при $")
     return "dof", symbol, not many and bool(direct or not symbol or "\t" in around)
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from reportgen.works.coursework.marking.pearson import STAGES, test_results
+from reportgen.works.coursework.marking.pearson import STAGES, laws_in, test_results
 from reportgen.works.coursework.model import Task
 from reportgen.works.marking import Reading, terms
 from reportgen.works.marking.paper import Paper, Statement
@@ -22,7 +22,11 @@ _BOUNDED = {
     "q": r"(?:вероятност\w+|для) отказа",
 }
 _BOUND_LETTERS = {"mean": "[Ttm]", "r": "[rRPp]", "q": "[qQ]"}
-_EMPIRICAL = r"статистич|эмпирич|опытн|по (?:данным|испытани|результатам|выборке)|точечн|эксперим"
+_EMPIRICAL = (
+    r"статистич|эмпирич|опытн|по (?:данным|испытани|результатам|выборке|опыту|статистике|ряду)"
+    r"|точечн|эксперим"
+)
+_BY_LAW = r"(?i)[ΦФ]|exp|ехр|[eе] ?\^|норм|вейб"
 _THEORETICAL = r"аналитич|теоретич|закон|распределени"
 
 
@@ -37,7 +41,7 @@ def numbers(paper: Paper, task: Task) -> Iterator[Reading]:
             yield bound
         elif not statement.bound:
             late = statement.start > tested
-            found = _life(statement, task) or _parameter(statement)
+            found = _life(paper, statement, task) or _parameter(paper, statement)
             if (
                 found
                 and late
@@ -59,7 +63,7 @@ def tested_at(readings: list[Reading]) -> int:
     return max(firsts.values(), default=0)
 
 
-def _parameter(statement: Statement) -> tuple[str, bool] | None:
+def _parameter(paper: Paper, statement: Statement) -> tuple[str, bool] | None:
     subject = statement.subject(_SUBJECTS)
     whole = statement.number.step >= 1  # «при η = 1», «коэффициент вариации равен 1»
     if statement.named(r"η(?:стат)?") or (subject == "weibull_shape" and not statement.symbols):
@@ -83,29 +87,48 @@ def _parameter(statement: Statement) -> tuple[str, bool] | None:
         # v is also Student's quantile, and a row of the table from which η is taken.
         if statement.says("стьюдент|квантил") or (whole and statement.number.value >= 1):
             return None
-        sure = sure and (subject == "cv" or bool(statement.working) or not statement.named("[vV]"))
+        sure = sure and (bool(statement.working) or "табл" not in paper.before(statement))
+    if key in ("variance", "sigma") and "exponential" in laws_in(paper.before(statement)):
+        return None  # that law's own, which follow from the mean
+    if re.search("[ΓГλ]", statement.working):
+        sure = False  # a law's own moment, worked out to check its parameters
     return key, sure
 
 
-def _life(statement: Statement, task: Task) -> tuple[str, bool] | None:
+def _life(paper: Paper, statement: Statement, task: Task) -> tuple[str, bool] | None:
+    if statement.number.percent or statement.number.value in (task.gamma, task.reliability_level):
+        return None
     gamma, level = f"{task.gamma:g}", f"{task.reliability_level:g}".replace(".", ",")
     levels = rf"γ|γ%|(?:γ=?)?(?:{gamma}%?|{level}0?)"
     for symbol in statement.symbols:
         if symbol.letter in "tT" and re.fullmatch(levels, symbol.index or symbol.argument or ""):
             return "t_gamma", True
-    if statement.subject(_SUBJECTS) != "t_gamma" or statement.says(r"γ ?$"):
+    if statement.symbols and not statement.named(r"[tT](?:\d\d%?)?"):
         return None
-    if not statement.symbols or statement.named(r"[tT](?:\d\d%?)?"):
+    subject = statement.subject(_SUBJECTS)
+    if subject == "t_gamma" and not statement.says(r"γ ?$"):
         return "t_gamma", bool(statement.working) or not statement.symbols
+    # «Наработка, которую выдержат 90 % объектов», «при R = 0,9 получаем t = …»
+    at_level = re.search(rf"(?<![\d,])(?:{gamma} ?%|{level}0?(?!\d))", paper.before(statement))
+    is_time = statement.working or statement.says("наработк|проработа")
+    if at_level and is_time and not subject and not re.search("довери", paper.before(statement)):
+        return "t_gamma", False
     return None
 
 
 def _reliability(
     paper: Paper, statement: Statement, task: Task, late: bool, hats: bool
 ) -> tuple[str, bool] | None:
-    index = r"(?:стат\w*|ст|теор\w*|t|ан\w*|а|эмп\w*|оп|э|эксп?|норм|вейб|расч)?"
+    index = (
+        r"(?:стат\w*|ст|теор\w*|t|ан\w*|а|эмп\w*|оп|э|эксп?|норм|вейб|расч|emp|stat|theor|teor)?"
+    )
     symbols = [s for s in statement.symbols if re.fullmatch(f"[RrP]{index}", s.name)]
-    said = statement.subject(_SUBJECTS) == "r"
+    subject = statement.subject(_SUBJECTS)
+    # «… по опыту равна 0,93, а по закону – 0,92»
+    goes_on = statement.says(r"^\W*(?:а |и )?(?:по|аналитич|теоретич|статистич)") and not subject
+    said = subject == "r" or (
+        goes_on and bool(re.search(terms.RELIABILITY, paper.before(statement)))
+    )
     if not symbols and (statement.symbols or not said or not late):
         return None
     if not symbols and statement.number.value > 1:
@@ -118,18 +141,23 @@ def _reliability(
     arguments = [re.sub("ч.*", "", s.argument) for s in symbols if s.argument is not None]
     if not all(re.fullmatch(rf"t[*0з]?|(?:t\*?=)?{time}", argument) for argument in arguments):
         return None
+    if terms.time_supposed(statement) not in (None, task.t_star):
+        return None
     if not (late or any("*" in argument for argument in arguments) or statement.named("r")):
         return None
     if not arguments and not said and not statement.named("[rR].*"):
         return None  # a bare P is χ²'s
     indices, working = " ".join(symbol.index for symbol in symbols), statement.working
-    if re.search(r"[ΦФ]|exp|ехр|[eе] ?\^", working) or re.search("теор|ан|норм|вейб|расч", indices):
+    if re.search(_BY_LAW, working) or re.search("теор|ан|норм|вейб|расч|eor", indices):
         return "r_law", True
-    if re.search(r"m|/ ?\{?(?:n|N|\d+)\}?\)?(?: =|$)", working) or re.search("ст|эмп|оп", indices):
+    if re.search(r"m|/ ?\{?(?:n|N|\d+)\}?\)?(?: =|$)", working) or re.search(
+        "ст|эмп|оп|emp|stat", indices
+    ):
         return "r_empirical", True
     if any(symbol.estimate for symbol in symbols):
         return "r_empirical", True
-    for text in (statement.label, paper.before(statement, 2)):
+    remark = re.match(r" ?\([^)]*\)|", paper.after(statement))
+    for text in (remark[0] if remark else "", statement.label, paper.before(statement, 2)):
         empirical, theoretical = re.search(_EMPIRICAL, text), re.search(_THEORETICAL, text)
         if bool(empirical) != bool(theoretical):
             return "r_empirical" if empirical else "r_law", text is statement.label
@@ -155,17 +183,29 @@ def _bound(paper: Paper, statement: Statement) -> Reading | None:
     if not (bound := terms.bound_in_words(statement)):
         return None
     for quantity, letters in {"mean": _MEAN, "r": "[rRPp]", "q": "[qQ]"}.items():
-        if statement.bound and statement.function(letters):
-            return Reading.of(
-                f"{quantity}_{bound}", statement, terms.is_confidence(paper, statement)
-            )
+        if statement.function(letters):
+            sure = terms.is_confidence(paper, statement) or _follows_bounds(paper, statement)
+            if statement.named("[Pp]") and not sure:
+                return None  # «0,3 < P < 0,5» is χ²'s
+            return Reading.of(f"{quantity}_{bound}", statement, sure)
     if statement.symbols and not statement.function("[IJ].*"):
         return None
     if not (terms.is_confidence(paper, statement) or statement.says("нижн|верхн")):
         return None
     named = [name for name, pattern in _BOUNDED.items() if statement.says(pattern)]
-    quantity, place = paper.last_mention(_BOUNDED, statement.start)
-    if len(named) > 1 or not quantity or (quantity != "mean" and statement.number.value > 1):
+    if not named and re.match(" ?(?:ч ?)?- ", after := paper.after(statement)):
+        named = [name for name, pattern in _BOUNDED.items() if re.search(pattern, after)]
+        return Reading.of(f"{named[0]}_{bound}", statement) if len(named) == 1 else None
+    topic, place = paper.last_mention(_BOUNDED, statement.start)
+    if len(named) > 1 or not topic or (topic != "mean" and statement.number.value > 1):
         return None
     near = place >= statement.start - len(paper.before(statement))
-    return Reading.of(f"{named[0] if named else quantity}_{bound}", statement, near)
+    return Reading.of(f"{named[0] if named else topic}_{bound}", statement, near)
+
+
+def _follows_bounds(paper: Paper, statement: Statement) -> bool:
+    """Whether stage 5 has begun, which a table of contents or the task alone does not show."""
+    topic, _ = paper.last_mention(
+        {"test": STAGES["test"], "bounds": STAGES["bounds"]}, statement.start
+    )
+    return topic == "bounds" and bool(re.search(STAGES["test"], paper.lower[: statement.start]))
