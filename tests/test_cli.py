@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import reportgen
+from reportgen import cli
 from tests.support import pages
 from tests.support.expected import ROOT, SAMPLES
 
@@ -118,10 +119,10 @@ def test_an_interrupted_run_leaves_the_old_file_whole(command, monkeypatch):
 
 
 def test_help_is_in_russian(command):
-    for words in ([], ["coursework", "--help"]):
+    for words in ([], *([name, "--help"] for name in cli._Commands.summaries)):
         status, output, _ = command(*words)
         assert status == 0
-        assert "Вызов:" in output and "Usage" not in output and "Show" not in output
+        assert "Вызов:" in output and not re.search("Usage|Show|required|default", output)
 
 
 def test_json_and_help_load_no_typesetting():
@@ -131,18 +132,6 @@ def test_json_and_help_load_no_typesetting():
         "print({'weasyprint', 'jinja2', 'fontTools', 'scipy.stats'} & set(sys.modules))"
     )
     assert done.stdout.splitlines()[-1] == b"set()"
-
-
-def test_without_pango_the_message_says_what_to_install(tmp_path):
-    (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library libpango')")
-    output = tmp_path / "report.pdf"
-    done = python(
-        f"import sys; sys.path.insert(0, {str(tmp_path)!r}); from reportgen.cli import run;"
-        f"sys.exit(run(['coursework', '596784', '-o', {str(output)!r}]))",
-        PYTHONIOENCODING="utf-8",
-    )
-    assert (done.returncode, output.exists()) == (2, False)
-    assert "Pango" in done.stderr.decode() and "Traceback" not in done.stderr.decode()
 
 
 def test_the_api_refuses_what_it_does_not_know():

@@ -16,7 +16,7 @@ TITLE_OPTIONS = (
     Option("student", "Фамилия и инициалы студента", str, "ТЕКСТ"),
     Option("group", "Группа", str, "ТЕКСТ"),
     Option("teacher", "Должность и фамилия преподавателя", str, "ТЕКСТ"),
-    Option("year", "Год на титульном листе", values.whole, "ГОД"),
+    Option("year", "Год на титульном листе", values.whole, "ГОД", hint="по умолчанию текущий"),
 )
 PROFILE_PARAMETERS = (
     click.Option(["--profile"], metavar="ФАЙЛ", help="Вуз, кафедра, поля и шрифт (TOML)"),
@@ -50,7 +50,7 @@ def report_command(work: Work[Any, Any]) -> click.Command:
         click.Option(["--json"], is_flag=True, help="Вывести JSON, не создавая файлов"),
     ]
     words = "; ".join(
-        f"{option.flag} — {option.title}" for option in work.options if option.positional
+        f"{option.flag} — {option.help}" for option in work.options if option.positional
     )
     return russian.Command(work.name, callback=write, params=parameters, epilog=words)
 
@@ -70,5 +70,5 @@ def parameter(option: Option) -> click.Parameter:
         metavar = f"[{option.metavar}{'…' if option.repeated else ''}]"
         return click.Argument([option.name], required=False, nargs=count, metavar=metavar)
     if not option.metavar:
-        return click.Option([option.flag], is_flag=True, default=None, help=option.title)
-    return click.Option([option.flag], metavar=option.metavar, help=option.title)
+        return click.Option([option.flag], is_flag=True, default=None, help=option.help)
+    return click.Option([option.flag], metavar=option.metavar, help=option.help)

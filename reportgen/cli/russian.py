@@ -24,13 +24,12 @@ class Command(click.Command):
         formatter.write_usage(ctx.command_path, " ".join([*words, "[ПАРАМЕТРЫ]"]), "Вызов: ")
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        records = [
-            param.get_help_record(ctx)
-            for param in self.get_params(ctx)
-            if isinstance(param, click.Option)
-        ]
+        options = (param for param in self.get_params(ctx) if isinstance(param, click.Option))
+        records = filter(None, (option.get_help_record(ctx) for option in options))
         with formatter.section("Параметры"):
-            formatter.write_dl([record for record in records if record])
+            formatter.write_dl(
+                [(flag, text.replace(" [required]", "(обязательно)")) for flag, text in records]
+            )
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         ctx.allow_extra_args = True

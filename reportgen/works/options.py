@@ -16,6 +16,11 @@ class Option:
     metavar: str = "ЧИСЛО"  # empty for a switch, which takes no value
     positional: bool = False
     repeated: bool = False  # a positional option that takes any number of words
+    hint: str = ""  # what the help adds to the title: the default, or the meaning of each choice
+
+    @property
+    def help(self) -> str:
+        return f"{self.title} ({self.hint})" if self.hint else self.title
 
     @property
     def flag(self) -> str:
