@@ -1,5 +1,6 @@
 """`reportgen serve`: the page for students and graders."""
 
+import gc
 import logging
 import os
 import signal
@@ -17,6 +18,7 @@ from reportgen.workers import usable_cores
 from reportgen.works.options import Option, parse_options
 
 _PORTS = range(2**16)
+_USUAL_COLLECTION = 700  # as Python has it; at a command's rare rate, uploads would linger
 _OWN_COMPUTER = ("127.0.0.1", "localhost", "::1")
 
 
@@ -43,17 +45,15 @@ def _serve(host: str, port: str, no_solutions: bool, no_browser: bool, **given: 
     size = min(usable_cores(), USUAL_JOBS) if jobs is None else job_count(jobs)
     profile = reports.take_profile(given)
     logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S")
+    gc.set_threshold(_USUAL_COLLECTION)
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # a service's stop is as Ctrl+C
     serve(host, number, size, profile, not no_solutions, ready)
 
 
 def _has_screen() -> bool:
     """Without one, a text browser would take the terminal over."""
-    is_graphical = sys.platform in ("win32", "darwin") or os.environ.keys() & {
-        "DISPLAY",
-        "WAYLAND_DISPLAY",
-    }
-    return bool(is_graphical) and sys.stdout.isatty()
+    has_display = "DISPLAY" in os.environ or "WAYLAND_DISPLAY" in os.environ
+    return (has_display or sys.platform in ("win32", "darwin")) and sys.stdout.isatty()
 
 
 COMMAND = russian.Command(

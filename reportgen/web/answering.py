@@ -38,19 +38,25 @@ def explain(error: Exception, entry: Entry) -> HTTPStatus:
     return status
 
 
+def log(error: Exception) -> None:
+    """Never the message of an error that has met a user's data."""
+    if isinstance(error, WorkerLost):
+        LOG.warning("%s", error)
+    elif not isinstance(error, ReportgenError):
+        LOG.error("Внутренняя ошибка:\n%s", Fault.of(error))
+
+
 def failure(error: Exception) -> tuple[str, HTTPStatus]:
-    """What to tell the user of an error that is not theirs. The host learns only its place."""
+    """What to tell the user of an error that is not theirs. The host is told too."""
+    log(error)
     if isinstance(error, QueueFull | Abandoned):
         return str(error), HTTPStatus.SERVICE_UNAVAILABLE
     if isinstance(error, WorkerTimeout):
-        LOG.warning("%s", error)
         return str(error), HTTPStatus.GATEWAY_TIMEOUT
     if isinstance(error, WorkerLost):
-        LOG.warning("%s", error)
         return "Расчет прервался. Повторите запрос.", HTTPStatus.INTERNAL_SERVER_ERROR
     if isinstance(error, ReportgenError):
         return str(error), HTTPStatus.INTERNAL_SERVER_ERROR
-    LOG.error("Внутренняя ошибка:\n%s", Fault.of(error))
     return (
         "В программе произошла ошибка. Сообщите о ней тому, кто запустил эту страницу.",
         HTTPStatus.INTERNAL_SERVER_ERROR,

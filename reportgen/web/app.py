@@ -46,6 +46,7 @@ _OTHER_REFUSAL = ("Запрос не понят", "Откройте страни
 
 def create_app(site: Site) -> Flask:
     app = Flask(__name__, static_folder=None)
+    app.logger.disabled = True  # its records quote the address and the error's message
     app.config.update(
         MAX_CONTENT_LENGTH=limits.LARGEST_FORM, MAX_FORM_MEMORY_SIZE=limits.LARGEST_FORM
     )

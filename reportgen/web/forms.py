@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import Any, Literal
 
 from reportgen.intake.source import source
+from reportgen.works import SUMMARIES
+from reportgen.works.base import Work
 from reportgen.works.options import Option
 
 Kind = Literal["text", "table", "switch", "choice", "choices"]
@@ -85,6 +87,12 @@ def form_of(name: str, options: Sequence[Option], variants: range = range(0)) ->
 
 def is_reference(name: str) -> bool:
     return bool(_dress().get(name, {}).get("is_reference"))
+
+
+def subject(work: Work[Any, Any]) -> str:
+    """What a work is about: as a rule its line of help, less the title that opens it."""
+    summary = SUMMARIES[work.name].rpartition(": ")[2]
+    return str(_dress().get(work.name, {}).get("subject", summary[0].upper() + summary[1:]))
 
 
 def _listed(option: Option) -> dict[str, str]:

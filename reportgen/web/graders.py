@@ -14,7 +14,7 @@ from reportgen.grading.model import Submission
 from reportgen.grading.recognition import markable
 from reportgen.grading.run import task_options
 from reportgen.web import forms, jobs, messages
-from reportgen.web.answering import attachment, call, explain, failure
+from reportgen.web.answering import attachment, call, explain, log
 from reportgen.web.entries import Entry, read_entry
 from reportgen.web.faults import Fault
 from reportgen.web.limits import LARGEST_SUBMISSIONS, MOST_SUBMISSIONS
@@ -73,7 +73,7 @@ def _checked(site: Site, file: FileStorage, entry: Entry) -> list[Submission]:
     try:
         found = call(site.reports, jobs.check, (name, file.read()), entry.options)
     except (WorkerLost, Fault) as error:
-        failure(error)
+        log(error)
         return [Submission(name, error=_UNREAD)]
     except InputError as error:
         if error.option != "files":

@@ -4,23 +4,28 @@ import os
 import sys
 import tempfile
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
 import reportgen
 from reportgen import Profile, ReportgenError, TitlePage, files, works
+from reportgen.errors import TemplateError
 from reportgen.grading.marks import Marks, submissions_of
 from reportgen.grading.model import Submission
 from reportgen.report import file_stem
 from reportgen.typeset import engines
+from reportgen.typeset.profile import Margins
 from reportgen.typeset.templating import typeset
 from reportgen.web.faults import Fault
 from reportgen.works.options import parse_options
 
 T = TypeVar("T")
 Options = Mapping[str, object]
+
+_PHONE_MARGINS = Margins(left=61, right=61)  # they leave 332 pixels, the line of a narrow phone
+_PHONE_FONT_SIZE = 12
 
 
 @dataclass(frozen=True)
@@ -62,6 +67,15 @@ def given(profile: Profile, work: str, options: Options) -> str:
 
 def report_html(profile: Profile, work: str, options: Options, title: TitlePage) -> str:
     return reportgen.render_html(reportgen.solve(work, **options), title=title, profile=profile)
+
+
+def phone_html(profile: Profile, work: str, options: Options, title: TitlePage) -> str:
+    """Set to a phone's line, so that formulas are broken and tables cut rather than shrunk."""
+    narrow = replace(profile, margins=_PHONE_MARGINS, font_size=_PHONE_FONT_SIZE)
+    try:
+        return report_html(narrow, work, options, title)
+    except TemplateError:  # something in it cannot be broken
+        return report_html(profile, work, options, title)
 
 
 def report_pdf(profile: Profile, work: str, options: Options, title: TitlePage) -> Download:

@@ -28,13 +28,11 @@ class Abandoned(ReportgenError):
 class Lane:
     """Runs jobs in the order of their arrival. A job's first argument is the profile."""
 
-    def __init__(
-        self, size: int, profile: Profile, places: int = QUEUE, time_limit: float = TIME_LIMIT
-    ) -> None:
+    def __init__(self, size: int, profile: Profile, time_limit: float = TIME_LIMIT) -> None:
         self.size = size
         self._profile = profile
         self._time_limit = time_limit
-        self._places = threading.BoundedSemaphore(places)
+        self._places = threading.BoundedSemaphore(QUEUE)
         self._pool = Pool(size)
         self._turns = ThreadPoolExecutor(size)
 

@@ -41,8 +41,8 @@ def serve(
     site = Site(profile, solutions, reports=Lane(size, profile), previews=Lane(1, profile))
     with closing(site), _listener(host, port) as listener:
         app = create_app(site)
-        _warm_up(site)
         _check_templates(app)
+        _warm_up(site)
         server = waitress.create_server(app, sockets=[listener], **_SETTINGS)
         ready(_address(listener))
         server.run()

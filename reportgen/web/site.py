@@ -20,17 +20,11 @@ class Offer:
     """A work, and which of its task, report and booklet the page may give."""
 
     work: Work[Any, Any]
+    subject: str
     form: Form
     has_given: bool
     has_report: bool
     has_booklet: bool
-
-    @property
-    def subject(self) -> str:
-        """The work's line of help, without the title that it may start with."""
-        summary = works.SUMMARIES[self.work.name]
-        subject = summary.partition(": ")[2] or summary
-        return "" if subject == self.work.title else subject[0].upper() + subject[1:]
 
 
 @dataclass(frozen=True)
@@ -67,10 +61,12 @@ class Site:
         options = [*work.options, *(TITLE_OPTIONS if is_signed else ())]
         form = forms.form_of(work.name, options, work.variants)
         has_report = self.shows_solutions or is_reference
+        has_given = bool(self.find_template(f"web/given/{work.name}.html"))
         return Offer(
             work,
+            forms.subject(work),
             form if has_report else _for_variants_only(form),
-            has_given=bool(self.find_template(f"web/given/{work.name}.html")),
+            has_given=has_given and (has_report or bool(work.variants)),
             has_report=has_report,
             has_booklet=bool(work.variants and self.find_template(f"{work.name}/tasks.html")),
         )

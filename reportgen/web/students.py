@@ -64,11 +64,17 @@ def _answer(site: Site, offer: Offer) -> ResponseReturnValue:
             if show == "task":
                 return _page(offer, entry, given=call(lane, jobs.given, *task))
             if show == "report":
-                return _page(offer, entry, report=call(lane, jobs.report_html, *task, title))
+                job = jobs.phone_html if _is_phone() else jobs.report_html
+                return _page(offer, entry, report=call(lane, job, *task, title))
             return attachment(call(lane, jobs.report_pdf, *task, title))
     except Exception as error:
         status = explain(error, entry)
         return _page(offer, entry), status
+
+
+def _is_phone() -> bool:
+    agent = request.user_agent.string
+    return "Mobi" in agent and "iPad" not in agent
 
 
 def _take_title(entry: Entry) -> TitlePage:

@@ -1,0 +1,83 @@
+"""`reportgen serve` as a real process on a free loopback port. The benchmark uses it too."""
+
+import http.client
+import os
+import re
+import subprocess
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import urlencode
+
+import psutil
+
+ROOT = Path(__file__).parents[2]
+FORM = {"Content-Type": "application/x-www-form-urlencoded"}
+
+
+@dataclass(frozen=True)
+class Server:
+    process: psutil.Popen
+    port: int
+    log: Path
+    temporary: Path
+
+    @property
+    def address(self):
+        return f"http://127.0.0.1:{self.port}/"
+
+    def connect(self):
+        return closing(http.client.HTTPConnection("127.0.0.1", self.port, timeout=300))
+
+    def post(self, work, **fields):
+        """The status and the body."""
+        with self.connect() as connection:
+            connection.request("POST", f"/{work}", urlencode(fields), FORM)
+            response = connection.getresponse()
+            return response.status, response.read()
+
+    def post_at_once(self, work, forms):
+        start = threading.Barrier(len(forms))
+
+        def post(fields):
+            start.wait()
+            return self.post(work, **fields)
+
+        with ThreadPoolExecutor(len(forms)) as students:
+            return list(students.map(post, forms))
+
+    def megabytes(self):
+        """The resident sizes of the server and all its workers, summed."""
+        total = 0
+        for process in (self.process, *self.process.children(recursive=True)):
+            with suppress(psutil.NoSuchProcess):
+                total += process.memory_info().rss
+        return total / 10**6
+
+
+@contextmanager
+def running(folder, *flags, environment=None):
+    log, temporary = folder / "log", folder / "temporary"
+    temporary.mkdir()
+    variables = {"TMPDIR": str(temporary), "PYTHONUTF8": "1", **(environment or {})}
+    with (
+        log.open("wb") as errors,
+        psutil.Popen(
+            [sys.executable, "-m", "reportgen", "serve", "--port", "0", *flags],
+            cwd=ROOT,
+            env=os.environ | variables,
+            stdout=subprocess.PIPE,
+            stderr=errors,
+        ) as process,
+    ):
+        try:
+            greeting = process.stdout.readline().decode()
+            port = re.search(r"http://127\.0\.0\.1:(\d+)/", greeting)
+            assert port, log.read_text(encoding="utf-8")
+            yield Server(process, int(port[1]), log, temporary)
+        finally:
+            with suppress(psutil.NoSuchProcess):
+                process.terminate()

@@ -1,0 +1,129 @@
+"""The page in a real browser."""
+
+import pytest
+
+from reportgen.typeset.browser import find_browser
+from tests.support.expected import SAMPLES, answers_of
+from tests.support.pages import texts
+
+playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
+pytestmark = pytest.mark.skipif(not find_browser(), reason="no Edge, Chrome or Chromium on PATH")
+
+expect = playwright.expect
+PATIENCE = 90_000  # milliseconds
+PHONE = {"viewport": {"width": 360, "height": 740}, "is_mobile": True, "user_agent": "Mobile"}
+
+
+@pytest.fixture(scope="module")
+def browser():
+    expect.set_options(timeout=PATIENCE)
+    with playwright.sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=find_browser())
+
+
+@pytest.fixture
+def visit(browser, server):
+    """Opens a page. A script's error, or a request to any other address, fails the test."""
+    contexts, requests, errors = [], [], []
+
+    def open_page(path, **settings):
+        contexts.append(browser.new_context(**settings))
+        page = contexts[-1].new_page()
+        page.set_default_timeout(PATIENCE)
+        page.on("request", lambda request: requests.append(request.url))
+        page.on("pageerror", lambda error: errors.append(error))
+        page.goto(server.address + path)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert errors == []
+    assert all(url.removeprefix("blob:").startswith(server.address) for url in requests)
+    assert not any("?" in url for url in requests), "what was typed must not enter an address"
+
+
+def downloaded(page, action):
+    with page.expect_download() as started:
+        action()
+    return started.value.suggested_filename, " ".join(texts(started.value.path().read_bytes()))
+
+
+def test_a_student_errs_corrects_and_downloads_from_the_keyboard(visit):
+    page = visit("")
+    page.get_by_role("link", name="Семестровая работа").press("Enter")
+    book, student = page.get_by_label("Номер зачетной книжки"), page.get_by_label("Фамилия и")
+    book.fill("59678ч")
+    student.fill("Сидоров А. С.")
+    page.keyboard.press("Tab")
+    page.keyboard.type("АТ-312")
+    page.keyboard.press("Enter")
+
+    expect(book).to_have_accessible_description(
+        "Нужны только цифры, от трех до двадцати, а указано «59678ч»."
+    )
+    expect(book).to_be_focused()
+    expect(student).to_have_value("Сидоров А. С.")
+
+    for key in ("End", "Backspace", "4"):
+        page.keyboard.press(key)
+    expect(page.get_by_role("heading", name="Вариант 184")).to_be_visible()
+    expect(page.locator("#given")).to_contain_text("0,94")
+    expect(page.locator("#record_book-mistake")).to_be_hidden()
+
+    page.keyboard.press("Enter")
+    expect(page.frame_locator("iframe").get_by_text("Сидоров А. С.")).to_be_visible()
+    page.keyboard.press("Tab")
+    name, text = downloaded(page, lambda: page.keyboard.press("Enter"))
+    assert name == "coursework-596784-Сидоров_А_С.pdf"
+    assert all(words in text for words in ("Вариант 184", "Сидоров А. С.", "АТ-312"))
+    answers = answers_of("coursework --variant 184")
+    for key, digits in (("mean", 2), ("sigma", 2), ("weibull_shape", 2), ("mean_lower", 1)):
+        assert f"{answers[key]:.{digits}f}".replace(".", ",") in text, key
+
+    book.fill("596785")
+    expect(page.locator("iframe")).to_have_count(0)  # it was another variant's report
+
+
+def test_a_phone_takes_a_file_and_reads_the_report_without_scrolling_sideways(visit):
+    page = visit("lab", **PHONE)
+    expect(page.get_by_label("Таблица")).to_be_hidden()
+    page.get_by_label("Свои данные").check()
+    page.get_by_label("Таблица").fill("100\nмного\n300")
+    expect(page.locator("#data-mistake")).to_contain_text("много")
+    page.get_by_label("Таблица").clear()
+    large = {"name": "big.csv", "mimeType": "text/csv", "buffer": b"1" * 3 * 2**20}
+    page.get_by_label("Или файл").set_input_files(large)
+    expect(page.locator("#data-mistake")).to_contain_text("не больше 2 МБ")
+    page.get_by_role("button", name="Убрать").click()
+    page.get_by_label("Или файл").set_input_files(SAMPLES / "lab.csv")
+    expect(page.locator("#given")).to_contain_text("3620")
+
+    page.get_by_role("button", name="Показать отчет").click()
+    expect(page.frame_locator("iframe").get_by_text("Заключение")).to_be_visible()
+    page.wait_for_selector("iframe[style*=height]")
+    for frame in page.frames:
+        assert frame.evaluate("document.documentElement.scrollWidth") <= 360
+    assert page.frames[1].evaluate("document.documentElement.scrollHeight - innerHeight") <= 1
+
+
+def test_without_javascript_a_file_is_chosen_only_once(visit):
+    page = visit("lab", java_script_enabled=False)
+    page.get_by_label("Свои данные").check()
+    page.get_by_label("Или файл").set_input_files(SAMPLES / "lab.csv")
+    page.get_by_text("Дополнительно").click()
+    page.get_by_label("Число интервалов").fill("1")
+    page.get_by_role("button", name="Скачать PDF").click()
+    expect(page.locator("#intervals-mistake")).to_contain_text("от 2 до")
+    page.get_by_label("Число интервалов").fill("8")
+    _, text = downloaded(page, page.get_by_role("button", name="Скачать PDF").click)
+    assert "2840" in text and "3620" in text
+
+
+def test_a_grader_checks_and_then_downloads_the_same_files(visit):
+    page = visit("check")
+    page.get_by_label("Работы студентов").set_input_files(SAMPLES / "coursework.pdf")
+    page.get_by_role("button", name="Проверить").click()
+    expect(page.get_by_role("rowheader", name="Средняя наработка").first).to_be_visible()
+    name, text = downloaded(page, page.get_by_role("button", name="Листы PDF").click)
+    assert (name, "Лист проверки" in text) == ("marks.pdf", True)

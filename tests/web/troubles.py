@@ -1,0 +1,28 @@
+"""Jobs that go wrong in a worker, each as the real ones may."""
+
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from reportgen.web.jobs import check
+
+
+def die(profile, *_):
+    Path(tempfile.gettempdir(), "report.html").write_text("a student's name")
+    os._exit(9)
+
+
+def hang(profile, *_):
+    time.sleep(600)
+
+
+def quote_and_fail(profile, work, options, title):
+    print(title.student, flush=True)
+    print(title.student, file=sys.stderr, flush=True)
+    raise ValueError(title.student)
+
+
+def die_of_one_file(profile, file, options):
+    return die(profile) if file[0] == "fatal.pdf" else check(profile, file, options)
