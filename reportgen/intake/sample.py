@@ -71,6 +71,10 @@ def unit_of(table: Table, columns: Sequence[Column], cells: Sequence[Cell]) -> s
     return first or table.title_unit
 
 
+def is_nameless(column: Column) -> bool:
+    return bool(_NAMELESS.fullmatch(tidy(column.heading)))
+
+
 def unclear(columns: Sequence[Column], cure: str) -> InputError:
     names = ", ".join(
         f"{quoted(column.heading)} (с ячейки {column.first.address})"
@@ -117,7 +121,7 @@ def _time_columns(table: Table) -> list[Column]:
         return columns
     timed = [column for column in columns if column.role == "time"]
     unknown = [column for column in columns if column.role is None]
-    if all(_NAMELESS.fullmatch(tidy(column.heading)) for column in unknown):
+    if all(map(is_nameless, unknown)):
         timed = columns  # a grid
     elif not all(column.heading for column in unknown):
         return columns if len(timed) < 2 else _refuse_choice(columns)  # under a title cut up

@@ -5,14 +5,13 @@ only on evidence. csv.Sniffer has no such notion, and splits 1,5;2,5 at the comm
 """
 
 import re
-from collections import Counter
 from collections.abc import Sequence
-from itertools import islice, pairwise
-from statistics import median
+from itertools import islice
 
 from reportgen.errors import InputError, quoted
 from reportgen.intake.headings import is_unit, role_of
 from reportgen.intake.limits import MOST_INTERVALS
+from reportgen.intake.patterns import are_round, counts_rows, descents, look_alike
 
 NONE, SPACES, COMMA_AND_SPACE = "", " ", ", "
 
@@ -74,7 +73,7 @@ def _among_numbers(lines: list[str], heading: str, pairs: bool) -> str:
     if with_commas and _names_columns(heading):
         return ","
     if with_commas and all(_ENGLISH.fullmatch(line) for line in lines):
-        if not _counts_rows([int(_DIGITS.findall(line)[0]) for line in lines]):
+        if not counts_rows([int(_DIGITS.findall(line)[0]) for line in lines]):
             return NONE
         return ","
     if any(
@@ -112,7 +111,7 @@ def _spaces_part_values(lines: list[str], heading: str) -> bool:
         return True
     firsts, rest = [int(row[0]) for row in groups], [int(g) for row in groups for g in row[1:]]
     is_ragged = any(" " not in line for line in lines[:-1])
-    if not is_ragged and (_rises(firsts) or _look_alike(firsts, rest)):
+    if not is_ragged and (not descents(firsts) or look_alike(firsts, rest)):
         raise _ambiguous(spaced[0], "одно число с пробелом между разрядами или несколько чисел")
     return False
 
@@ -123,46 +122,18 @@ def _commas_part_values(lines: list[str], heading: str, pairs: bool) -> bool:
     if len(matches) < len(lines) - pairs or any(re.match("0.", found[2]) for found in matches):
         return False
     firsts, seconds = ([int(found[part]) for found in matches] for part in (1, 2))
-    if pairs and _are_round(firsts) and _descents(firsts) < 3:
+    if pairs and are_round(firsts) and descents(firsts) < 3:
         return True
     if len(matches) < len(lines) or (role_of(heading) == "time" and "," not in heading):
         return False
-    if _counts_rows(firsts) and max(seconds) > 9:
+    if counts_rows(firsts) and max(seconds) > 9:
         return True
     is_one_heading = role_of(heading) == "time" and is_unit(heading.rpartition(",")[2])
-    may_be_table = pairs and len(lines) <= MOST_INTERVALS + 1 and _descents(firsts) < 2
-    may_be_grid = len(lines) > 3 and min(seconds) > 9 and _look_alike(firsts, seconds)
-    if not is_one_heading and (may_be_table or may_be_grid or _counts_rows(firsts)):
+    may_be_table = pairs and len(lines) <= MOST_INTERVALS + 1 and descents(firsts) < 2
+    may_be_grid = len(lines) > 3 and min(seconds) > 9 and look_alike(firsts, seconds)
+    if not is_one_heading and (may_be_table or may_be_grid or counts_rows(firsts)):
         raise _ambiguous(lines[0], "одно дробное число или два целых")
     return False
-
-
-def _descents(numbers: Sequence[int]) -> int:
-    return sum(after <= before for before, after in pairwise(numbers))
-
-
-def _rises(numbers: Sequence[int]) -> bool:
-    return not _descents(numbers)
-
-
-def _counts_rows(numbers: Sequence[int]) -> bool:
-    return len(numbers) > 4 and list(numbers) == list(range(1, len(numbers) + 1))
-
-
-def _are_round(times: Sequence[int]) -> bool:
-    """Times of observation follow a schedule, and times of failure do not."""
-    steps = Counter(after - before for before, after in pairwise(times) if after > before)
-    is_regular = 2 * max(steps.values(), default=0) >= max(len(times), 3)
-    return is_regular or (len(times) > 1 and all(time % 5 == 0 for time in times))
-
-
-def _look_alike(left: Sequence[int], right: Sequence[int]) -> bool:
-    """Whether two columns could come from one sample."""
-    return (
-        min(left) <= median(right) <= max(left)
-        and min(right) <= median(left) <= max(right)
-        and max(right) - min(right) <= 3 * (max(left) - min(left))
-    )
 
 
 def _ambiguous(line: str, readings: str) -> InputError:

@@ -6,9 +6,11 @@ from decimal import Decimal
 from numbers import Real
 
 from reportgen.errors import InputError, quoted
+from reportgen.intake.limits import TIME_RANGE
 
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,3})?")
 _THOUSANDS_SPACE = re.compile(r"(?<=[0-9])\s(?=[0-9]{3}(?![0-9]))")
+_LEVELS = (0.000001, 0.999999)  # nearer to 0 or 1, a quantile is infinite or has no true digits
 
 
 def to_number(text: str) -> float | None:
@@ -30,6 +32,12 @@ def positive(value: object) -> float:
     return parsed
 
 
+def time(value: object) -> float:
+    if not TIME_RANGE[0] <= (parsed := positive(value)) <= TIME_RANGE[1]:
+        raise InputError(f"нужно число от 10⁻⁹ до 10¹⁵, а указано {quoted(value)}")
+    return parsed
+
+
 def whole(value: object) -> int:
     parsed = to_number(str(value))
     if parsed is None or not parsed.is_integer():
@@ -48,3 +56,20 @@ def probability(value: object) -> float:
             f"а указано {quoted(value)}"
         )
     return share
+
+
+def level(value: object) -> float:
+    """A probability whose quantile is to be found."""
+    if not _LEVELS[0] <= (share := probability(value)) <= _LEVELS[1]:
+        raise InputError(f"нужна вероятность от 0,000001 до 0,999999, а указано {quoted(value)}")
+    return share
+
+
+def switch(value: object) -> bool:
+    """Words too, as a web form sends them: bool("false") would be true."""
+    text = str(value).strip().lower()
+    if text in ("true", "1", "on", "yes", "да"):
+        return True
+    if text in ("false", "0", "off", "no", "нет", ""):
+        return False
+    raise InputError(f"нужно True или False, а указано {quoted(value)}")

@@ -1,7 +1,8 @@
 """The coursework «Определение надежности технического объекта по экспериментальным данным»."""
 
-from reportgen.works.base import Work
+from reportgen.works.base import Answer, Work
 from reportgen.works.coursework.answers import list_answers, list_remarks
+from reportgen.works.coursework.cross_check import list_estimates
 from reportgen.works.coursework.engine import solve
 from reportgen.works.coursework.export import export
 from reportgen.works.coursework.figures import draw_figures
@@ -18,10 +19,13 @@ class Coursework(Work[Task, Result]):
 
     task = staticmethod(make_task)
     solve = staticmethod(solve)
-    answers = staticmethod(list_answers)
     remarks = staticmethod(list_remarks)
     figures = staticmethod(draw_figures)
     export = staticmethod(export)
+
+    def answers(self, task: Task, result: Result) -> list[Answer]:
+        check = result.cross_check
+        return list_answers(task, result) + (list_estimates(check, task.unit) if check else [])
 
 
 WORK = Coursework()

@@ -1,4 +1,4 @@
-"""The five stages. docs/coursework.md gives the method and the reasons for its decisions."""
+"""The five stages. docs/works/coursework.md gives the method and the reasons for it."""
 
 import math
 
@@ -11,9 +11,9 @@ from reportgen.stats.laws import Exponential, Law, Normal, Weibull
 from reportgen.stats.laws.weibull import shape_for_variation
 from reportgen.stats.series import Interval, IntervalSeries, merge_empty
 from reportgen.works.coursework import model
-from reportgen.works.coursework.model import Moments, Result, Task
+from reportgen.works.coursework.cross_check import cross_check
+from reportgen.works.coursework.model import SIGNIFICANCE, Moments, Result, Task
 
-SIGNIFICANCE = 0.05
 _CLOSE_DIFFERENCE, _CLOSE_RATIO = 0.02, 1.1
 _WEAK_SHAPES = (0.9, 1.1)
 _TRUSTED_SHARE = 0.1  # of the items, still working at an interval's start
@@ -37,6 +37,7 @@ def solve(task: Task) -> Result:
         conclude(series, law),
         reliability,
         _bound_estimates(task.beta, series.total, moments, law, reliability),
+        cross_check(task.observations, choice) if task.cross_check else None,
     )
 
 
@@ -85,11 +86,7 @@ def _fit(series: IntervalSeries, law: Law) -> model.Fit:
 
 
 def conclude(series: IntervalSeries, law: Law) -> model.Conclusion:
-    period: model.Period = "ageing"
-    if isinstance(law, Exponential) or (isinstance(law, Weibull) and law.shape == 1):
-        period = "normal_operation"
-    elif isinstance(law, Weibull) and law.shape < 1:
-        period = "run_in"
+    period = model.period_of(law)
     weak = isinstance(law, Weibull) and _WEAK_SHAPES[0] <= law.shape <= _WEAK_SHAPES[1]
     # The last interval's λ̂ is 2/Δt whatever the data, so it never counts.
     enough = _TRUSTED_SHARE * series.total

@@ -1,7 +1,8 @@
 """The coursework's task and result as the JSON gives them."""
 
 from reportgen.stats.bounds import Bounds
-from reportgen.works.coursework.model import Fit, Result, Task
+from reportgen.stats.grouping import Grouping
+from reportgen.works.coursework.model import CrossCheck, Fit, Refit, Result, Task
 
 
 def export(task: Task, result: Result) -> tuple[object, object]:
@@ -18,6 +19,17 @@ def _task(task: Task) -> dict[str, object]:
         "gamma": task.gamma,
         "beta": task.beta,
         "unit": task.unit,
+        "grouping": task.grouping and _grouping(task.grouping),
+    }
+
+
+def _grouping(grouping: Grouping) -> dict[str, object]:
+    return {
+        "least": grouping.times[0],
+        "greatest": grouping.times[-1],
+        "mean": grouping.mean,
+        "start": grouping.start,
+        "width": grouping.width,
     }
 
 
@@ -48,6 +60,7 @@ def _result(result: Result) -> dict[str, object]:
             "chi2": estimates.exponential and _pair(estimates.exponential.mean),
         },
         "r_bounds_method": "wilson" if estimates.by_normal_law else "clopper_pearson",
+        "cross_check": result.cross_check and _cross_check(result.cross_check),
     }
 
 
@@ -58,6 +71,34 @@ def _fit(fit: Fit) -> dict[str, object]:
         "dof": fit.test.dof,
         "p": fit.test.p,
         "rejected": fit.rejected,
+    }
+
+
+def _cross_check(check: CrossCheck) -> dict[str, object]:
+    return {
+        "fits": {refit.law.name: _refit(refit) for refit in check.fits},
+        "law": check.best and check.best.law.name,
+        "period": check.period,
+        "changes_verdict": check.changes_verdict,
+    }
+
+
+def _refit(refit: Refit) -> dict[str, object]:
+    return {
+        "log_likelihood": refit.log_likelihood,
+        "pools": [
+            {
+                "start": pool.start,
+                "end": pool.end,
+                "observed": pool.observed,
+                "expected": pool.expected,
+            }
+            for pool in refit.test.pools
+        ],
+        "chi2": refit.test.statistic,
+        "dof": max(refit.test.dof, 0),
+        "p": refit.test.p,
+        "rejected": refit.rejected,
     }
 
 

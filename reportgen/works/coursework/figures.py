@@ -1,39 +1,48 @@
-"""The twelve figures: F, R, f and λ from the data, then each with either law laid over it."""
+"""F, R, f and λ from the data, then each with either law laid over it; the appendix's plot."""
 
 import math
 from dataclasses import replace
 
-from reportgen.stats.series import IntervalSeries
-from reportgen.typeset.figure.chart import Axis, Bars, Chart, Line, Stroke, curve
+from reportgen.stats.laws import Weibull
+from reportgen.typeset.figure.chart import Axis, Bars, Chart, Line, Marker, Stroke, curve
 from reportgen.works.coursework.model import Result, Task
+from reportgen.works.coursework.probability_plot import probability_plot
 
 # How far above the data a law's curve may stretch the axis before it is cut off instead.
 _HEADROOM = 2
+_MOST_POINTS = 30
 
 
 def draw_figures(task: Task, result: Result) -> dict[str, Chart]:
-    figures = _empirical(result.series, "solid")
-    for name, chart in _empirical(result.series, "dashed").items():
+    figures = _empirical(result, "solid")
+    for name, chart in _empirical(result, "dashed").items():
         for fit in result.choice.fits:
             line = curve("law", getattr(fit.law, name), chart.x)
             figures[f"{fit.law.name}-{name}"] = _with_curve(chart, line)
+    if result.cross_check and isinstance(fitted := result.cross_check.weibull.law, Weibull):
+        figures["paper"] = probability_plot(task.observations, result.weibull.law, fitted)
     return figures
 
 
-def _empirical(series: IntervalSeries, stroke: Stroke) -> dict[str, Chart]:
+def _empirical(result: Result, stroke: Stroke) -> dict[str, Chart]:
     """By the names of the law's functions that they estimate."""
-    rows, edges = series.intervals, series.edges
+    rows, edges = result.series.intervals, result.series.edges
     densities, hazards = [row.density for row in rows], [row.hazard for row in rows]
     time = Axis(edges[0], edges[-1])
+    marker: Marker = "circle"
+    highest = max(hazards)
+    if len(rows) > _MOST_POINTS:
+        # Markers would merge into a chain, and the last λ̂, which is 2/Δt, would flatten the rest.
+        marker, highest = "none", min(highest, 2 * _HEADROOM * result.conclusion.greatest_hazard)
 
     def broken_line(xs: tuple[float, ...], ys: list[float], top: float) -> Chart:
-        return Chart(time, Axis(0, top), [Line("data", xs, ys, stroke, "circle")])
+        return Chart(time, Axis(0, top), [Line("data", xs, ys, stroke, marker)])
 
     return {
         "cdf": broken_line(edges, [0, *(row.cdf for row in rows)], 1),
         "reliability": broken_line(edges, [1, *(row.reliability for row in rows)], 1),
         "density": Chart(time, Axis(0, 1.02 * max(densities)), [Bars("data", edges, densities)]),
-        "hazard": broken_line(tuple(row.midpoint for row in rows), hazards, 1.02 * max(hazards)),
+        "hazard": broken_line(tuple(row.midpoint for row in rows), hazards, 1.02 * highest),
     }
 
 

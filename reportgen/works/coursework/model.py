@@ -6,11 +6,21 @@ from typing import Literal
 
 from reportgen.stats.bounds import Bounds
 from reportgen.stats.goodness import PearsonTest
-from reportgen.stats.laws import Law, Weibull
+from reportgen.stats.grouping import Grouping
+from reportgen.stats.laws import Exponential, Law, Weibull
+from reportgen.stats.pooling import PooledTest
 from reportgen.stats.series import EmptyRun, Interval, IntervalSeries
 
 Period = Literal["run_in", "normal_operation", "ageing"]
 Trend = Literal["falling", "level", "rising"]
+
+SIGNIFICANCE = 0.05
+
+
+def period_of(law: Law) -> Period:
+    if isinstance(law, Weibull) and (shape := round(law.shape, 2)) <= 1:
+        return "normal_operation" if shape == 1 else "run_in"
+    return "normal_operation" if isinstance(law, Exponential) else "ageing"
 
 
 @dataclass(frozen=True)
@@ -22,6 +32,8 @@ class Task:
     unit: str = "ч"
     variant: int | None = None
     record_book: str | None = None
+    grouping: Grouping | None = None  # how failure times became the observations
+    cross_check: bool = False
 
     @property
     def gamma(self) -> float:
@@ -133,6 +145,31 @@ class Estimates:
 
 
 @dataclass(frozen=True)
+class Refit:
+    """A law fitted by likelihood."""
+
+    law: Law
+    log_likelihood: float
+    test: PooledTest
+    rejected: bool | None  # None where pooling leaves no degree of freedom
+
+
+@dataclass(frozen=True)
+class CrossCheck:
+    """The appendix. It has a verdict only if both laws can be tested."""
+
+    rival: Refit
+    weibull: Refit
+    best: Refit | None
+    period: Period | None
+    changes_verdict: bool | None  # the law, whether it is rejected, or the period
+
+    @property
+    def fits(self) -> tuple[Refit, Refit]:
+        return self.rival, self.weibull
+
+
+@dataclass(frozen=True)
 class Result:
     series: IntervalSeries
     empty_runs: tuple[EmptyRun, ...]
@@ -142,3 +179,4 @@ class Result:
     conclusion: Conclusion
     reliability: Reliability
     estimates: Estimates
+    cross_check: CrossCheck | None

@@ -1,59 +1,76 @@
 """A user's own observations, and what the method demands of them."""
 
+from dataclasses import dataclass
+
 from reportgen.errors import InputError
+from reportgen.intake.grouped import read_failures
+from reportgen.intake.limits import MOST_INTERVALS
+from reportgen.intake.sample import Times
 from reportgen.intake.source import Source
-from reportgen.intake.table import read_pairs
+from reportgen.stats.grouping import Grouping, group_times
 from reportgen.stats.series import IntervalSeries, merge_empty
 from reportgen.typeset.numbers import exact
 from reportgen.works.coursework.engine import estimate_moments
 
-_MOST_INTERVALS = 100
 _MOST_ITEMS = 10**9
-_TIME_RANGE = (1e-9, 1e15)
 _FEWEST_FILLED = 4  # a two-parameter law leaves χ² with k − 3 degrees of freedom
+_NO_FREEDOM = "иначе у критерия χ² не остается степеней свободы"
 _LEAST_VARIATION = 1e-4
 
 
-def read_observations(source: Source) -> IntervalSeries:
-    edges, counts = [0.0], list[int]()
-    for line, time, failures in read_pairs(source):
-        if time == failures == 0 and not counts:
-            continue  # the start of the test, written out
-        if time <= edges[-1]:
-            raise _refusal(
-                f"В строке {line} время {exact(time)} не больше предыдущего ({exact(edges[-1])}): "
-                "время наблюдений должно возрастать от нуля."
-            )
-        if not _TIME_RANGE[0] <= time <= _TIME_RANGE[1]:
-            low, high = map(exact, _TIME_RANGE)
-            raise _refusal(f"В строке {line} время вне пределов от {low} до {high}.")
-        if failures < 0 or not failures.is_integer():
-            raise _refusal(
-                f"В строке {line} число отказов равно {exact(failures)}, "
-                "а должно быть целым и неотрицательным."
-            )
-        edges.append(time)
-        counts.append(int(failures))
-        if len(counts) > _MOST_INTERVALS:
-            raise _refusal(f"В данных больше {_MOST_INTERVALS} интервалов. Укрупните их.")
-    series = IntervalSeries(tuple(edges), tuple(counts))
-    _check_usable(series)
-    return series
+@dataclass(frozen=True)
+class Observations:
+    series: IntervalSeries
+    grouping: Grouping | None  # if the file holds the failure times themselves
+    unit: str | None  # if the file names one
+
+
+def read_observations(source: Source) -> Observations:
+    found = read_failures(source)
+    if isinstance(found, Times):
+        grouping = _grouped(found.values)
+        observations = Observations(grouping.series, grouping, found.unit)
+    else:
+        observations = Observations(IntervalSeries(found.edges, found.counts), None, found.unit)
+    _check_usable(observations.series)
+    return observations
+
+
+def _grouped(times: tuple[float, ...]) -> Grouping:
+    if (distinct := len(set(times))) < _FEWEST_FILLED:
+        raise _refusal(
+            f"Различных наработок до отказа в данных {distinct}, а нужно не меньше "
+            f"{_FEWEST_FILLED}: {_NO_FREEDOM}."
+        )
+    if min(times) > max(times) * (1 - _LEAST_VARIATION):
+        raise _too_alike()
+    if grouping := group_times(times, _FEWEST_FILLED, MOST_INTERVALS):
+        return grouping
+    raise _refusal(
+        f"Наработки от {exact(min(times))} до {exact(max(times))} распределены так неравномерно, "
+        f"что даже из {MOST_INTERVALS} равных интервалов отказы попадают меньше чем в "
+        f"{_FEWEST_FILLED}. Проверьте крайние значения или сгруппируйте данные сами, в столбцы "
+        "«Время» и «Число отказов»."
+    )
 
 
 def _check_usable(series: IntervalSeries) -> None:
     if (filled := sum(map(bool, series.counts))) < _FEWEST_FILLED:
         raise _refusal(
             f"Интервалов с отказами в данных {filled}, а нужно не меньше {_FEWEST_FILLED}: "
-            "иначе у критерия χ² не остается степеней свободы."
+            f"{_NO_FREEDOM}."
         )
     if series.total > _MOST_ITEMS:
-        raise _refusal(f"В данных больше {exact(_MOST_ITEMS)} отказов. Проверьте второй столбец.")
+        raise _refusal("В данных больше миллиарда отказов. Проверьте ряд с числом отказов.")
     if estimate_moments(merge_empty(series)[0]).cv < _LEAST_VARIATION:
-        raise _refusal(
-            f"Коэффициент вариации наработки меньше {exact(_LEAST_VARIATION)}: "
-            "при таком малом разбросе закон распределения не подбирается."
-        )
+        raise _too_alike()
+
+
+def _too_alike() -> InputError:
+    return _refusal(
+        f"Коэффициент вариации наработки меньше {exact(_LEAST_VARIATION)}: "
+        "при таком малом разбросе закон распределения не подбирается."
+    )
 
 
 def _refusal(message: str) -> InputError:

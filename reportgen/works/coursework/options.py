@@ -7,11 +7,11 @@ from typing import Any
 
 from reportgen.errors import InputError, quoted
 from reportgen.intake import values
-from reportgen.intake.source import source
 from reportgen.typeset.numbers import exact
+from reportgen.works import data_options
 from reportgen.works.coursework.model import Task
-from reportgen.works.coursework.observations import read_observations
 from reportgen.works.coursework.variants import VARIANTS, variant_of, variant_task
+from reportgen.works.data_options import DATA, SHEET, UNIT
 from reportgen.works.options import Option, variant_option
 
 
@@ -22,19 +22,25 @@ def _record_book(value: object) -> str:
 
 
 _DATA_OPTIONS = (
-    Option("t_star", "Заданная наработка t*", values.positive),
-    Option("gamma", "Вероятность γ для γ-процентной наработки", values.probability),
-    Option("beta", "Доверительная вероятность β", values.probability),
+    Option("t_star", "Заданная наработка t*", values.time),
+    Option("gamma", "Вероятность γ для γ-процентной наработки", values.level),
+    Option("beta", "Доверительная вероятность β", values.level),
 )
 OPTIONS = (
     Option("record_book", "Номер зачетной книжки", _record_book, "НОМЕР_КНИЖКИ", positional=True),
     variant_option(VARIANTS),
-    Option("data", "Файл со своими данными", source, "ФАЙЛ"),
+    DATA,
+    SHEET,
+    UNIT,
     *_DATA_OPTIONS,
+    Option(
+        "cross_check", "Добавить проверку методом максимального правдоподобия", values.switch, ""
+    ),
 )
 
 
 def make_task(options: Mapping[str, Any]) -> Task:
+    data_options.refuse_sheet_without_data(options)
     task = _own_task(options) if "data" in options else _set_task(options)
     end = task.observations.edges[-1]
     if task.t_star > end:
@@ -43,7 +49,9 @@ def make_task(options: Mapping[str, Any]) -> Task:
             "Укажите в --t-star значение в пределах испытаний.",
             "t_star",
         )
-    return replace(task, record_book=options.get("record_book"))
+    return replace(
+        task, record_book=options.get("record_book"), cross_check=options.get("cross_check", False)
+    )
 
 
 def _set_task(options: Mapping[str, Any]) -> Task:
@@ -67,6 +75,7 @@ def _set_task(options: Mapping[str, Any]) -> Task:
         t_star=options.get("t_star", task.t_star),
         reliability_level=options.get("gamma", task.reliability_level),
         beta=options.get("beta", task.beta),
+        unit=data_options.given_unit(options),
     )
 
 
@@ -76,5 +85,15 @@ def _own_task(options: Mapping[str, Any]) -> Task:
     if missing := [option for option in _DATA_OPTIONS if option.name not in options]:
         flags = ", ".join(option.flag for option in missing)
         raise InputError(f"Вместе со своими данными (--data) укажите {flags}.", missing[0].name)
-    observations = read_observations(options["data"])
-    return Task(observations, options["t_star"], options["gamma"], options["beta"])
+    # Here, since a variant needs no reader and should not wait for its patterns to compile.
+    from reportgen.works.coursework.observations import read_observations
+
+    found = read_observations(data_options.given_source(options))
+    return Task(
+        found.series,
+        t_star=options["t_star"],
+        reliability_level=options["gamma"],
+        beta=options["beta"],
+        unit=data_options.given_unit(options, found.unit),
+        grouping=found.grouping,
+    )

@@ -1,0 +1,172 @@
+"""Which columns of a table hold the times of observation and the failures between them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from reportgen.errors import InputError
+from reportgen.intake.headings import Role
+from reportgen.intake.layout import Column, Table
+from reportgen.intake.limits import MOST_INTERVALS
+from reportgen.intake.patterns import are_round, descents, look_alike, never_falls
+from reportgen.intake.sample import is_nameless, unclear
+
+_COUNTS: tuple[Role, ...] = ("count", "cumulative", "survivors")
+_CURE = (
+    "Озаглавьте их «Время» и «Число отказов», а если все это наработки до отказа, "
+    "запишите их в один столбец"
+)
+
+
+@dataclass(frozen=True)
+class Shape:
+    """At least one of `failures`, `cumulative` and `survivors` is there."""
+
+    ends: Column  # times, or intervals written 0–100
+    starts: Column | None
+    failures: Column | None
+    cumulative: Column | None
+    survivors: Column | None
+
+
+def grouped_shape(table: Table) -> Shape | None:
+    """None if the table is a sample of failure times."""
+    columns = [_resolved(column, table) for column in table.columns]
+    columns = [c for c in columns if c.role in (None, "time", "start", "end", *_COUNTS)]
+    if len(columns) > 2 and columns[0].role in (None, "time") and columns[0].counts_from(0, 1):
+        is_only_time = columns[0].role and not any(c.role in ("time", "end") for c in columns[1:])
+        columns = columns if is_only_time else columns[1:]
+    if not any(column.role in _COUNTS for column in columns):
+        columns = _with_counts_found(columns)
+    if not any(column.role in _COUNTS for column in columns):
+        return None
+    columns = _joined_blocks(columns)
+    starts, ends = _time_columns(
+        [column for column in columns if column.role not in _COUNTS], table
+    )
+    found = [[column for column in columns if column.role == role] for role in _COUNTS]
+    for same in found:
+        if len(same) > 1:
+            raise unclear(same, "Оставьте один ряд с числом отказов")
+    failures, cumulative, survivors = (same[0] if same else None for same in found)
+    return Shape(ends, starts, failures, cumulative, survivors)
+
+
+def _numbers(column: Column) -> list[float]:
+    """Enough of them to tell what the column is. An interval stands for its end."""
+    cells = column.cells[: 2 * MOST_INTERVALS]
+    found = (span[1] if (span := cell.span) else cell.number for cell in cells)
+    return [number for number in found if number is not None]
+
+
+def _resolved(column: Column, table: Table) -> Column:
+    """The role of a column headed n, N(t) or m(t), by what it holds."""
+    if column.role not in ("n", "running"):
+        return column
+    numbers, has_counts = _numbers(column), bool(table.having("count"))
+    role: Role = "count"
+    if column.role == "n" and len(set(numbers)) < 2 and has_counts:
+        role = "n"
+    elif column.role == "n" and column is table.columns[0] and column.counts_from(1):
+        role = "ordinal"
+    elif never_falls(numbers) and (has_counts or column.role == "running"):
+        role = "cumulative"
+    elif never_falls(numbers[::-1]) and (has_counts or "N(" in column.heading.replace(" ", "")):
+        role = "survivors"
+    return replace(column, role=role)
+
+
+def _with_counts_found(columns: list[Column]) -> list[Column]:
+    """Marks the column of failures in a table whose headings do not name it."""
+    if len(columns) < 2:
+        if columns and columns[0].first.span:
+            raise unclear(columns, "Рядом с интервалами нужен ряд «Число отказов»")
+        return columns
+    at = 2 if len(columns) > 2 and _follow_on(columns[0], columns[1]) else 1
+    ends, candidate = columns[at - 1], columns[at]
+    times, counts = _numbers(ends), _numbers(candidate)
+    if candidate.role is not None or not times or not counts:
+        return columns
+    are_intervals = at == 2 or ends.first.span is not None
+    is_table = are_intervals or 0 in counts
+    if len(columns) > at + 1:
+        extra = _running_role(counts, _numbers(columns[at + 1]))
+        if extra and len(columns) == at + 2:
+            return [
+                *columns[:at],
+                replace(candidate, role="count"),
+                replace(columns[-1], role=extra),
+            ]
+        if is_table or (len(times) > 3 and not descents(times) and not _is_sorted_grid(columns)):
+            raise unclear(columns, _CURE)
+        return columns
+    if not is_table:
+        is_fractional = 2 * sum(not count.is_integer() for count in counts) > len(counts)
+        if ends.counts_from(0, 1) and (is_fractional or len(times) > MOST_INTERVALS + 1):
+            return columns  # row numbers and failure times
+        if descents(times) > 2 and (look_alike(times, counts) or not is_nameless(candidate)):
+            return columns
+        if (ends.role is None and ends.counts_from(1)) or (
+            not are_round(times) and (not is_nameless(candidate) or look_alike(times, counts))
+        ):
+            raise unclear(columns, _CURE)
+    if len(counts) > 3 and never_falls(counts) and counts[0] < counts[-1]:
+        raise unclear(
+            [candidate],
+            "Озаглавьте его «Число отказов» или «Отказов нарастающим итогом», а если все это "
+            "наработки до отказа, запишите их в один столбец",
+        )
+    return [*columns[:at], replace(candidate, role="count")]
+
+
+def _is_sorted_grid(columns: Sequence[Column]) -> bool:
+    lines = list(map(_numbers, columns))
+    down = [number for line in lines for number in line]
+    across = [number for row in zip(*lines, strict=False) for number in row]
+    return never_falls(down) or never_falls(across)
+
+
+def _running_role(counts: list[float], totals: list[float]) -> Role | None:
+    steps = [after - before for before, after in pairwise(totals)]
+    if steps == counts[1:]:
+        return "cumulative"
+    return "survivors" if [-step for step in steps] in (counts[1:], counts[:-1]) else None
+
+
+def _follow_on(starts: Column, ends: Column) -> bool:
+    """Whether most intervals start where the one before ends."""
+    pairs = list(zip(_numbers(starts)[1:], _numbers(ends), strict=False))
+    return 2 * sum(start == end for start, end in pairs) > max(len(pairs), 2)
+
+
+def _joined_blocks(columns: list[Column]) -> list[Column]:
+    """A long table printed in two halves, side by side or one under the other."""
+    roles = [column.role for column in columns]
+    size = len(set(roles))
+    if None in roles or len(roles) == size or roles != roles[:size] * (len(roles) // size):
+        return columns
+    return [
+        replace(column, cells=[cell for part in columns[index::size] for cell in part.cells])
+        for index, column in enumerate(columns[:size])
+    ]
+
+
+def _time_columns(columns: list[Column], table: Table) -> tuple[Column | None, Column]:
+    for starts, ends in pairwise(columns[:10]):
+        if (starts.role, ends.role) == ("start", "end") or _follow_on(starts, ends):
+            return starts, ends
+    for found in (
+        [column for column in columns if column.first.span],
+        [column for column in columns if column.role == "end"],
+        [column for column in columns if column.role == "time"],
+        [column for column in columns if column.role is None],
+    ):
+        if len(found) > 1:
+            raise unclear(found, "Оставьте один ряд со временем наблюдений")
+        if found:
+            return None, found[0]
+    raise InputError(
+        f"Рядом с числом отказов нет времени наблюдений (таблица начинается с ячейки "
+        f"{table.columns[0].first.address}). Добавьте ряд «Время» с концами интервалов.",
+        "data",
+    )
