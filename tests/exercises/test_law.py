@@ -94,7 +94,7 @@ def test_what_was_not_asked_is_null_and_not_on_the_page():
         ("exponential --rate 1e-320", "(--rate) наработки выходят за пределы"),
         ("exponential --mean 5 --time -1", "(--time): наработка не бывает отрицательной"),
         ("exponential --mean 5 --gamma 120", "(--gamma): нужна вероятность"),
-        ("exponential --mean 5 --gamma 1e-30", "(--gamma): нужна вероятность не ближе"),
+        ("exponential --mean 5 --gamma 1e-30", "(--gamma): нужна вероятность от 1·10⁻⁹"),
         ("exponential --mean 5 --failures 2", "--failures не задают"),
         ("exponential --mean 5 --unit $x$", "(--unit)"),
         ("rayleigh --sigma 5 --mean 5", "--sigma и --mean задают одно и то же"),
@@ -108,7 +108,7 @@ def test_what_was_not_asked_is_null_and_not_on_the_page():
         ("poisson --expected 5 --time 2", "Уберите --time"),
         ("poisson --expected 5 --gamma 90", "--gamma не задают"),
         ("poisson --expected 5 --failures 1,5", "(--failures): нужно целое число"),
-        ("poisson --expected 5 --failures -1", "(--failures): нужно число от 0"),
+        ("poisson --expected 5 --failures -1", "(--failures): нужно целое число от 0"),
     ],
 )
 def test_impossible_input_is_named(command, line, said):

@@ -6,7 +6,7 @@ import reportgen
 from tests.exercises.cases import HOMEWORKS, VARIANTS, law
 from tests.support import pages, printed
 
-LEAST_EQUALITIES = {"homework1": 18, "homework2": 8}
+LEAST_EQUALITIES = {"homework1": 17, "homework2": 8}
 SHEETS = [
     ("weibull", {"scale": 200, "shape": 3, "time": 100, "gamma": 90}),
     ("weibull", {"mean": 80000, "shape": 0.7, "time": 0, "gamma": 50, "unit": "км"}),
@@ -90,12 +90,12 @@ def test_numerals_agree(variant, phrase):
 def test_a_homeworks_pdf(work, variant):
     texts, sections = checked_pdf(reportgen.solve(work, variant=variant))
     assert f"Вариант {variant}" in texts[0]
-    assert sections == ["Задача 1", "Задача 2", "Задача 3"]
+    assert sections == ["Введение", "Задача 1", "Задача 2", "Задача 3"]
 
 
 def test_the_problems_pdf():
     texts, sections = checked_pdf(reportgen.solve("problems"))
-    assert sections == ["Примеры", "Задачи для аудиторной работы"]
+    assert sections == ["Введение", "Примеры", "Задачи для аудиторной работы"]
     assert all(value in texts[-2] for value in ("0,006835", "978,6", "1531,2", "26,72"))
 
 

@@ -16,7 +16,7 @@ COUNTED = "--items 50 --failures 4 --duration 1000"
         ("--failures 2,5 --total-time 100 --plan replaced", "(--failures): нужно целое"),
         ("--failures 1e10 --total-time 100 --plan replaced", "до 1·10⁹"),
         ("--failures 3 --total-time 0 --plan replaced", "(--total-time): нужно число больше нуля"),
-        ("--failures 3 --total-time 1e300 --plan replaced", "до 1·10¹⁵"),
+        ("--failures 3 --total-time 1e300 --plan replaced", "до 10¹⁵"),
         ("--failures 0 --total-time 100 --plan failures", "не могут закончиться без отказов"),
         ("--items 5 --failures 6 --duration 10", "больше, чем объектов"),
         ("--items 5 --failures 6 --total-time 10 --plan not-replaced", "больше, чем объектов"),

@@ -96,7 +96,7 @@ def test_another_document_prints_tables_under_its_own_prefix(tmp_path):
     assert [title[:3] for _, title, _ in pages.bookmarks(pdf)] == ["А.1", "А.2"]
 
 
-def check_book(pdf, count):
+def check_book(pdf, count, least_fill=0.6):
     pages.check_pages(pdf)
     texts = pages.texts(pdf)
     listed = [int(page) for page in re.findall(r"\] ?\.* ?(\d+)", texts[1])]
@@ -111,12 +111,13 @@ def check_book(pdf, count):
         inked = pages.ink(page).any(axis=1)
         margin = round(len(inked) * 20 / 297)
         body = inked[margin:-margin]
-        assert body.nonzero()[0][-1] > 0.6 * len(body), f"page {index}"
+        assert body.nonzero()[0][-1] > least_fill * len(body), f"page {index}"
 
 
 def test_a_short_book_is_well_set():
     pdf = reportgen.render_pdf(reportgen.solve("tables", names=["lab", "normal-hazard"]))
-    check_book(pdf, 2)
+    # The second table's directions and first ten rows stay together, and take nearly half a page.
+    check_book(pdf, 2, least_fill=0.5)
 
 
 @pytest.mark.sweep

@@ -43,3 +43,6 @@ class Normal(Law):
 
     def life(self, reliability: float) -> float:
         return self.centre - self.sigma * float(special.ndtri(reliability))
+
+
+STANDARD = Normal(0, 1)

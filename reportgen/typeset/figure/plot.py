@@ -28,6 +28,7 @@ _TICK_LABEL_DROP = 1.25
 _HEADER_RISE, _HEADER_LEADING = 1.05, 1.3
 _DIGIT_MIDDLE = 0.33
 _PANEL_GAP = 1.3
+_WIDEST_TITLE_BESIDE = 5  # a wider title of the x axis goes under it, to spare the frame
 
 Part = tuple[float, float, Box]
 
@@ -40,7 +41,8 @@ def plot(chart: Chart, labels: Mapping[str, Box], width: float) -> Box:
         panels.append((chart.below, {**labels, **titles}))
     y_labels = (box for panel, _ in panels for box in _tick_labels(_y_scale(panel), labels))
     left = max(box.width for box in y_labels) + 2 * _TICK
-    room = width - left - max(words.get("x", Box(0)).width for _, words in panels)
+    x_titles = (words.get("x", Box(0)).width for _, words in panels)
+    room = width - left - max(title if title <= _WIDEST_TITLE_BESIDE else 0 for title in x_titles)
     upper, *others = (_panel(panel, words, left, room, width) for panel, words in panels)
     lower = [(0.0, -upper.descent - _PANEL_GAP - box.ascent, box) for box in others]
     return overlay([(0, 0, upper), *lower], width)
@@ -69,7 +71,10 @@ def _panel(chart: Chart, labels: Mapping[str, Box], left: float, room: float, wi
     for tick, label in zip(x.ticks, x_labels, strict=True):
         parts.append((x(tick) - label.width / 2, -_TICK_LABEL_DROP, label))
     parts += [_note(note, _label(labels, note.key), x, y) for note in chart.notes]
-    parts.append((title_at, -_TICK_LABEL_DROP, x_title))
+    if x_title.width <= _WIDEST_TITLE_BESIDE:
+        parts.append((title_at, -_TICK_LABEL_DROP, x_title))
+    else:
+        parts.append((x.length - x_title.width, -2 * _TICK_LABEL_DROP, x_title))
     return overlay([(left + dx, dy, box) for dx, dy, box in parts], width)
 
 

@@ -46,8 +46,9 @@ def fit(rows: Sequence[Row], style: Style, width: float, font_size: float) -> li
     size = min(sizes, key=lambda size: len(layouts[size]) or math.inf)
     columns, padding = _in_points(columns, size, style), style.paddings[size]
     fills = style.fills_width or len(layouts[size]) > 1
+    has_text = any('class="left"' in cell.attributes for row in rows for cell in row.cells)
     return [
-        Part(part, _widths([columns[i] for i in part], width, padding, fills), size)
+        Part(part, _widths([columns[i] for i in part], width, padding, fills, has_text), size)
         for part in layouts[size]
     ]
 
@@ -98,7 +99,9 @@ def _cut(columns: Sequence[_Column], stubs: int, width: float) -> list[list[int]
     return []
 
 
-def _widths(columns: Sequence[_Column], width: float, padding: float, fills: bool) -> list[float]:
+def _widths(
+    columns: Sequence[_Column], width: float, padding: float, fills: bool, has_text: bool
+) -> list[float]:
     least = [column.least for column in columns]
     natural = [column.natural for column in columns]
     if sum(natural) > width:
@@ -106,6 +109,8 @@ def _widths(columns: Sequence[_Column], width: float, padding: float, fills: boo
         return [low + share * (high - low) for low, high in zip(least, natural, strict=True)]
     if not fills and sum(natural) * _COMFORT < 0.8 * width:
         width = max(sum(natural) * _COMFORT, width / 2)
+    if has_text:
+        return [column * width / sum(natural) for column in natural]
     # Every column gets some air; then the narrowest grow, so that like columns come out equal.
     air = min(padding, (width - sum(natural)) / len(natural))
     natural = [column + air for column in natural]

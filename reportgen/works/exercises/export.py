@@ -1,8 +1,7 @@
 """The shared parts of a result as the JSON gives them."""
 
-from decimal import Decimal
-
 from reportgen.stats.laws import Exponential, Normal, Weibull
+from reportgen.stats.series import as_written
 from reportgen.works.exercises.flow import Count, Flow
 from reportgen.works.exercises.model import Model, Point, TimeLaw
 
@@ -39,4 +38,4 @@ def count_json(count: Count) -> dict[str, float]:
 
 def per_cent(level: float) -> float:
     """0.07 as 7, not as 7.000000000000001."""
-    return float(Decimal(repr(level)) * 100)
+    return float(as_written(level) * 100)

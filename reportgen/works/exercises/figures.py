@@ -20,10 +20,10 @@ from reportgen.works.exercises.flow import likely_counts
 from reportgen.works.exercises.model import Life, Point
 from reportgen.works.exercises.span import time_axis
 
-SMALL = 8.5  # ems
 PROBABILITY = Axis(0, 1)
 
 _MARKERS: tuple[Marker, ...] = ("dot", "circle")
+_HEIGHT = 8.5  # ems; four such figures fit a page
 _HEADROOM = 1.05
 _WIDEST_VIEW = 8  # times the last mark, or an early one would sit on the axis
 _MOST_TICK_DIGITS = 40
@@ -31,9 +31,7 @@ _MOST_TICK_DIGITS = 40
 Function = Callable[[float], float]
 
 
-def marked_curve(
-    function: Function, x: Axis, y: Axis | None, marks: Sequence[float], height: float = SMALL
-) -> Chart:
+def marked_curve(function: Function, x: Axis, y: Axis | None, marks: Sequence[float]) -> Chart:
     """A curve with up to two values read off it, keyed mark1 and mark2. `y` may be left to fit."""
     shown = {n: (t, function(t)) for n, t in enumerate(marks, 1) if x.low <= t <= x.high}
     y = y or _fitted(function, x, [value for _, value in shown.values()])
@@ -42,7 +40,7 @@ def marked_curve(
         if value <= y.high:
             guide = reading(t, value, x, y)[0]
             series += [guide, Line(f"mark{number}", [t], [value], "none", _MARKERS[number - 1])]
-    return Chart(x, y, series, height=height)
+    return Chart(x, y, series, height=_HEIGHT)
 
 
 def reliability_chart(law: Law, marks: Sequence[Point | Life]) -> Chart:
@@ -70,19 +68,20 @@ def with_area(chart: Chart, function: Function, span: Axis) -> Chart:
     return replace(chart, series=[area_under("area", function, span), *chart.series])
 
 
-def counts_chart(law: Poisson, asked: Sequence[int], height: float = SMALL) -> Chart:
+def counts_chart(law: Poisson, asked: Sequence[int]) -> Chart:
     """A stem for each likely count; those asked for have a filled dot."""
     counts = likely_counts(law)
     x = Axis(counts[0] - counts.step / 2, counts[-1] + counts.step / 2)
     marked = [m for m in asked if x.low < m < x.high]
     others = [m for m in counts if m not in marked]
-    series = [Line("stem", [m, m], [0, law.exactly(m)]) for m in (*others, *marked)]
+    series = [Line("stem", [m, m], [0, law.exactly(m)], "bold") for m in (*others, *marked)]
     for key, group, marker in zip(("asked", "others"), (marked, others), _MARKERS, strict=True):
         if group:
             series.append(Line(key, group, [law.exactly(m) for m in group], "none", marker))
     every = math.ceil(len(counts) * len(str(counts[-1])) / _MOST_TICK_DIGITS)
     x = replace(x, ticks=[Tick(m, m) for m in counts[::every]])
-    return Chart(x, Axis(0, _HEADROOM * law.exactly(int(law.mean))), series, height=height)
+    top = min(1, _HEADROOM * law.exactly(int(law.mean)))
+    return Chart(x, Axis(0, top), series, height=_HEIGHT)
 
 
 def _overdrawn(x: Axis) -> Axis:

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 
 from reportgen.stats import quantiles
 from reportgen.stats.laws import Exponential, Normal, Rayleigh, Weibull
+from reportgen.stats.laws.normal import STANDARD
 from reportgen.works.data_options import HOURS
 
 TimeLaw = Exponential | Normal | Rayleigh | Weibull
-
-_STANDARD = Normal(0, 1)
 
 
 @dataclass(frozen=True)
@@ -38,12 +37,12 @@ class Point:
     @property
     def standard_density(self) -> float:
         """f₀(y), for the normal law."""
-        return _STANDARD.density(self.argument)
+        return STANDARD.density(self.argument)
 
     @property
     def standard_hazard(self) -> float:
         """f₁(y) = f₀(y)/F₀(y), for the normal law."""
-        return _STANDARD.hazard(-self.argument)
+        return STANDARD.hazard(-self.argument)
 
 
 @dataclass(frozen=True)

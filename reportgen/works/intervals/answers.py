@@ -1,12 +1,9 @@
 """The standard's results as a flat list. A key ends in 1 for a one-sided bound, in 2 for two."""
 
 from collections.abc import Iterator
-from typing import TypeVar
 
 from reportgen.works.base import Answer, Tolerance
-from reportgen.works.intervals.model import Estimate, Result, Sides, Task
-
-BoundT = TypeVar("BoundT")
+from reportgen.works.intervals.model import BoundT, Estimate, Result, Sides, Task
 
 _RELATIVE, _PROBABILITY = Tolerance(relative=0.01), Tolerance(absolute=0.002)
 _CONFIDENCE, _PREDICTION, _TOLERANCE = 5, 6, 7  # the standard's sections stand for stages

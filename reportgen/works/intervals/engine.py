@@ -2,7 +2,6 @@
 
 import math
 
-from reportgen.stats import quantiles
 from reportgen.works.intervals.forecast import predict, tolerate
 from reportgen.works.intervals.model import (
     Estimate,
@@ -35,7 +34,7 @@ def _from_total_time(task: Task, total_time: float) -> Result:
     lower_dof, upper_dof = (2 * r + extra for extra in _EXTRA_DOF[task.plan])
 
     def bound(level: float, dof: int) -> RateBound:
-        quantile = Quantile(level, (dof,), quantiles.chi_square(level, dof))
+        quantile = Quantile.chi_square(level, dof)
         return _rate_bound(task, quantile.value / (2 * total_time), quantile)
 
     def sides(tail: float) -> Sides[RateBound]:
@@ -43,14 +42,13 @@ def _from_total_time(task: Task, total_time: float) -> Result:
 
     one_sided = sides(task.alpha)
     corrected = r - 1 if task.plan == "failures" else r + 1  # the notes to 5.2.1 and 5.1.1
+    less_biased = _estimate(task, corrected / total_time) if task.is_biased and corrected else None
     future, proportion = task.future_time, task.proportion
     return Result(
         point=_estimate(task, r / total_time) if r else None,
         one_sided=one_sided,
         two_sided=sides(task.alpha / 2) if r else Sides(None, None),
-        less_biased=_estimate(task, corrected / total_time)
-        if task.is_biased and corrected
-        else None,
+        less_biased=less_biased,
         exact_upper=bound(1 - task.alpha, 2) if task.plan == "not-replaced" and not r else None,
         prediction=predict(r, total_time, future, task.alpha) if future else None,
         tolerance=tolerate(one_sided, future, proportion) if future and proportion else None,
@@ -62,11 +60,11 @@ def _from_counts(task: Task, n: int, duration: float) -> Result:
     r = task.failures
 
     def lower(level: float) -> RateBound:
-        f = Quantile(level, dofs := (2 * n - 2 * r + 2, 2 * r), quantiles.fisher(level, *dofs))
+        f = Quantile.fisher(level, 2 * n - 2 * r + 2, 2 * r)
         return _rate_bound(task, math.log1p(r / ((n - r + 1) * f.value)) / duration, f)
 
     def upper(level: float) -> RateBound:
-        f = Quantile(level, dofs := (2 * r + 2, 2 * n - 2 * r), quantiles.fisher(level, *dofs))
+        f = Quantile.fisher(level, 2 * r + 2, 2 * n - 2 * r)
         return _rate_bound(task, math.log1p((r + 1) * f.value / (n - r)) / duration, f)
 
     level, half_level = 1 - task.alpha, 1 - task.alpha / 2

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from scipy import special
 
-from reportgen.stats import quantiles
+from reportgen.stats.laws import Poisson
 from reportgen.works.intervals.model import (
     TIE,
     Prediction,
@@ -36,7 +36,7 @@ def _fewest(r: int, past: float, future: float, tail: float) -> PredictionBound:
         return PredictionBound(0, None, None)
 
     def trial(count: int) -> Trial:
-        f = _fisher(1 - tail, 2 * count + 2, 2 * r)
+        f = Quantile.fisher(1 - tail, 2 * count + 2, 2 * r)
         return Trial(count, f, future / (count + 1), past / r * f.value)
 
     count = _least(lambda x: _beta_cdf(past, future, r, x + 1) >= tail * (1 - TIE))
@@ -47,7 +47,7 @@ def _most(r: int, past: float, future: float, tail: float) -> PredictionBound:
     """Inequality (35), which has no meaning for a count of 0."""
 
     def trial(count: int) -> Trial:
-        f = _fisher(1 - tail, 2 * r + 2, 2 * count)
+        f = Quantile.fisher(1 - tail, 2 * r + 2, 2 * count)
         return Trial(count, f, count / future, (r + 1) / past * f.value)
 
     count = _least(lambda x: x > 0 and _beta_cdf(future, past, x, r + 1) <= tail * (1 + TIE))
@@ -55,32 +55,25 @@ def _most(r: int, past: float, future: float, tail: float) -> PredictionBound:
 
 
 def tolerate(rates: Sides[RateBound], future: float, proportion: float) -> Sides[ToleranceBound]:
-    lower, upper = rates.lower, rates.upper
-    return Sides(
-        _at_least(future * lower.rate, proportion) if lower else ToleranceBound(0, 0, 1, None),
-        _at_most(future * upper.rate, proportion) if upper else None,
-    )
+    fewest, most = ToleranceBound(0, 0, 1, None), None
+    if rates.lower:
+        fewest = _at_least(Poisson(future * rates.lower.rate), proportion)
+    if rates.upper:
+        most = _at_most(Poisson(future * rates.upper.rate), proportion)
+    return Sides(fewest, most)
 
 
-def _at_most(mean: float, proportion: float) -> ToleranceBound:
-    """Inequality (36)."""
-
-    def share(count: int) -> float:
-        return 1 - _poisson_from(count + 1, mean)
-
-    count = _least(lambda j: _poisson_from(j + 1, mean) <= (1 - proportion) * (1 + TIE))
-    return ToleranceBound(count, mean, share(count), share(count - 1) if count else None)
+def _at_most(law: Poisson, proportion: float) -> ToleranceBound:
+    """Inequality (36). The search compares the complements, which keep their digits."""
+    count = _least(lambda j: law.more_than(j) <= (1 - proportion) * (1 + TIE))
+    tighter_share = law.at_most(count - 1) if count else None
+    return ToleranceBound(count, law.mean, law.at_most(count), tighter_share)
 
 
-def _at_least(mean: float, proportion: float) -> ToleranceBound:
+def _at_least(law: Poisson, proportion: float) -> ToleranceBound:
     """Inequality (37)."""
-    count = _least(lambda j: 1 - _poisson_from(j + 1, mean) > (1 - proportion) * (1 + TIE))
-    return ToleranceBound(count, mean, _poisson_from(count, mean), _poisson_from(count + 1, mean))
-
-
-def _poisson_from(count: int, mean: float) -> float:
-    """The probability of `count` events or more."""
-    return quantiles.gamma_cdf(mean, count) if count else 1.0
+    count = _least(lambda j: law.at_most(j) > (1 - proportion) * (1 + TIE))
+    return ToleranceBound(count, law.mean, law.at_least(count), law.more_than(count))
 
 
 def _beta_cdf(part: float, rest: float, a: int, b: int) -> float:
@@ -88,10 +81,6 @@ def _beta_cdf(part: float, rest: float, a: int, b: int) -> float:
     if part <= rest:
         return float(special.betainc(a, b, part / (part + rest)))
     return float(special.betaincc(b, a, rest / (part + rest)))
-
-
-def _fisher(level: float, *dofs: int) -> Quantile:
-    return Quantile(level, dofs, quantiles.fisher(level, *dofs))
 
 
 def _least(holds: Callable[[int], bool]) -> int:

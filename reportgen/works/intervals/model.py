@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
-from decimal import Decimal
-from typing import Generic, Literal, TypeVar
+from typing import Generic, Literal, Self, TypeVar
 
+from reportgen.stats import quantiles
+from reportgen.stats.series import as_written
 from reportgen.works.intervals.log import Log
 
 Plan = Literal["replaced", "not-replaced", "failures"]
@@ -33,7 +34,7 @@ class Task:
 
     @property
     def alpha(self) -> float:
-        return float(1 - Decimal(repr(self.confidence)))
+        return float(1 - as_written(self.confidence))
 
     @property
     def is_biased(self) -> bool:
@@ -75,6 +76,14 @@ class Quantile:
     dofs: tuple[int, ...]  # one for χ², two for F
     value: float
 
+    @classmethod
+    def chi_square(cls, level: float, dof: int) -> Self:
+        return cls(level, (dof,), quantiles.chi_square(level, dof))
+
+    @classmethod
+    def fisher(cls, level: float, *dofs: int) -> Self:
+        return cls(level, dofs, quantiles.fisher(level, *dofs))
+
 
 @dataclass(frozen=True)
 class RateBound(Estimate):
@@ -105,6 +114,11 @@ class Trial:
         """The difference that the printed sides must show."""
         gap = abs(self.left - self.right)
         return gap if gap > TIE * self.left else self.left
+
+    @property
+    def quantile_margin(self) -> float:
+        """The change in the quantile that would move the right side by the margin."""
+        return self.margin * self.quantile.value / self.right
 
 
 @dataclass(frozen=True)

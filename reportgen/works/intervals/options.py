@@ -1,12 +1,11 @@
 """The options, and the task that they describe: by T*, by a count of items, or by a log."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from reportgen.errors import InputError, quoted
 from reportgen.intake import values
-from reportgen.intake.limits import TIME_RANGE
 from reportgen.typeset.numbers import exact
 from reportgen.works.data_options import (
     DATA,
@@ -21,6 +20,7 @@ from reportgen.works.intervals.log import MOST_FAILURES
 from reportgen.works.intervals.model import Plan, Task
 from reportgen.works.intervals.reading import read_log
 from reportgen.works.options import Option
+from reportgen.works.ranges import probability_between, whole_between
 
 _PLANS: dict[Plan, str] = {
     "replaced": "до заданной наработки, с заменой или ремонтом отказавших объектов",
@@ -29,7 +29,7 @@ _PLANS: dict[Plan, str] = {
 }
 _PLAN_LIST = "; ".join(f"{name} — {meaning}" for name, meaning in _PLANS.items())
 _USUAL_CONFIDENCE = 0.9
-_LEAST_LEVEL, _GREATEST_LEVEL = 0.5, 0.999999999
+_LEVELS = (0.5, 0.999999999)  # below one half, a lower one-sided bound would lie above the upper
 _MOST_PREDICTED = 10**10
 
 
@@ -39,44 +39,23 @@ def _plan(value: object) -> str:
     return name
 
 
-def _count_from(least: int) -> Callable[[object], int]:
-    def parse(value: object) -> int:
-        if not least <= (count := values.whole(value)) <= MOST_FAILURES:
-            limits = f"от {least} до {exact(MOST_FAILURES)}"
-            raise InputError(f"нужно целое число {limits}, а указано {quoted(value)}")
-        return count
-
-    return parse
-
-
-def _time(value: object) -> float:
-    if not TIME_RANGE[0] <= (time := values.positive(value)) <= TIME_RANGE[1]:
-        limits = f"от {exact(TIME_RANGE[0])} до {exact(TIME_RANGE[1])}"
-        raise InputError(f"нужно число {limits}, а указано {quoted(value)}")
-    return time
-
-
-def _level(value: object) -> float:
-    """Below one half, a lower one-sided bound would lie above the upper."""
-    if not _LEAST_LEVEL <= (level := values.probability(value)) <= _GREATEST_LEVEL:
-        limits = f"от {exact(_LEAST_LEVEL)} до {exact(_GREATEST_LEVEL)}"
-        raise InputError(f"нужна вероятность {limits}, например 0,9, а указано {quoted(value)}")
-    return level
-
-
 OPTIONS = (
-    Option("failures", "Число отказов r", _count_from(0)),
-    Option("total_time", "Суммарная наработка T*", _time),
+    Option("failures", "Число отказов r", whole_between(0, MOST_FAILURES)),
+    Option("total_time", "Суммарная наработка T*", values.time),
     Option("plan", "План испытаний", _plan, "|".join(_PLANS)),
-    Option("items", "Число объектов n", _count_from(1)),
-    Option("duration", "Продолжительность испытаний", _time),
+    Option("items", "Число объектов n", whole_between(1, MOST_FAILURES)),
+    Option("duration", "Продолжительность испытаний", values.time),
     replace(DATA, title="Журнал периодов работы"),
     SHEET,
     UNIT,
-    Option("confidence", "Уровень доверия", _level),
-    Option("time", "Наработка t для вероятности безотказной работы", _time),
-    Option("future_time", "Суммарная наработка за будущий период", _time),
-    Option("proportion", "Доля P будущих периодов для толерантных границ", _level),
+    Option("confidence", "Уровень доверия", probability_between(*_LEVELS)),
+    Option("time", "Наработка t для вероятности безотказной работы", values.time),
+    Option("future_time", "Суммарная наработка за будущий период", values.time),
+    Option(
+        "proportion",
+        "Доля P будущих периодов для толерантных границ",
+        probability_between(*_LEVELS),
+    ),
 )
 _FLAGS = {option.name: option.flag for option in OPTIONS}
 

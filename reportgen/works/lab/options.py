@@ -18,7 +18,6 @@ from reportgen.works.lab.variants import VARIANTS, variant_samples
 from reportgen.works.options import Option, variant_option
 
 _INTERVALS = range(2, MOST_INTERVALS + 1)
-_LEVELS = (0.000001, 0.999999)  # nearer to 0 or 1, a quantile is infinite or has no true digits
 _LEAST_SPAN = 1e-6  # of the longest time; below it the printed digits cannot tell the edges apart
 
 
@@ -30,17 +29,11 @@ def _interval_count(value: object) -> int:
     return count
 
 
-def _level(value: object) -> float:
-    if not _LEVELS[0] <= (level := values.probability(value)) <= _LEVELS[1]:
-        raise InputError(f"нужна вероятность от 0,000001 до 0,999999, а указано {quoted(value)}")
-    return level
-
-
 _SETTINGS = (
     Option("intervals", "Число интервалов k", _interval_count),
     Option("width", "Ширина интервала ΔT", values.positive),
-    Option("alpha", "Уровень значимости α", _level),
-    Option("confidence", "Доверительная вероятность γ", _level),
+    Option("alpha", "Уровень значимости α", values.level),
+    Option("confidence", "Доверительная вероятность γ", values.level),
 )
 OPTIONS = (variant_option(VARIANTS), DATA, SHEET, UNIT, *_SETTINGS)
 

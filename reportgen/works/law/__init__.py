@@ -14,8 +14,6 @@ from reportgen.works.exercises.figures import PROBABILITY, counts_chart, marked_
 from reportgen.works.law.engine import FlowSheet, FlowTask, Result, Task, TimeSheet, solve
 from reportgen.works.law.options import OPTIONS, make_task
 
-_FIGURE_HEIGHT = 10  # ems
-
 
 class LawSheet(Work[Task, Result]):
     name = "law"
@@ -31,14 +29,14 @@ class LawSheet(Work[Task, Result]):
     def figures(self, task: Task, result: Result) -> dict[str, Chart]:
         if isinstance(result, FlowSheet):
             asked = [result.count.failures] if result.count else []
-            return {"counts": counts_chart(result.model.law, asked, _FIGURE_HEIGHT)}
+            return {"counts": counts_chart(result.model.law, asked)}
         law, x = result.model.law, Axis(result.table[0].time, result.table[-1].time)
         time = [result.point.time] if result.point else []
         return {
-            "p": marked_curve(law.reliability, x, PROBABILITY, result.marked_times, _FIGURE_HEIGHT),
-            "q": marked_curve(law.cdf, x, PROBABILITY, time, _FIGURE_HEIGHT),
-            "density": marked_curve(law.density, x, None, time, _FIGURE_HEIGHT),
-            "hazard": marked_curve(law.hazard, x, None, time, _FIGURE_HEIGHT),
+            "p": marked_curve(law.reliability, x, PROBABILITY, result.marked_times),
+            "q": marked_curve(law.cdf, x, PROBABILITY, time),
+            "density": marked_curve(law.density, x, None, time),
+            "hazard": marked_curve(law.hazard, x, None, time),
         }
 
     def export(self, task: Task, result: Result) -> tuple[object, object]:

@@ -1,7 +1,7 @@
 """The options of `law`, and the task that they describe."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,13 +13,14 @@ from reportgen.works.exercises.flow import flow_of
 from reportgen.works.exercises.model import model_of
 from reportgen.works.law.engine import FlowTask, Task, TimeTask
 from reportgen.works.options import Option
+from reportgen.works.ranges import between, in_words, probability_between, whole_between
 
 # Wide enough for any unit, and narrow enough that every result fits a float and a page.
 _TIMES = (1e-12, 1e12)
 _SHAPES = (0.1, 100)
 _EXPECTED = (1e-12, 1e5)
 _MOST_FAILURES = 10**6
-_LEAST_RISK = 1e-9
+_LEVELS = (0.000000001, 0.999999999)
 _LEAST_VARIATION = 1e-6
 
 
@@ -49,51 +50,23 @@ def _law_name(value: object) -> str:
     return name
 
 
-def _between(low: float, high: float) -> Callable[[object], float]:
-    def parse(value: object) -> float:
-        if not low <= (number := values.positive(value)) <= high:
-            raise InputError(f"нужно число {_range(low, high)}, а указано {quoted(value)}")
-        return number
-
-    return parse
-
-
 def _time(value: object) -> float:
     if (number := values.number(value)) < 0:
         raise InputError(f"наработка не бывает отрицательной, а указано {quoted(value)}")
-    return _between(*_TIMES)(value) if number else 0.0
-
-
-def _level(value: object) -> float:
-    level = values.probability(value)
-    if not _LEAST_RISK <= level <= 1 - _LEAST_RISK:
-        raise InputError(
-            f"нужна вероятность не ближе {exact(_LEAST_RISK)} к 0 и к 1, а указано {quoted(value)}"
-        )
-    return level
-
-
-def _failures(value: object) -> int:
-    if not 0 <= (count := values.whole(value)) <= _MOST_FAILURES:
-        raise InputError(f"нужно число {_range(0, _MOST_FAILURES)}, а указано {quoted(value)}")
-    return count
-
-
-def _range(low: float, high: float) -> str:
-    return f"от {exact(low)} до {exact(high)}"
+    return between(*_TIMES)(value) if number else 0.0
 
 
 OPTIONS = (
     Option("law", "Закон распределения", _law_name, "|".join(_RULES), positional=True),
-    Option("mean", "Средняя наработка", _between(*_TIMES)),
+    Option("mean", "Средняя наработка", between(*_TIMES)),
     Option("rate", "Параметр λ", values.positive),
-    Option("sigma", "Параметр σ нормального закона или закона Рэлея", _between(*_TIMES)),
-    Option("scale", "Параметр масштаба закона Вейбулла", _between(*_TIMES)),
-    Option("shape", "Параметр формы закона Вейбулла", _between(*_SHAPES)),
-    Option("expected", "Среднее число отказов в законе Пуассона", _between(*_EXPECTED)),
+    Option("sigma", "Параметр σ нормального закона или закона Рэлея", between(*_TIMES)),
+    Option("scale", "Параметр масштаба закона Вейбулла", between(*_TIMES)),
+    Option("shape", "Параметр формы закона Вейбулла", between(*_SHAPES)),
+    Option("expected", "Среднее число отказов в законе Пуассона", between(*_EXPECTED)),
     Option("time", "Заданная наработка t", _time),
-    Option("gamma", "Вероятность γ для γ-процентной наработки", _level),
-    Option("failures", "Число отказов m в законе Пуассона", _failures),
+    Option("gamma", "Вероятность γ для γ-процентной наработки", probability_between(*_LEVELS)),
+    Option("failures", "Число отказов m в законе Пуассона", whole_between(0, _MOST_FAILURES)),
     UNIT,
 )
 
@@ -121,7 +94,7 @@ def _parameters(rule: _Rule, options: Mapping[str, Any]) -> dict[str, float]:
     chosen = [name for name in rule.either if name in options]
     if len(chosen) > 1:
         raise InputError(
-            f"Для {rule.of_law} {_flags(chosen, 'и')} задают одно и то же и могут противоречить "
+            f"Для {rule.of_law} {_flags(chosen)} задают одно и то же и могут противоречить "
             "друг другу. Оставьте что-то одно.",
             chosen[-1],
         )
@@ -136,7 +109,7 @@ def _check_spread(task: TimeTask) -> None:
     if "rate" in given and not _TIMES[0] <= law.life(1 / math.e) <= _TIMES[1]:
         raise InputError(
             f"При λ = {exact(given['rate'])} (--rate) наработки выходят за пределы "
-            f"{_range(*_TIMES)}. Проверьте значение или выберите другую единицу.",
+            f"{in_words(*_TIMES)}. Проверьте значение или выберите другую единицу.",
             "rate",
         )
     if law.deviation < _LEAST_VARIATION * law.mean:
@@ -166,7 +139,7 @@ def _flow_task(given: Mapping[str, float], options: Mapping[str, Any], unit: str
     if not _EXPECTED[0] <= flow.law.mean <= _EXPECTED[1]:
         raise InputError(
             f"Среднее число отказов получается равным {significant(flow.law.mean, 3)}, а нужно "
-            f"{_range(*_EXPECTED)}. Проверьте {_flags([*given, 'time'], 'и')}.",
+            f"{in_words(*_EXPECTED)}. Проверьте {_flags([*given, 'time'])}.",
             "time",
         )
     return FlowTask(flow, options.get("failures"))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from reportgen.stats import quantiles
 from reportgen.stats.goodness import kolmogorov_p
+from reportgen.stats.laws.normal import STANDARD
 from reportgen.stats.laws.weibull import variation
 from reportgen.works.tables import functions
 from reportgen.works.tables.model import Result, Series, Table, Task, steps
@@ -34,7 +35,7 @@ CATALOGUE = {
     "normal-cdf": Entry(
         "coursework",
         "П.1",
-        functions.STANDARD.cdf,
+        STANDARD.cdf,
         {"z": _SCORES},
         lambda scores: {"difference": functions.cdf_differences(scores)},
     ),
@@ -77,7 +78,7 @@ CATALOGUE = {
         },
     ),
     "kolmogorov": Entry("lab", "2.4", kolmogorov_p, {"statistic": steps(0.1, 1, 0.1)}),
-    "normal-reliability": Entry("laws", "1", functions.STANDARD.cdf, {"x": steps(0, 4.09, 0.01)}),
+    "normal-reliability": Entry("laws", "1", STANDARD.cdf, {"x": steps(0, 4.09, 0.01)}),
     "gamma-short": Entry("laws", "2", math.gamma, {"x": steps(1, 2, 0.01)}),
     "poisson": Entry(
         "laws",
@@ -100,7 +101,7 @@ CATALOGUE = {
     "weibull-hazard": Entry(
         "laws", "6", functions.weibull_hazard, {"time": _TIMES, "shape": _EVEN_SHAPES}
     ),
-    "normal-density": Entry("laws", "7", functions.STANDARD.density, {"z": steps(0, 4.09, 0.01)}),
+    "normal-density": Entry("laws", "7", STANDARD.density, {"z": steps(0, 4.09, 0.01)}),
     "normal-hazard": Entry("laws", "8", functions.normal_hazard, {"y": steps(-6, 6, 0.1)}),
     "life-quantiles": Entry(
         "laws", "9", quantiles.normal, {"probability": steps(0.5, 0.999, 0.001)}

@@ -4,10 +4,9 @@ import math
 from itertools import pairwise
 
 from reportgen.stats import quantiles
-from reportgen.stats.laws import Normal, Poisson, Weibull
+from reportgen.stats.laws import Poisson, Weibull
+from reportgen.stats.laws.normal import STANDARD
 from reportgen.works.tables.model import Series
-
-STANDARD = Normal(0, 1)
 
 
 def laplace(z: float) -> float:
