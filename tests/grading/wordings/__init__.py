@@ -1,6 +1,6 @@
 r"""Model-written passages, as students might type them, and the traps that stand among them.
 
-A file is one work. `## name` starts one of its steps, and a blank line parts the step's wordings,
+A file is one task. `## name` starts one of its steps, and a blank line parts the step's wordings,
 of which the first is the plainest. A line is a paragraph, or a table's row if it starts with `|`;
 `$…$` is a formula. `<mean:35,5>` is an answer, and `<law:right words/wrong words>` one in words.
 A `?` after the key lets it go unread.
@@ -19,13 +19,17 @@ EXAMPLE = {"data": SAMPLES / "coursework.csv", "t_star": 22, "gamma": 90, "beta"
 OPTIONS = {
     "ageing": {"work": "coursework", **EXAMPLE},
     "early": {"work": "coursework", "variant": 10},
+    "steady": {"work": "coursework", "variant": 1},
+    "wearing": {"work": "coursework", "variant": 3},
     "lab": {"work": "lab", "variant": 1},
+    "lab_by_six": {"work": "lab", "variant": 1},
     "homework1": {"work": "homework1", "variant": 1},
     "homework2": {"work": "homework2", "variant": 1},
 }
+OPENING = "Государственный технический университет, кафедра надежности машин"
+
 _ANSWER = re.compile(r"<([a-z]\w*)(\??):([^<>]+)>")
 _NUMBER = re.compile(r"[\d ,.]+")
-_OPENING = "Государственный технический университет, кафедра надежности машин"
 
 
 @dataclass(frozen=True)
@@ -61,27 +65,35 @@ def all_wordings():
     return [wording for file in OPTIONS for step in steps(file).values() for wording in step]
 
 
-def document(wordings, notation, mistaken=()):
-    """A DOCX of the wordings, in which the answers with the `mistaken` keys are wrong."""
+def document(wordings, notation, mistakes=None, title=OPENING, **layout):
+    """A DOCX of the wordings. `mistakes` give the factor by which an answer is wrong."""
+    mistakes = mistakes or {}
 
     def written(answer):
         key, _, text = answer.groups()
         if not _NUMBER.fullmatch(text):
-            return text.split("/")[key in mistaken]
-        return _lessened(text) if key in mistaken else text
+            return text.split("/")[key in mistakes]
+        return _spoiled(text, mistakes[key]) if key in mistakes else text
 
-    lines = _ANSWER.sub(written, "\n".join(f"{one.text}\n" for one in wordings)).split("\n")
-    body = word.paragraph(_OPENING)
-    for is_table, group in groupby(lines, key=lambda line: line.startswith("|")):
+    text = _ANSWER.sub(written, "\n".join(f"{one.text}\n" for one in wordings))
+    return word.docx(body(title, notation) + word.PAGE_BREAK + body(text, notation, **layout))
+
+
+def body(text, notation="equations", align="left", ruled=True):
+    parts = []
+    for is_table, lines in groupby(text.split("\n"), key=lambda line: line.startswith("|")):
         if is_table:
-            rows = [[cell.strip() for cell in line[1:].split(" | ")] for line in group]
-            body += word.table(rows, notation)
+            rows = [[cell.strip() for cell in line[1:].split(" | ")] for line in lines]
+            parts.append(word.table(rows, notation, ruled))
         else:
-            body += "".join(word.paragraph(line, notation) for line in group)
-    return word.docx(body)
+            parts += (word.paragraph(line, notation, align) for line in lines)
+    return "".join(parts)
 
 
-def _lessened(number):
+def _spoiled(number, factor):
+    """With as many decimals, and off by two in the last of them at the least."""
     plain = number.replace(" ", "").replace(",", ".")
-    wrong = f"{float(plain) * 0.3:.{len(plain.partition('.')[2])}f}"
+    value, decimals = float(plain), len(plain.partition(".")[2])
+    shift = max(abs(factor - 1) * value, 2 * 10**-decimals)
+    wrong = f"{value - shift if factor < 1 and shift < value else value + shift:.{decimals}f}"
     return wrong if "." in number else wrong.replace(".", ",")
