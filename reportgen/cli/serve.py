@@ -77,6 +77,10 @@ COMMAND = russian.Command(
         ),
         click.Option(["--no-browser"], is_flag=True, help="Не открывать браузер"),
         *reports.PROFILE_PARAMETERS,
-        long_runs.JOBS,
+        click.Option(
+            ["--jobs"],
+            metavar="ЧИСЛО",
+            help=f"Число процессов (по умолчанию — число ядер, но не больше {USUAL_JOBS})",
+        ),
     ],
 )

@@ -62,6 +62,14 @@ class Form:
         """Empty for a field that every mode shows."""
         return [mode.name for mode in self.modes.values() if mode.takes(name)]
 
+    def modes_sparing(self, name: str) -> list[str]:
+        """Those that can do without a field that another needs, and have no note to say so."""
+        if not any(name in mode.needed for mode in self.modes.values()):
+            return []
+        return [
+            mode.name for mode in self.modes.values() if name in mode.optional and not mode.note
+        ]
+
     def shown_in(self, mode: Mode | None) -> list[Field]:
         return [
             field
@@ -74,8 +82,10 @@ def form_of(name: str, options: Sequence[Option], variants: range = range(0)) ->
     own, common = _dress().get(name, {}), _dress()["common"]
     folded = {*common["folded"], *own.get("folded", ())}
     fields = {}
-    for option in options:
+    for option in sorted(options, key=lambda option: option.name in own.get("last", ())):
         words: dict[str, Any] = {"label": option.title, "choices": _listed(option)}
+        if option.hint.startswith("по умолчанию"):  # other hints speak of the command line
+            words["hint"] = f"П{option.hint[1:]}."
         if option.name == "variant" and variants:
             words["hint"] = f"От {variants[0]} до {variants[-1]}."
         for section in (common, own):

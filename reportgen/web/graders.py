@@ -1,7 +1,7 @@
 """The grader's page: students' files in, the checker's table out."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from http import HTTPStatus
 
 from flask import Blueprint, abort, render_template, request
@@ -26,6 +26,17 @@ _DOWNLOADS = {"xlsx": jobs.marks_xlsx, "pdf": jobs.marks_pdf}
 _UNREAD = "Файл не удалось разобрать. Проверьте его вручную."
 
 
+@dataclass(frozen=True)
+class _Waiting:
+    """A file that is read when it is pickled for a worker, so that a queue takes no memory."""
+
+    name: str
+    file: FileStorage
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return tuple, ([self.name, self.file.read()],)
+
+
 def blueprint(site: Site) -> Blueprint:
     pages = Blueprint("graders", __name__)
     form = _form()
@@ -44,6 +55,20 @@ def _form() -> forms.Form:
     titles = {name: work.title for name, (work, _) in markable().items()}
     form = forms.form_of("check", [Option("work", "Работа", str), *task_options()])
     return forms.Form({**form.fields, "work": replace(form.fields["work"], choices=titles)})
+
+
+def _folds(form: forms.Form) -> dict[str, list[forms.Field]]:
+    """The task's fields by the title of their work; those that works share are under none."""
+    folds: dict[str, list[forms.Field]] = {"": []}
+    for name, item in form.fields.items():
+        owners = [
+            work.title
+            for work, _ in markable().values()
+            if any(option.name == name for option in work.options)
+        ]
+        if owners:
+            folds.setdefault(owners[0] if len(owners) == 1 else "", []).append(item)
+    return folds
 
 
 def _answer(site: Site, entry: Entry) -> ResponseReturnValue:
@@ -71,7 +96,7 @@ def _checked(site: Site, file: FileStorage, entry: Entry) -> list[Submission]:
     """A job per file: one that kills its worker costs no other, and students get their turns."""
     name = printable(str(file.filename))
     try:
-        found = call(site.reports, jobs.check, (name, file.read()), entry.options)
+        found = call(site.reports, jobs.check, _Waiting(name, file), entry.options)
     except (WorkerLost, Fault) as error:
         log(error)
         return [Submission(name, error=_UNREAD)]
@@ -85,4 +110,6 @@ def _checked(site: Site, file: FileStorage, entry: Entry) -> list[Submission]:
 
 
 def _page(entry: Entry, submissions: Sequence[Submission] = ()) -> str:
-    return render_template("web/check.html", entry=entry, submissions=submissions)
+    return render_template(
+        "web/check.html", entry=entry, folds=_folds(entry.form), submissions=submissions
+    )

@@ -24,7 +24,7 @@ from reportgen.works.options import parse_options
 T = TypeVar("T")
 Options = Mapping[str, object]
 
-_PHONE_MARGINS = Margins(left=61, right=61)  # they leave 332 pixels, the line of a narrow phone
+_PHONE_MARGINS = Margins(left=62, right=62)  # 325 pixels; a narrow phone's line has 332
 _PHONE_FONT_SIZE = 12
 
 
@@ -49,9 +49,11 @@ def run(job: Callable[..., T], scratch: str, profile: Profile, *arguments: objec
 @cache
 def _prepare(profile: Profile) -> None:
     # A library's warning may quote the file that it reads.
-    with open(os.devnull, "wb") as nowhere:
-        for stream in (sys.stdout, sys.stderr):
-            os.dup2(nowhere.fileno(), stream.fileno())
+    nowhere = os.open(os.devnull, os.O_WRONLY)
+    for stream in (sys.stdout, sys.stderr):
+        os.dup2(nowhere, stream.fileno())
+    # On Windows the old streams would go on treating it as a console, and fail.
+    sys.stdout = sys.stderr = os.fdopen(nowhere, "w", encoding="utf-8", errors="replace")
     # Jinja chooses the folder of its compiled templates once, and it must not be a scratch one.
     typeset("web/given/base.html", {}, {}, profile)
 

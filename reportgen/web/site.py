@@ -22,6 +22,7 @@ class Offer:
     work: Work[Any, Any]
     subject: str
     form: Form
+    is_reference: bool
     has_given: bool
     has_report: bool
     has_booklet: bool
@@ -66,6 +67,7 @@ class Site:
             work,
             forms.subject(work),
             form if has_report else _for_variants_only(form),
+            is_reference=is_reference,
             has_given=has_given and (has_report or bool(work.variants)),
             has_report=has_report,
             has_booklet=bool(work.variants and self.find_template(f"{work.name}/tasks.html")),

@@ -5,7 +5,9 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
@@ -49,6 +51,17 @@ class Server:
         with ThreadPoolExecutor(len(forms)) as students:
             return list(students.map(post, forms))
 
+    def busy_worker(self):
+        """Waits until one is well into a request."""
+        workers = self.process.children(recursive=True)
+        before = {worker: worker.cpu_times().user for worker in workers}
+        for _ in range(3000):
+            time.sleep(0.01)
+            for worker in workers:
+                if worker.cpu_times().user > before[worker] + 0.2:
+                    return worker
+        raise AssertionError("no worker took a request")
+
     def megabytes(self):
         """The resident sizes of the server and all its workers, summed."""
         total = 0
@@ -60,15 +73,15 @@ class Server:
 
 @contextmanager
 def running(folder, *flags, environment=None):
-    log, temporary = folder / "log", folder / "temporary"
-    temporary.mkdir()
-    variables = {"TMPDIR": str(temporary), "PYTHONUTF8": "1", **(environment or {})}
+    log = folder / "log"
+    variables = {"PYTHONUTF8": "1", **(environment or {})}
     with (
+        tempfile.TemporaryDirectory() as temporary,  # Chromium cannot use one with a long name
         log.open("wb") as errors,
         psutil.Popen(
             [sys.executable, "-m", "reportgen", "serve", "--port", "0", *flags],
             cwd=ROOT,
-            env=os.environ | variables,
+            env=os.environ | variables | {"TMPDIR": temporary},
             stdout=subprocess.PIPE,
             stderr=errors,
         ) as process,
@@ -77,7 +90,7 @@ def running(folder, *flags, environment=None):
             greeting = process.stdout.readline().decode()
             port = re.search(r"http://127\.0\.0\.1:(\d+)/", greeting)
             assert port, log.read_text(encoding="utf-8")
-            yield Server(process, int(port[1]), log, temporary)
+            yield Server(process, int(port[1]), log, Path(temporary))
         finally:
             with suppress(psutil.NoSuchProcess):
                 process.terminate()

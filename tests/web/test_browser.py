@@ -7,7 +7,9 @@ from tests.support.expected import SAMPLES, answers_of
 from tests.support.pages import texts
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
-pytestmark = pytest.mark.skipif(not find_browser(), reason="no Edge, Chrome or Chromium on PATH")
+pytestmark = pytest.mark.skipif(
+    not find_browser(), reason="no Edge, Chrome or Chromium is installed"
+)
 
 expect = playwright.expect
 PATIENCE = 90_000  # milliseconds
@@ -85,6 +87,18 @@ def test_a_student_errs_corrects_and_downloads_from_the_keyboard(visit):
     expect(page.locator("iframe")).to_have_count(0)  # it was another variant's report
 
 
+def test_a_mistake_is_told_when_its_field_is_left(visit):
+    page = visit("coursework")
+    page.get_by_label("Зачетная книжка").press("ArrowRight")
+    page.keyboard.press("Tab")
+    with page.expect_response(lambda response: response.status == 422):
+        page.keyboard.type("201")
+    expect(page.locator("#given")).not_to_have_class("given stale")
+    expect(page.locator("#variant-mistake")).to_be_hidden()
+    page.get_by_label("Группа").focus()
+    expect(page.locator("#variant-mistake")).to_contain_text("от 1 до 200")
+
+
 def test_a_phone_takes_a_file_and_reads_the_report_without_scrolling_sideways(visit):
     page = visit("lab", **PHONE)
     expect(page.get_by_label("Таблица")).to_be_hidden()
@@ -104,6 +118,8 @@ def test_a_phone_takes_a_file_and_reads_the_report_without_scrolling_sideways(vi
     page.wait_for_selector("iframe[style*=height]")
     for frame in page.frames:
         assert frame.evaluate("document.documentElement.scrollWidth") <= 360
+    tables = page.frames[1].locator(".table")
+    assert max(tables.evaluate_all("all => all.map(t => t.scrollWidth - t.clientWidth)")) == 0
     assert page.frames[1].evaluate("document.documentElement.scrollHeight - innerHeight") <= 1
 
 

@@ -1,11 +1,13 @@
 """The students' pages, as a browser without JavaScript uses them."""
 
+import io
 import re
 import sys
 from dataclasses import replace
 from types import SimpleNamespace
 from urllib.parse import unquote, urljoin
 
+import openpyxl
 import pytest
 
 from reportgen import load_profile, works
@@ -48,8 +50,9 @@ def test_a_page_needs_only_this_server_and_labels_every_control(client, path):
     assert len(ids) == len(set(ids))
 
 
-def test_modes_name_only_options_that_exist(site):
+def test_every_option_has_a_field_and_modes_name_no_other(site):
     for offer in site.offers.values():
+        assert {option.name for option in offer.work.options} <= offer.form.fields.keys()
         for mode in offer.form.modes.values():
             assert {*mode.needed, *mode.optional} <= offer.form.fields.keys()
 
@@ -78,6 +81,25 @@ def test_a_record_book_shows_its_variants_data(client):
 )
 def test_each_kind_of_form_gives_its_report(client, work, fields, phrase):
     assert phrase in text_of(Page(post(client, f"/{work}", show="report", **fields)).report)
+
+
+def test_own_times_come_from_a_named_sheet_with_a_unit_and_a_cross_check(client):
+    book = openpyxl.Workbook()
+    book.active.append(["Пояснения"])
+    sheet = book.create_sheet("Пробег")
+    for time in range(1, 41):
+        sheet.append([time])
+    book.save(file := io.BytesIO())
+
+    def send(show):
+        more = {"sheet": "Пробег", "unit": "км", "cross_check": "on", "show": show}
+        return Page(post(client, "/coursework", **OWN, **more, data=upload(file.getvalue(), "a")))
+
+    # Sturges's 39 / (1 + log₂ 40) = 6,2 rounds to a width of 5.
+    assert cells(send("task"))[1:] == [[str(end), "5"] for end in range(5, 41, 5)]
+    report = send("report").report
+    assert "максимального правдоподобия" in text_of(report)
+    assert any("км" in formula for formula in formulas(report))
 
 
 def test_a_phone_gets_formulas_that_fit_its_width(client):

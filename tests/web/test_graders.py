@@ -65,6 +65,16 @@ def test_a_mistake_stands_beside_its_field(client, names, fields, field):
     assert list(Page(check(client, *names, **fields)).mistakes) == [field]
 
 
+def test_a_works_own_fields_stand_under_its_title(client):
+    folds = {
+        text_of(fold[0]): {control.get("name") for control in fold.iter("input")}
+        for fold in Page(client.get("/check")).root.iter("details")
+    }
+    assert {"variant", "data"} <= folds["Задать вариант или данные"]
+    assert {"gamma", "beta"} <= folds["Семестровая работа: параметры"]
+    assert {"alpha", "confidence"} <= folds["Лабораторная работа: параметры"]
+
+
 def test_a_path_is_neither_a_submission_nor_its_data(client):
     assert "files" in Page(post(client, "/check", files=str(SAMPLES / "coursework.pdf"))).mistakes
     response = check(client, "работа.pdf", **EXAMPLE | {"data": str(SAMPLES / "coursework.csv")})

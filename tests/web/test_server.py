@@ -1,15 +1,20 @@
 """The real command: a whole class, a killed worker, its start and its end."""
 
 import errno
+import gc
+import io
 import os
 import socket
-import time
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import psutil
 import pytest
+from werkzeug.datastructures import FileStorage
+from werkzeug.test import encode_multipart
 
 from reportgen.typeset.browser import find_browser
+from reportgen.workers import RARE_COLLECTION
 from tests.support.pages import texts
 from tests.web.running import running
 
@@ -19,8 +24,11 @@ CLASS = 30
 @pytest.fixture(autouse=True)
 def process_untouched(monkeypatch):
     """The command sets up a whole process, and here that would be the tests' own."""
-    for name in ("signal.signal", "gc.set_threshold", "logging.basicConfig"):
-        monkeypatch.setattr(f"reportgen.cli.serve.{name}", lambda *_, **__: None)
+    for name in ("signal.signal", "logging.basicConfig"):
+        monkeypatch.setattr(name, lambda *_, **__: None)
+    thresholds = gc.get_threshold()
+    yield
+    gc.set_threshold(*thresholds)
 
 
 @pytest.mark.parametrize("work", ["homework2", pytest.param("coursework", marks=pytest.mark.sweep)])
@@ -33,27 +41,37 @@ def test_thirty_students_at_once_each_get_their_own_pdf(server, work):
         assert status == 200
         title = texts(pdf)[0]
         assert fields["student"] in title and f"Вариант {fields['variant']} " in title
-    assert "Студент" not in server.log.read_text(encoding="utf-8")
-    left = [path for path in server.temporary.rglob("*") if "jinja2-cache" not in str(path)]
-    assert left == []
+    assert_nothing_is_kept(server, "Студент")
 
 
-def busy_worker(server):
-    workers = server.process.children()
-    before = {worker: worker.cpu_times().user for worker in workers}
-    for _ in range(3000):
-        time.sleep(0.01)
-        for worker in workers:
-            if worker.cpu_times().user > before[worker] + 0.2:
-                return worker
-    raise AssertionError("no worker took a request")
+def test_a_large_upload_is_neither_kept_nor_logged(server):
+    """Beyond half a megabyte, a request and then its file are buffered on the disk."""
+    file = FileStorage(io.BytesIO(b"%PDF-1.7 " + "Тайнов ".encode() * 200_000), "Тайнов.pdf")
+    boundary, body = encode_multipart({"files": file})
+    with server.connect() as connection:
+        kind = {"Content-Type": f"multipart/form-data; boundary={boundary}"}
+        connection.request("POST", "/check?Taynov", body, kind)
+        assert "не проверена" in connection.getresponse().read().decode()
+        connection.request("GET", "/")  # its answer shows that the upload's handling is over
+        assert connection.getresponse().status == 200
+    assert_nothing_is_kept(server, "Тайнов", "Taynov")
+
+
+def assert_nothing_is_kept(server, *words):
+    log = server.log.read_text(encoding="utf-8")
+    assert [word for word in words if word in log] == []
+    named = [path for path in server.temporary.rglob("*") if "jinja2-cache" not in str(path)]
+    assert named == []
+    if psutil.LINUX:  # where a file without a name lasts as long as it is open
+        links = Path(f"/proc/{server.process.pid}/fd").iterdir()
+        assert [link for link in links if link.resolve().is_relative_to(server.temporary)] == []
 
 
 def test_a_killed_worker_costs_only_its_own_request(server):
     forms = [{"variant": number, "show": "pdf"} for number in (1, 2, 3)]
     with ThreadPoolExecutor(1) as background:
         answers = background.submit(server.post_at_once, "coursework", forms)
-        busy_worker(server).kill()
+        server.busy_worker().kill()
     assert sorted(status for status, _ in answers.result()) == [200, 200, 500]
     assert "аварийно" in server.log.read_text(encoding="utf-8")
 
@@ -70,8 +88,20 @@ def test_without_pango_a_browser_prints_and_a_stop_leaves_nothing(tmp_path):
         workers = server.process.children()
         server.process.terminate()
         assert server.process.wait(30) == 0 or os.name == "nt"
-    assert psutil.wait_procs(workers, 10)[1] == []
-    assert list(server.temporary.glob("reportgen-*")) == []
+        assert psutil.wait_procs(workers, 10)[1] == []
+        assert list(server.temporary.glob("reportgen-*")) == []
+
+
+def test_it_listens_on_loopback_and_collects_garbage_as_usual(command, monkeypatch):
+    started = []
+
+    def serve(host, port, *_):
+        started.append((host, port, gc.get_threshold()[0]))
+
+    monkeypatch.setattr("reportgen.web.server.serve", serve)
+    gc.set_threshold(RARE_COLLECTION)
+    assert command("serve")[0] == 0
+    assert started == [("127.0.0.1", 8000, 700)]
 
 
 def refusal(command, *flags):

@@ -12,6 +12,7 @@ const isShown = (control) => getComputedStyle(control.closest(".field")).display
 let previewing = new AbortController();
 let sending = new AbortController();
 let pause;
+let previewed; // the page that answers the task as it now stands
 
 function send(show, signal) {
   const body = new FormData(form);
@@ -56,18 +57,24 @@ function refuseLargeFiles() {
   return large.length > 0;
 }
 
-// A half-typed number is no mistake yet, so only what is wrong with a table is told at once.
+// Neither an empty field nor a number that is still being typed is a mistake yet.
+function showSettledMistakes() {
+  if (!previewed) return;
+  const controls = form.querySelectorAll("[data-previewed] .field :is(input, textarea)");
+  const settled = [...controls].filter(
+    (one) => one.value.trim() && !(one.type === "text" && one === document.activeElement),
+  );
+  copyMistakes(previewed, settled.map(mistakeOf).filter(Boolean));
+}
+
 async function preview() {
   previewing = new AbortController();
   const given = byId("given");
   try {
     if (refuseLargeFiles()) return given.replaceChildren();
-    const page = await pageOf(await send("task", previewing.signal));
-    copy(page, "given");
-    const tables = [...form.querySelectorAll("[type=file]")].filter(
-      (input) => input.files.length || byId(input.name).value.trim(),
-    );
-    copyMistakes(page, tables.map(mistakeOf));
+    previewed = await pageOf(await send("task", previewing.signal));
+    copy(previewed, "given");
+    showSettledMistakes();
   } catch (error) {
     if (error.name === "AbortError") return;
     given.replaceChildren();
@@ -84,6 +91,7 @@ function onEdit({ target }) {
   offerClearing();
   if (target.closest("[data-previewed]")) {
     previewing.abort();
+    previewed = null;
     clearTimeout(pause);
     byId("given").classList.add("stale");
     pause = setTimeout(preview, TYPING_PAUSE);
@@ -143,6 +151,7 @@ async function onSubmit(event) {
   if (refuseLargeFiles()) return form.querySelector("[aria-invalid]").focus();
   const button = event.submitter ?? form.querySelector("[name=show]");
   let outcome = "";
+  previewed = null; // the answer to come knows more
   sending = new AbortController();
   form.classList.add("busy");
   complain("");
@@ -180,6 +189,10 @@ function fitFrame() {
 if (form) {
   form.addEventListener("input", onEdit);
   form.addEventListener("click", onClick);
+  // Not on a button: a message would move it from under the pointer before the click is over.
+  form.addEventListener("focusin", ({ target }) => {
+    if (target.matches("[type=text], textarea")) showSettledMistakes();
+  });
   form.addEventListener("submit", onSubmit);
   offerClearing();
   fitFrame();
