@@ -21,7 +21,7 @@ _LONE_FUNCTION = re.compile(rf"(?<![{LETTER}])[{LETTER}][\w{HAT}*]?(?:[_^]\{{§*
 _VALUE = re.compile(rf"\s*((?:- ?)?{NUMBER})(?: ?{UNIT}| ?[(\[]{UNIT}[)\]])?")
 _ENDS_VALUE = re.compile(
     rf" ?(?:$|[\t;,.:!)\]<>≤≥→»]|\n(?![+·*/]|- ?[\d{{])|(?!мин|сут|дн|лет|год|мес)[А-Яа-я]"
-    rf"|- [А-Яа-я]{{2}}|\([А-Яа-я]|\(\d+(?:\.\d+)?\)\s*?(?:\n|$)|\[\d)"
+    rf"|- [А-Яа-я]{{2}}|\((?:\d+ )?[А-Яа-я]|\(\d+(?:\.\d+)?\)\s*?(?:\n|$)|\[\d)"
     rf"| \([^=≈()]*%\)| \(?{SYMBOL} ?[=≈<>]"
 )
 _LAST_SYMBOL = re.compile(rf"({SYMBOL})\s*$")
@@ -83,7 +83,11 @@ def value_at(text: str, position: int) -> re.Match[str] | None:
 def symbol_before(text: str, outer: str, position: int) -> tuple[int, str] | None:
     """The symbol that stands alone just before `position`, and where it starts."""
     match = _LAST_SYMBOL.search(outer, max(position - _REACH, 0), position)
-    if not match or (_WORD.fullmatch(match[1].rstrip(".")) and not re.match("[ТР][нвс]", match[1])):
+    if not match:
+        return None
+    if _WORD.fullmatch(match[1].partition(" (")[0].rstrip(".")) and not re.match(
+        "[ТР][нвс]", match[1]
+    ):
         return None
     if _TAKES_OPERAND.search(outer, max(match.start() - 6, 0), match.start()):
         return None
@@ -107,6 +111,8 @@ def _statement(text: str, outer: str, signs: list[int]) -> Statement | None:
             return None
     if not value:
         return None
+    if value[1] == "1" and sides and re.fullmatch(r"[01][,.]\d+", sides[-1]):
+        value = _VALUE.match(text, signs[-2] + 1) or value  # «η = 1,06 ≈ 1» only compares
     names = [side for side in sides if _WHOLE_SYMBOL.fullmatch(side) and not _APPLIED.match(side)]
     working = [side for side in sides if side and side not in names and not _VALUE.fullmatch(side)]
     start, plain = signs[0], True

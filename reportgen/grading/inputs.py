@@ -13,7 +13,10 @@ from reportgen.grading.reading.transcript import LARGEST_FILE, MEGABYTE, Unreada
 File = str | os.PathLike[str] | tuple[str, bytes]
 
 # The others are listed too, and refused, so that no student's work is passed over in silence.
-_ENDINGS = {".pdf", ".docx", ".docm", ".doc", ".odt", ".rtf", ".pages", ".zip", ".rar", ".7z"}
+_ENDINGS = {
+    *(".pdf", ".docx", ".docm", ".doc", ".odt", ".rtf", ".pages", ".zip", ".rar", ".7z"),
+    *(".jpg", ".jpeg", ".png", ".tif", ".tiff", ".heic", ".djvu"),
+}
 
 
 @dataclass(frozen=True)

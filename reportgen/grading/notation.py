@@ -25,7 +25,7 @@ _FOLDED = str.maketrans({other: usual for usual, others in _SAME.items() for oth
 # Letters and signs that are spelled out, for want of a key.
 _SPELLED = {
     "σ": "sigma|сигма", "η": r"eta|эта(?= ?[=≈])", "μ": "mu|мю", "λ": "lambda|л[яа]мбда",
-    "β": "beta|бета", "α": "alpha|альфа", "ΔT": r"dt(?= ?=)|d(?:elta)?_?[tт](?= ?=)|дельта ?[tт]",
+    "β": "beta|бета", "α": "alpha|альфа", "ΔT": r"(?:(?-i:d)|delta)_?[tт](?= ?=)|дельта ?[tт]",
     "γ": r"(?:gamma|гамма)(?= ?[=≈])", "√": r"(?:sqrt|корень)(?=\()",
     "P": "[pр]-(?:value|значение)", "Dmax": "d (?:max|макс)",
     "χ^{2}": r"(?:chi|хи)(?:\^?2|\^\{2\})(?![.\d])",
@@ -33,6 +33,9 @@ _SPELLED = {
 _SPELLING = re.compile(
     "(?i)(?<![a-zа-я])(?:{})(?![a-zа-я])".format("|".join(f"({one})" for one in _SPELLED.values()))
 )
+_EVENT = re.compile(
+    r"(?<=[PР]) ?\{((?=[^\n=]{1,30}[<>≤≥])(?:[^{}\n]|\{[^{}\n]*\}){1,60})\}"
+)  # P{…}
 _ACCENTED_LATIN = re.compile("[\u00c0-\u024f\u1e00-\u1eff]")
 
 
@@ -50,6 +53,7 @@ def normalise(text: str) -> str:
     text = re.sub(r"([=≈]) ?[=≈]+", r"\1", text)
     text = _SPELLING.sub(lambda match: [*_SPELLED][(match.lastindex or 1) - 1], text)
     text = re.sub(r"(?<=[\d)]) : (?=[\d(])|(?<=\d):(?=\d[\d,.]* ?[=≈])", "/", text)
+    text = _EVENT.sub(r"(\1)", text)
     for sign in "_^":  # Word splits one script into several runs at will
         text = re.sub(rf"(?:\{sign}\{{[^{{}}]*\}}){{2,}}", _one_script, text)
     # «0 , 97» and «91, 035» are numbers; «103, 68, 46» is a list.
@@ -73,7 +77,7 @@ NUMBER = (
 _UNIT_WORD = r"(?:час(?:а|ов|ам|ами|ах)?|ч|км|цикл\w*|шт|изд\w*|ед|h)\b\.?"
 _UNIT_POWER = r"(?:\^\{[^{}\n]*\}|\^\(?-?[\d,η]+\)?|-1\b|2\b)"
 UNIT = (
-    rf"(?:1 ?/ ?{_UNIT_WORD}|\{{1\}}/\{{ ?{_UNIT_WORD} ?\}}|(?:час|ч)(?:-1|2)\b"
+    rf"(?:1 ?/ ?{_UNIT_WORD}{_UNIT_POWER}?|\{{1\}}/\{{ ?{_UNIT_WORD} ?\}}|(?:час|ч)(?:-1|2)\b"
     rf"|{_UNIT_WORD}{_UNIT_POWER}?)"
 )
 _PARTS = re.compile(

@@ -1,9 +1,10 @@
 """Checking a set of files, so that no one of them can stop the rest."""
 
+import logging
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from reportgen.errors import InputError, quoted
+from reportgen.errors import InputError, ReportgenError, quoted
 from reportgen.grading.inputs import File, Input, gather
 from reportgen.grading.marks import Marks
 from reportgen.grading.model import Submission
@@ -13,12 +14,17 @@ from reportgen.grading.submission import Request, check_file
 from reportgen.intake.source import Source
 from reportgen.works.options import Option
 
+_PRINT_ONLY = ("unit", "cross_check")  # they change a report's page, and none of its answers
+
 
 def task_options() -> list[Option]:
     """Those of all the works that can be checked, each name once."""
     options = [option for work, _ in markable().values() for option in work.options]
-    unique = {option.name: option for option in reversed(options) if not option.positional}
-    return [unique[name] for name in dict.fromkeys(o.name for o in options) if name in unique]
+    unique: dict[str, Option] = {}
+    for option in options:
+        if not option.positional and option.name not in _PRINT_ONLY:
+            unique.setdefault(option.name, option)
+    return list(unique.values())
 
 
 def check_all(
@@ -55,6 +61,8 @@ def _check(item: Input, request: Request) -> Submission | None:
         return check_file(item.name, item.content(), request)
     except Unreadable as error:
         return Submission(item.name, error=str(error))
-    except (ArithmeticError, MemoryError, RecursionError):
-        error_text = "Файл не удалось разобрать. Проверьте его вручную."
-        return Submission(item.name, error=error_text)
+    except ReportgenError:
+        raise  # the options are at fault, not the file
+    except Exception:
+        logging.getLogger("reportgen").debug("checking %s", item.name, exc_info=True)
+        return Submission(item.name, error="Файл не удалось разобрать. Проверьте его вручную.")

@@ -13,19 +13,19 @@ from reportgen.works.marking.paper import Paper, Statement, Written
 _LONGEST_LABEL = 300
 _NAMES = "Вейбул|Гнеденко|Стьюдент|Пирсон|Колмогоров|Рэле|Гаусс|Лаплас"
 _SENTENCE_START = re.compile(
-    rf"(?<!\b[А-Я])(?<!табл|прил|эксп|норм)(?<!\bсм)[.!?]\s+(?=[А-ЯA-ZΑ-ω])|[.!?] ?\n+"
-    r"|(?<![:,])\n+(?=[А-Я][а-я]{{2}}|[А-Я] [а-я]|\d\.? [А-Я])"
+    rf"(?<!\b[А-Я])(?<!табл|прил|эксп|норм)(?<!\bсм)[.!?]\s+(?=[А-ЯA-ZΑ-ω]|\d\d ?[-%])"
+    r"|[.!?] ?\n+|(?<![:,\n])\n+(?=[А-Я][а-я]{2}|[А-Я] [а-я]|\d\.? [А-Я])"
     rf"(?!{_NAMES}|Тср)"
 )
 # «при t = 22 ч» is a condition: the words before it still belong to the number after it.
 _CONDITION = re.compile(
-    r"(?:\b(?:при|для|за|в точке|в момент|в течение|с)(?: [а-я]+){0,2}"
+    r"(?:\b(?:при(?! этом)|для|за|в точке|в момент|в течение|с)(?: [а-я]+){0,2}"
     r"|(?<!ует )(?<!ает )вероятност(?:ью|и)|\() ?\Z"
 )
 _SUPPOSES = re.compile(r"\b(?:при|если|когда|между)(?: [а-я]+)? \Z")
 _CONTENTS = re.compile(r"(?im)^(?:содержание|оглавление)\s*\n(?:(?:.*\n){1,3}?(?<=\d\n)){2,60}")
 _CONTENTS_LINE = re.compile(r"(?m)(?<=[ .\t…])(?<![=≈\d][ .])\d{1,2}$")
-_END = rf"((?:- ?)?{NUMBER})(?: ?{UNIT})?"
+_END = rf"((?:(?<![а-я] )- ?|-)?{NUMBER})(?: ?{UNIT})?"
 _INTERVAL = re.compile(
     rf"[(\[] ?{_END} ?(?:;|, |\.{{2,3}}|÷| - ) ?{_END} ?[)\]]"
     rf"|\bот\s+(?:{SYMBOL} ?[=≈] ?)?{_END},?\s+до\s+(?:{SYMBOL} ?[=≈] ?)?{_END}"
@@ -38,8 +38,8 @@ _INTERVAL = re.compile(
 _BELOW = re.compile(r"[<≤]{1,2}")
 _NUMBER_START = re.compile(r"(?<=[ \n:])(?<![\d,] )(?<![+·*/(<>≤≥±] )\d")
 _LINK = re.compile(
-    r"(?:\b(?:рав(?:ен|н[аоы]\w?|ным|ной|няется)|состав(?:ляет|ит|ил[аои]?|ляют)|получ\w+|есть|это|оказал\w+)"
-    r"(?: (?:примерно|приблизительно|около|приближенно))?:?|[:-])\s*$"
+    r"(?:\b(?:рав(?:ен|н[аоы]\w?|ным|ной|няется)|состав(?:ляет|ит|ил[аои]?|ляют)|получ\w+"
+    r"|есть|это|оказал\w+|вы(?:шл[аои]|шел|ходит))(?: (?:примерно|приблизительно|около|приближенно))?:?|[:-])\s*$"
 )
 # «u для нормального закона равно 3,59»
 _ASIDE = re.compile(r"(?<=[^а-я ] )(?:для|по|у|при)(?: [А-Яа-я]+){1,3} \Z")
@@ -91,6 +91,8 @@ def _intervals(text: str, outer: str) -> Iterator[tuple[Statement, Statement]]:
         before = outer[max(match.start() - _LONGEST_LABEL // 2, 0) : match.start()]
         if not low or not high or (match["pair"] and not _names_bounds(before)):
             continue
+        if low.percent and not high.percent:
+            continue  # «с вероятностью 70 % – 843 ч»
         if high.percent and not low.percent and low.value >= 1:  # «от 86 до 96 %»
             low = Written(low.value / 100, low.step / 100, percent=True)
         start, name = match.start(), match["symbol"] and text[slice(*match.span("symbol"))]
@@ -137,7 +139,7 @@ def _in_prose(text: str, outer: str, taken: bytearray) -> Iterator[Statement]:
         number = notation.number(value[1])
         if link := _LINK.search(before):
             words = before[: link.start()]
-            if link[0][0] == "-" and not re.search(rf"[{LETTER}}})]\d? $", words):
+            if link[0][0] == "-" and not re.search(rf"[{LETTER}}})%]\d? $", words):
                 continue  # a difference, or an item of a list
             if re.match("равн[оы][йм]", link[0]) and _CONDITION.search(words.rstrip(", ").lower()):
                 continue  # «при вероятности, равной 0,95»

@@ -26,7 +26,6 @@ _LONGEST_TEXT = 2_000_000
 _SHORTEST_TITLE, _LONGEST_QUOTE = 150, 90
 _ABSENT = 0.5  # a smaller share of the data is not worth calling them present
 _OWN_HEADING, _OWN_ADVICE = "Лист проверки\n", "Оценку ставит преподаватель"
-_SCAN = "В файле нет текста: это скан или фотографии. Проверьте его вручную или попросите DOCX."
 
 
 @dataclass
@@ -88,7 +87,7 @@ def _joined(transcript: Transcript) -> tuple[str, list[int]]:
     pages = [notation.normalise(f".{page}.")[1:-1] for page in transcript.pages]
     text = "".join(pages)
     if len(re.findall(r"[^\W\d]", text[:10_000])) < _FEWEST_LETTERS:
-        raise Unreadable(_SCAN)
+        raise Unreadable.scanned()
     return text, [0, *accumulate(map(len, pages))][:-1]
 
 

@@ -3,6 +3,7 @@
 from reportgen.grading.reading.transcript import Transcript, Unreadable
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # an old .doc, or the wrapping of an encrypted .docx
+_PICTURES = (b"\xff\xd8\xff", b"\x89PNG", b"II*\0", b"MM\0*", b"AT&TFORM")
 _PDF_HEADER_REACH = 1024
 
 
@@ -18,6 +19,8 @@ def read(content: bytes) -> Transcript:
         return read_pdf(content)
     if content.startswith(_COMPOUND_FILE) and "EncryptedPackage".encode("utf-16-le") in content:
         raise Unreadable.encrypted()
+    if content.startswith(_PICTURES):
+        raise Unreadable.scanned()
     if not content:
         raise Unreadable("Файл пуст. Попросите прислать его заново.")
     raise Unreadable.foreign()

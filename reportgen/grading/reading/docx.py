@@ -13,7 +13,7 @@ from reportgen.grading.reading import transcript
 from reportgen.grading.reading.transcript import Transcript, Unreadable
 from reportgen.grading.reading.word_numbering import Numbering
 from reportgen.grading.reading.word_styles import Styles
-from reportgen.grading.reading.word_text import FORCED_BREAK, RENDERED_BREAK, Body
+from reportgen.grading.reading.word_text import FIGURE_LINE, FORCED_BREAK, RENDERED_BREAK, Body
 
 _MOST_PARTS = 20_000
 # For a file that does not record its pages: 14 pt at one and a half spacing on A4.
@@ -37,7 +37,8 @@ def read_docx(content: bytes) -> Transcript:
     ) as error:
         raise Unreadable.damaged() from error
     exact = RENDERED_BREAK in text
-    pages = tuple(_rendered_pages(text) if exact else _estimated_pages(text))
+    parted = _rendered_pages(text.replace(FIGURE_LINE, "")) if exact else _estimated_pages(text)
+    pages = tuple(parted)
     # An estimate may be out by half, and must not refuse a file that is within the limit.
     least = len(pages) if exact else max(text.count(FORCED_BREAK) + 1, len(pages) // 2)
     if least > transcript.MOST_PAGES:
@@ -101,6 +102,7 @@ def _estimated_pages(text: str) -> Iterator[str]:
             if height >= _PAGE_LINES and line.strip():
                 yield page
                 page, height = "", 0
-            page += line
-            height += 1 if "\t" in line else math.ceil(len(line) / _LINE_LENGTH)
+            page += (words := line.replace(FIGURE_LINE, ""))
+            lines = 1 if "\t" in line else math.ceil(len(words) / _LINE_LENGTH)
+            height += max(lines, line.count(FIGURE_LINE))
         yield page

@@ -42,6 +42,12 @@ class Unreadable(Exception):
         return cls("Это не PDF и не DOCX. Сохраните работу в одном из этих форматов.")
 
     @classmethod
+    def scanned(cls) -> Self:
+        return cls(
+            "В файле нет текста: это скан или фотографии. Проверьте его вручную или попросите DOCX."
+        )
+
+    @classmethod
     def oversized(cls, excess: str) -> Self:
         return cls(f"Файл слишком велик: {excess}. Попросите прислать только саму работу.")
 

@@ -10,12 +10,14 @@ from reportgen.grading.reading.word_styles import Look, Styles, is_on, is_seen, 
 
 # XML cannot hold these characters, so no text is mistaken for them.
 FORCED_BREAK, RENDERED_BREAK = "\x01", "\x02"
+FIGURE_LINE = "\x03"  # as much of a figure's height as a line of text takes
 
 _UNSEEN = {"del", "moveFrom", "Fallback", "rt", "background"}
 _SIGNS = {"tab": "\t", "ptab": "\t", "cr": "\n", "noBreakHyphen": "-"}
 _SCRIPTS = {"subscript": "_", "superscript": "^"}
 _HATS = (HAT, "^", "ˆ", "\u0303", "\u030c", "\u0311")
 _EMU_PER_POINT = 12700
+_LINE_HEIGHT, _TALLEST_FIGURE = 24, 720  # points
 
 
 class Body:
@@ -97,7 +99,9 @@ class Body:
             case "drawing" | "pict" | "object":
                 if boxes := item.findall(".//txbxContent"):
                     return "\n" + "".join(self._children(b, self._styles.defaults) for b in boxes)
-                return PICTURE if _is_formula_picture(item) else ""
+                if _is_formula_picture(item):
+                    return PICTURE
+                return FIGURE_LINE * (min(_height(item), _TALLEST_FIGURE) // _LINE_HEIGHT)
         return _SIGNS.get(item.tag, "")
 
     def _equation(self, element: Element, look: Look) -> str:
@@ -146,9 +150,15 @@ def _with_hat(text: str) -> str:
 def _is_formula_picture(item: Element) -> bool:
     if (ole := item.find("OLEObject")) is not None:
         return ole.get("ProgID", "").startswith(("Equation", "Mathcad"))
-    if (extent := item.find("*/extent")) is not None and item.find(".//blip") is not None:
+    is_picture = item.find(".//blip") is not None or item.find("shape[imagedata]") is not None
+    return is_picture and 0 < _height(item) < TALLEST_FORMULA
+
+
+def _height(item: Element) -> int:
+    """In points; 0 if it is not stated."""
+    if (extent := item.find("*/extent")) is not None:
         height = extent.get("cy", "")
-        return height.isdecimal() and int(height) < TALLEST_FORMULA * _EMU_PER_POINT
-    styles = "".join(shape.get("style", "") for shape in item.findall("shape[imagedata]"))
+        return int(height) // _EMU_PER_POINT if re.fullmatch("[0-9]{1,12}", height) else 0
+    styles = "".join(shape.get("style", "") for shape in item.findall("shape"))
     size = re.search(r"height:([0-9]{1,4})[0-9.]*pt", styles)
-    return size is not None and int(size[1]) < TALLEST_FORMULA
+    return int(size[1]) if size else 0

@@ -87,7 +87,8 @@ def _is_life(statement: Statement) -> bool:
         is_result = statement.function("T[12]?") and (is_level or statement.working)
         return bool(statement.function(_LIFE) or is_result)
     is_level = statement.number.value < 1 or statement.says(r"вероятност\w+:? $")
-    return not is_level and (statement.says(terms.ANSWER) or statement.subject(_SUBJECTS) == "life")
+    is_life = statement.says(rf"{terms.ANSWER}|% - $") or statement.subject(_SUBJECTS) == "life"
+    return is_life and not is_level
 
 
 def _by_level(paper: Paper, statement: Statement, levels: dict[str, float]) -> list[str]:

@@ -10,7 +10,10 @@ Terms = Mapping[str, str]  # a name, and the pattern of lower-case text that mea
 
 # «Наработка, найденная по ряду, равна …»: the aside does not change what is spoken of.
 _ASIDE = re.compile(r", (?:равн\w+|\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ый|ую|ее|ий|ые|ие)|котор\w+)\b")
-_CLAUSE_END = re.compile(r"[,;](?!\d)|\b(?:а|и|тогда|откуда)\b")
+# But not the «и» of «теоретической и статистической функций».
+_CLAUSE_END = re.compile(
+    r"[,;](?!\d)|\b(?:а|(?<!ой )(?<!ым )(?<!ых )(?<!ого )и|тогда|откуда|дает|получ(?:аем|им))\b"
+)
 
 
 @dataclass(frozen=True)

@@ -45,7 +45,8 @@ _CHOICES = (
 # These also state a hypothesis, or merely compare, so any plain choice outranks them.
 _IMPLIED = (
     rf"(?<!\bне )(?:подчин\w+|распределена|описыва[ею]тся|следует) {_words(3)}{_LAW}",
-    rf"\b(?:у|для) {_KIND}{_LAW} {_KIND}(?:вероятность|уровень значимости|p) (?:больше|выше)",
+    rf"\b(?:у|для) {_KIND}{_LAW} {_KIND}(?:вероятность|уровень значимости|p) (?:\w+ )?(?:больше|выше)",
+    rf"\b(?:наи)?больш(?:ую вероятность|ий уровень значимости) {_words(2)}{_LAW}",
 )
 # Either hypothesis may be «accepted» on its own, before the two are compared.
 _ACCEPTED = re.compile(
@@ -75,7 +76,10 @@ _OWN_CASE = (
     rf"{_CONCLUDES}|^(?:этап|период) эксплуатации|наш|данн(?:ом|ый|ого)|рассматриваем|исследуем"
     r"|у нас|так как|поскольку|полученн|находится"
 )
-_DENIED = re.compile(r"\b(?:не|нет|без|после|до начала|по окончании)\b(?: [\w-]+){1,5}")
+_DENIED = re.compile(
+    r"\b(?:не|нет|без|после|между|до начала|по окончании)\b(?: [\w-]+){1,5}"
+    r"|\bиз (?:периода|этапа|стадии)(?: \w+){1,2}"
+)
 _OTHER_TIME = (
     r"заверш|закончи|пройден|отсутству|исключ|не нач|не наступ|не наблюда|скоро|выйдет|перейдет"
     r"|\bхотя\b"
@@ -88,7 +92,10 @@ def chosen_law(paper: Paper, tested: int) -> list[Reading]:
     for start, sentence in paper.sentences(tested):
         if not laws_in(sentence) or re.search(f"{_UNDECIDED}|{_OTHER_USE}", sentence):
             continue
-        place, words = (start, start + len(sentence)), _COMPARED.sub("", sentence)
+        place, words = (
+            (start, start + len(sentence)),
+            _COMPARED.sub("", sentence).replace("  ", " "),
+        )
         sure = bool(tested or re.search(_CONCLUDES, sentence))
         if len(laws_in(words)) == 1 and (law := _law_after(_LABELS, words)):
             firm.append(Reading("law", law, *place))

@@ -151,7 +151,7 @@ def _degrees(
         return ("dof", symbol, "-" in statement.working or symbol.name == "df") if symbol else None
     # k is also the number of intervals, and r that of the constraints.
     symbol = statement.named(f"(?:[rfvl]|df|k){_INDEX}")
-    if statement.symbols and not symbol:
+    if (statement.symbols and not symbol) or re.match(" ?интервал", paper.after(statement)):
         return None
     counted = re.match(r" ?\(?степен", paper.after(statement))
     direct = statement.working or counted or statement.says(r"свободы[ :,-]*$|при $")

@@ -22,12 +22,15 @@ _BOUNDED = {
     "q": r"(?:вероятност\w+|для) отказа",
 }
 _BOUND_LETTERS = {"mean": "[Ttm]", "r": "[rRPp]", "q": "[qQ]"}
+_METHODS = {"rough": r"приближенн|грубо|ориентировочн", "exact": r"стьюдент|\bточн|уточн"}
+_METHOD_REACH = 600  # characters
 _EMPIRICAL = (
     r"статистич|эмпирич|опытн|по (?:данным|испытани|результатам|выборке|опыту|статистике|ряду)"
     r"|точечн|эксперим"
 )
 _BY_LAW = r"(?i)[ΦФ]|exp|ехр|[eе] ?\^|норм|вейб"
-_THEORETICAL = r"аналитич|теоретич|закон|распределени"
+_GOES_ON = r"^\W*(?:а |и |\w\) )?(?:по|аналитич|теоретич|статистич)"
+_THEORETICAL = r"аналитич|теоретич|теори[яи]\b|закон|распределени"
 
 
 def numbers(paper: Paper, task: Task) -> Iterator[Reading]:
@@ -38,7 +41,8 @@ def numbers(paper: Paper, task: Task) -> Iterator[Reading]:
     hats = any((s := statement.function("R")) and s.estimate for statement in paper.statements)
     for statement in paper.statements:
         if bound := _bound(paper, statement):
-            yield bound
+            if not _is_first_approximation(paper, statement, bound):
+                yield bound
         elif not statement.bound:
             late = statement.start > tested
             found = _life(paper, statement, task) or _parameter(paper, statement)
@@ -125,7 +129,7 @@ def _reliability(
     symbols = [s for s in statement.symbols if re.fullmatch(f"[RrP]{index}", s.name)]
     subject = statement.subject(_SUBJECTS)
     # «… по опыту равна 0,93, а по закону – 0,92»
-    goes_on = statement.says(r"^\W*(?:а |и )?(?:по|аналитич|теоретич|статистич)") and not subject
+    goes_on = statement.says(_GOES_ON) and not subject
     said = subject == "r" or (
         goes_on and bool(re.search(terms.RELIABILITY, paper.before(statement)))
     )
@@ -199,8 +203,18 @@ def _bound(paper: Paper, statement: Statement) -> Reading | None:
     topic, place = paper.last_mention(_BOUNDED, statement.start)
     if len(named) > 1 or not topic or (topic != "mean" and statement.number.value > 1):
         return None
-    near = place >= statement.start - len(paper.before(statement))
+    # «Точный (по Стьюденту): от … до …» goes on from the sentence before it.
+    near = place >= statement.start - len(paper.before(statement, 1 + statement.says("стьюдент")))
     return Reading.of(f"{named[0] if named else topic}_{bound}", statement, near)
+
+
+def _is_first_approximation(paper: Paper, statement: Statement, bound: Reading) -> bool:
+    """It would confirm a mistake in Student's bounds, were those to go unread."""
+    if not bound.key.startswith("mean_"):
+        return False
+    method, place = paper.last_mention(_METHODS, statement.start)
+    is_rough = method == "rough" and statement.start - place < _METHOD_REACH
+    return is_rough and "стьюдент" in paper.lower[statement.end : statement.end + 2 * _METHOD_REACH]
 
 
 def _follows_bounds(paper: Paper, statement: Statement) -> bool:

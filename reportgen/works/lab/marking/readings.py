@@ -84,6 +84,8 @@ def _quantity(
         return _agreement(chance.argument or "μ", earlier)
     if statement.bound or subject == "hazard":
         return None
+    if _follows_statistic(statement, earlier):
+        return "kolmogorov_p", statement.says("соответству|отвеча|табл")
     if statement.named("Δ[tx]|Δ|h") or (statement.says(_WIDTH_WORDS) and not statement.symbols):
         # The margin of the confidence bounds goes by Δ too.
         is_width = subject == "width" or not (bounding or "√" in statement.working)
@@ -101,6 +103,15 @@ def _quantity(
         is_critical = statement.says("критическ|табличн")
         return None if statement.symbols or is_critical else (subject, True)
     return _moment(statement, subject)
+
+
+def _follows_statistic(statement: Statement, earlier: list[Reading]) -> bool:
+    """A bare «вероятность» or P right after μ."""
+    if not earlier or earlier[-1].key != "kolmogorov" or statement.start - earlier[-1].end > 100:
+        return False
+    if statement.symbols:
+        return bool(statement.named("[Pp]")) and not statement.says("безотказ|довери")
+    return statement.says(r"(?<!ная )вероятность (?:равна |составляет )?$")
 
 
 def _agreement(argument: str, earlier: list[Reading]) -> tuple[str, bool] | None:
