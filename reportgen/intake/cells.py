@@ -35,7 +35,7 @@ _DASHES = frozenset(["", "-", "--", "---", "–", "—", "−", "‒", "―", "�
 _NUMERAL = r"[0-9][0-9 .,]*(?:[eE][-+]?[0-9]+)?"
 _SPAN = re.compile(
     rf"(?:от |from |св\. ?|свыше )?[(\[]? ?({_NUMERAL}?) ?"
-    rf"(?:[-–—−‒‑÷…;]|--|\.\.\.?|, |до|to) ?({_NUMERAL}) ?[)\]]?",
+    rf"(?:[-–—−‒‑÷…;]|--|\.\.\.?|, |до|to) ?({_NUMERAL}?) ?[)\]]? ?(?P<unit>[^\W\d]\D*)?",
     re.I,
 )
 _OPEN = re.compile(
@@ -100,7 +100,8 @@ class Cell(NamedTuple):
         """The ends of an interval written as 0–100, (0; 100] or «от 0 до 100»."""
         if self.number is not None or self.flaw or len(self.text) > _LONGEST_VALUE:
             return None
-        if not (found := _SPAN.fullmatch(self.text)):
+        found = _SPAN.fullmatch(self.text)
+        if not found or (found["unit"] and not known_unit(found["unit"])):
             return None
         start, end = to_number(found[1]), to_number(found[2])
         return None if start is None or end is None else (start, end)
@@ -117,6 +118,13 @@ class Cell(NamedTuple):
             return None
         number, unit = to_number(found[1]), known_unit(found[2])
         return None if number is None or unit is None else (number, unit)
+
+    @property
+    def unit(self) -> str | None:
+        """The one written after a number or an interval."""
+        if self.span and (found := _SPAN.fullmatch(self.text)):
+            return known_unit(found["unit"] or "")
+        return measure[1] if (measure := self.measure) else None
 
     def refusal(self, complaint: str) -> InputError:
         """`complaint` goes on from «В ячейке B7 (строка 7)»."""
@@ -162,7 +170,7 @@ def _number(text: str) -> float | None:
         text = "-" + text[1:]
     if mark := thousands_mark(text):
         text = text.replace(mark, "")
-    if re.match(r"[-+]?[0-9]{4,} ", text):
-        return None  # «2840 300» is two numbers
+    if re.search(r"[0-9]{4} |[.,][0-9]{0,2} ", text):
+        return None  # «2840 300» and «1,5 300» are two numbers
     number = to_number(text)
     return number if number is not None and math.isfinite(number) else None

@@ -9,7 +9,7 @@ from reportgen.errors import InputError
 from reportgen.intake import limits
 from reportgen.intake.cells import Cell, text_cell
 from reportgen.intake.headings import is_unit, label_of, role_of
-from reportgen.intake.separators import COMMA_AND_SPACE, NONE, SPACES, find_separator
+from reportgen.intake.separators import COMMA_AND_SPACE, NONE, SPACES, WIDE_SPACES, find_separator
 from reportgen.intake.thousands import settle_thousands
 
 _Rows = Iterator[tuple[int, list[str]]]
@@ -57,6 +57,8 @@ def _within_limits(rows: _Rows) -> list[tuple[int, list[str]]]:
 def _split(text: str, separator: str) -> _Rows:
     if separator == SPACES:
         return _split_at_spaces(text)
+    if separator == WIDE_SPACES:
+        return _split_as_csv(re.sub(r"(?<=\S) {2,}", "\t", text), "\t")
     if separator == COMMA_AND_SPACE:
         return _split_as_csv(re.sub(r",( +|$)", ";", text, flags=re.M), ";")
     return _split_as_csv(text, separator or "\0")

@@ -1,6 +1,7 @@
 """Failures counted by intervals, or else the failure times themselves."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
@@ -12,7 +13,6 @@ from reportgen.intake.grid import read_grid
 from reportgen.intake.layout import Column, Table, find_table
 from reportgen.intake.limits import MOST_INTERVALS
 from reportgen.intake.sample import (
-    OUTLIVED,
     Times,
     refuse_several_variants,
     time_in,
@@ -21,13 +21,16 @@ from reportgen.intake.sample import (
 )
 from reportgen.intake.shapes import Shape, grouped_shape
 from reportgen.intake.source import Source
+from reportgen.intake.unfailed import OUTLIVED, refuse_unfailed_in_words
+
+_UP_TO = re.compile(r"(?:до|менее|<=?|≤) ?(\d.*)", re.I)
 
 
 @dataclass(frozen=True)
 class Grouped:
     edges: tuple[float, ...]  # from 0
     counts: tuple[int, ...]
-    unit: str | None  # if the file names one
+    unit: str | None  # see `unit_of`
 
 
 class _Record(NamedTuple):
@@ -110,9 +113,8 @@ def _continues(line: Sequence[Cell], cell: Cell) -> bool:
 
 
 def _refuse_unfailed(table: Table, records: list[_Record]) -> None:
-    cells = [cell for column in table.having("removed") for cell in column.filled]
-    cells += [note.cells[0] for note in table.notes if note.label == "survivors"]
-    for cell in cells:
+    refuse_unfailed_in_words(table)
+    for cell in (cell for column in table.having("removed") for cell in column.filled):
         if cell.number != 0:
             raise cell.refusal(f"указаны неотказавшие объекты, {OUTLIVED}")
     if records and (last := records[-1]).end.is_open_ended:
@@ -151,8 +153,8 @@ def _span(record: _Record) -> tuple[float | None, float]:
     if span := cell.span:
         start, end = (time_in(cell._replace(number=time), may_be_zero=True) for time in span)
         return start, end
-    if cell.text.casefold().startswith("до "):
-        cell = text_cell(cell.text[3:], cell.row, cell.column)
+    if found := _UP_TO.fullmatch(cell.text):
+        cell = text_cell(found[1], cell.row, cell.column)
     return record.start and time_in(record.start, may_be_zero=True), time_in(cell)
 
 

@@ -25,15 +25,15 @@ Label = Literal["total", "items", "survivors", "other"]
 _LONGEST = 120
 _NUMBER_OF = r"(число|количество|кол-?во|кол\.|number of|no\.? of|num|#)"
 _SURVIVORS = (
-    r"не ?отказа|работоспособн|(?<!не)исправн|работающ|остал[оиа]сь|оставш|уцелев|выжи"
-    r"|surviv|remaining|at risk|still|unfailed|not failed"
+    r"не ?отказа|работоспособн|(?<!не)исправн|(?<!не )работа(ющ|[ею]т\b)|\bгодн|остал[оиа]сь"
+    r"|оставш|уцелев|выжи|surviv|remaining|at risk|still|alive|unfailed|not failed"
 )
 _REMOVED = r"снят[оы]|цензур|приостан|censor|suspen|withdrawn"
 _ITEMS = (
     rf"({_NUMBER_OF}|всего) (испыт\w+ )?(объект|издели|образц|элемент|items|units)\w*(,? n)?$"
     r"|объем выборки|поставлено|испытано|sample size"
 )
-_END = r"( ?[,(\[].*)?$"  # a symbol may be followed by its unit
+_END = r"( ?([,(\[]|[·×] ?10).*)?$"  # a symbol may be followed by its unit
 # The first that matches wins.
 _ROLES: tuple[tuple[Role, str], ...] = (
     ("count", rf"^{_NUMBER_OF} ?fail(?!.*cumul)"),
@@ -43,17 +43,22 @@ _ROLES: tuple[tuple[Role, str], ...] = (
     ("survivors", _SURVIVORS),
     ("removed", _REMOVED),
     ("other", r"относительн|частость|доля|вероятн|интенсивн|плотност|середин|ширин|длина|%"),
+    ("other", rf"процент|percent|{_NUMBER_OF} отказ.*\b(тыс|млн)"),
     ("other", r"relative|probab|\brate|density|midpoint|width|^(дата|date|примеч|коммент|note)"),
     ("other", rf"^([δ∆] ?t ?[ij]?|[qpfrλ]\*? ?([ij]\*?|\(t\))|[qpλ]\*?){_END}"),
     ("cumulative", r"(накоплен|суммарн)(?!\w* (наработ|врем|пробег))|нарастающ|cumul|с начала"),
     ("running", rf"(^|\s)[mn] ?\(t ?[ij]?\){_END}"),
+    ("running", r"^(всего|общее \S+) отказ|отказ(ов|ало|авших).* (к моменту|за время|до момента)"),
+    ("running", r"^total fail"),
     ("count", rf"{_NUMBER_OF} отказ|^(отказов|отказы|отказало|отказавш|failures)"),
+    ("count", r"вышл[ои] из строя|вышедш|поломок|^поломки|сломалось"),
     ("status", r"^(статус|состояние|исход$|признак|событие|отказ$|status|state$|event$)"),
     ("start", rf"^(от|с|from|t ?[ij] ?[-−] ?1){_END}|^(начало|нижн|левая|start|lower|begin)"),
     ("end", rf"^(до|по|to){_END}|^(конец|окончание|верхн|правая|end\b|upper)"),
     ("n", rf"^n$|{_ITEMS}"),
     ("time", r"врем|наработ|пробег|ресурс|срок|момент|интервал|границ|цикл|\bчас(ы|ов)?\b|значени"),
     ("time", rf"time|life|hours|mileage|distance|cycles|ttf|interval|value|^[tтxх] ?[ij\d]*{_END}"),
+    ("time", r"^(дни|день|сутки|недел[яи]|месяцы?|годы?|минуты|(day|week|month|year)s?)$"),
     ("time", r"^t ?[ij] ?[-−] ?1 ?; ?t"),
     ("count", rf"{_NUMBER_OF}|частота|count|freq|failed|^([δ∆d] ?)?[mnr] ?[ij]?{_END}"),
 )
@@ -61,11 +66,18 @@ _LABELS: tuple[tuple[Label, str], ...] = (
     ("survivors", f"{_SURVIVORS}|{_REMOVED}"),
     ("items", rf"^n$|{_ITEMS}"),
     ("total", r"^(итог|всего|сумма|в сумме|(grand )?total|sum\b|[σ∑]$)"),
-    ("other", r"^(средн|mean|average|мин|макс|min|max|медиан|median|дисперс|variance|ско$|std)"),
-    ("other", r"^(t ?\*|[γβα]|gamma|beta|вариант|variant|группа|group|дата|date|год$|year$)"),
+    ("other", r"^(средн(ее|яя|ий|\.|еквадр)|станд|медиан|дисперс|размах|коэф|ско$|std)"),
+    ("other", r"^((мин|макс)(имум|имальн\w+)?|(min|max)(imum)?|mean|average|median|variance)\b"),
+    ("other", r"^(t ?\*|[γβα]|(gamma|beta|дата|date)\b)"),
+    ("other", r"^(№ |номер )?(варианта?|variant|групп[аы]|group|год|year)( задания| №)?$"),
 )
 _ROLE_PATTERNS = [(role, re.compile(pattern)) for role, pattern in _ROLES]
 _LABEL_PATTERNS = [(label, re.compile(pattern)) for label, pattern in _LABELS]
+_UNFAILED = re.compile(
+    r"\bне ?отказа(л|вш)|без отказа|отказа (нет|не было)|\bснят[аоы]?\b|цензурир|приостановлен"
+    r"|\b(?<!не )(исправ(ен|н[аоы])|работа[ею]т|работоспособ(ен|н[аоы]))\b"
+    r"|censored|suspended|suspension|survived|not failed|no failure|still (running|working)"
+)
 _TEX = re.compile(r"[${}\\]")
 _SUBSCRIPTS = str.maketrans("ёⱼᵢ_", "еji ")
 
@@ -84,6 +96,10 @@ def label_of(words: str) -> Label | None:
     """The kind of a row that stands outside the data, such as «Итого»."""
     text = tidy(words)
     return next((label for label, pattern in _LABEL_PATTERNS if pattern.search(text)), None)
+
+
+def says_unfailed(words: str) -> bool:
+    return bool(_UNFAILED.search(tidy(words)))
 
 
 def is_unit(heading: str) -> bool:

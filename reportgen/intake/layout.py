@@ -1,19 +1,20 @@
 """The table within a grid: its columns and their headings, apart from titles and totals."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import takewhile
+from functools import cached_property
 
-from reportgen.errors import InputError, quoted
+from reportgen.errors import InputError
+from reportgen.intake import asides
+from reportgen.intake.asides import Note, count_values, label_in, leading_words
 from reportgen.intake.cells import Cell
 from reportgen.intake.grid import Grid, Row
-from reportgen.intake.headings import Label, Role, is_unit, label_of, role_of
+from reportgen.intake.headings import Role, is_unit, role_of
 from reportgen.intake.units import known_unit, unit_in_heading
 
 _ROWS_EXAMINED = 60
 _SIDE_ROLES = ("time", "count", "end", "survivors", "cumulative", "running")
-_STATED_ITEMS = re.compile(r"(?<![\w(])[nN] ?= ?([0-9]{1,3}(?: [0-9]{3})+|[0-9]{1,15})(?![.,]?\d)")
 
 
 @dataclass(frozen=True)
@@ -24,13 +25,17 @@ class Column:
     role: Role | None
     cells: Sequence[Cell]
 
-    @property
+    @cached_property
     def filled(self) -> list[Cell]:
         return [cell for cell in self.cells if not cell.is_blank]
 
     @property
     def first(self) -> Cell:
         return next(cell for cell in self.cells if not cell.is_blank)
+
+    @property
+    def is_row(self) -> bool:
+        return len(self.cells) > 1 and self.cells[0].row == self.cells[1].row
 
     def counts_from(self, *starts: float) -> bool:
         """Whether it runs 1, 2, 3, …, as a column of row numbers does."""
@@ -41,16 +46,9 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Note:
-    """Numbers that a label sets apart from the data: «Итого», «n = 100»."""
-
-    label: Label
-    cells: Sequence[Cell]
-
-
-@dataclass(frozen=True)
 class Table:
     columns: Sequence[Column]  # those with values, and any that tell whether an item failed
+    remarks: Sequence[Column]  # the rest: names, causes, comments
     notes: Sequence[Note]
     title_unit: str | None
 
@@ -59,94 +57,77 @@ class Table:
 
 
 def find_table(grid: Grid) -> Table:
-    outside: list[Row] = []
+    grid, outside = asides.split_off_side_notes(grid)
     if block := _rows_across(grid):
-        outside = [*grid[: block.start], *grid[block.stop :]]
-        for row in outside:
-            _refuse_stray_values(row, is_above=row[0].row < grid[block.start][0].row)
-        grid = tuple(zip(*grid[block], strict=True))
+        around = [*grid[: block.start], *grid[block.stop :]]
+        for row in around:
+            asides.refuse_stray_values(row, is_above=row[0].row < grid[block.start][0].row)
+        grid, outside = tuple(zip(*grid[block], strict=True)), [*around, *outside]
     start = _first_record(grid)
     above, (records, below) = grid[:start], _split_off_footer(grid, start)
     if not records:
         raise InputError("В файле нет чисел. Проверьте, тот ли это файл или лист.", "data")
     lines = list(zip(*records, strict=True))
     valued = [index for index, line in enumerate(lines) if any(cell.is_value for cell in line)]
+    for row in (*above[-1:], *below[:1]):
+        asides.refuse_spoilt_values([row[index] for index in valued])
     headings = _headings(above, valued, len(lines), is_across=bool(block))
     if len(records) > 1 and any(headings) and _numbers_the_columns(records):
         lines = [line[1:] for line in lines]
-    columns = [
-        Column(*heading, line)
-        for index, (heading, line) in enumerate(zip(map(_named, headings), lines, strict=True))
-        if index in set(valued) or heading[1] in ("status", "removed", "time", "count")
-        if not all(cell.is_blank for cell in line)
-    ]
-    notes = [note for row in (*outside, *above, *below) for note in _notes(row)]
+    columns, remarks, with_values = list[Column](), list[Column](), set(valued)
+    for index, (words, line) in enumerate(zip(headings, lines, strict=True)):
+        if (column := Column(*_named(words), line)).filled:
+            is_data = index in with_values or column.role in ("status", "removed", "time", "count")
+            (columns if is_data else remarks).append(column)
+    notes = [note for row in (*outside, *above, *below) for note in asides.notes_in(row)]
     titles = (" ".join(filter(None, (c.text for c in row))) for row in (*outside, *above))
-    return Table(columns, notes, next(filter(None, map(unit_in_heading, titles)), None))
-
-
-def _values(row: Row) -> int:
-    return sum(cell.is_value for cell in row)
-
-
-def _leading_words(row: Row) -> list[Cell]:
-    return [cell for cell in takewhile(lambda cell: not cell.is_value, row) if not cell.is_blank]
-
-
-def _label(row: Row) -> Label | None:
-    return next(filter(None, (label_of(cell.text) for cell in _leading_words(row))), None)
+    return Table(columns, remarks, notes, next(filter(None, map(unit_in_heading, titles)), None))
 
 
 def _rows_across(grid: Grid) -> slice | None:
     """The rows of a table whose headings stand at its side, or that is wider than it is tall."""
     head = grid[:_ROWS_EXAMINED]
-    long = [index for index, row in enumerate(head) if _values(row) > 2]
+    long = [index for index, row in enumerate(head) if count_values(row) > 2]
     if not long:
         return None
     first = long[0]
-    if first and sum(cell.is_words for cell in head[first - 1]) >= _values(head[first]):
+    if first and sum(cell.is_words for cell in head[first - 1]) >= count_values(head[first]):
         return None
     is_labelled = any(
         role_of(cell.text) in _SIDE_ROLES and not re.search(r"\s\d+$", cell.text)
         for index in long
         for cell in head[index]
-        if cell.is_words and cell in _leading_words(head[index])
+        if cell.is_words and cell in leading_words(head[index])
     )
-    if not is_labelled and (len(grid) > len(head) or _values(head[first]) <= max(len(long), 3)):
+    if not is_labelled and (
+        len(grid) > len(head) or count_values(head[first]) <= max(len(long), 3)
+    ):
         return None
-    last = max(index for index, row in enumerate(grid) if _values(row) > 2)
-    while last + 1 < len(grid) and _values(grid[last + 1]) and not _label(grid[last + 1]):
+    last = max(index for index, row in enumerate(grid) if count_values(row) > 2)
+    while last + 1 < len(grid) and count_values(grid[last + 1]) and not label_in(grid[last + 1]):
         last += 1  # the short last row of a grid
     return slice(first, last + 1)
-
-
-def _refuse_stray_values(row: Row, is_above: bool) -> None:
-    if _label(row) or (is_above and _leading_words(row)):
-        return
-    for cell in row:
-        if cell.is_value and not (cell.flaw == "date" and _values(row) == 1):
-            raise cell.refusal(f"значение {quoted(cell.text)} стоит вне таблицы. Уберите его")
 
 
 def _first_record(grid: Grid) -> int:
     """Above a heading anything may stand; with none, only words and labelled numbers."""
     start = bare = labelled = 0
     for index, row in enumerate(grid[:_ROWS_EXAMINED]):
-        if values := _values(row):
-            bare += 0 if _leading_words(row) else values
-            labelled += not _label(row)
+        if values := count_values(row):
+            bare += 0 if leading_words(row) else values
+            labelled += not label_in(row)
             if bare > 1 or labelled > 3 or (start and bare):
                 break
         elif any(role_of(cell.text) in _SIDE_ROLES for cell in row if cell.text):
             start, bare, labelled = index + 1, 0, 0
-    while start < len(grid) and (not _values(grid[start]) or _label(grid[start])):
+    while start < len(grid) and (not count_values(grid[start]) or label_in(grid[start])):
         start += 1
     return start
 
 
 def _split_off_footer(grid: Grid, start: int) -> tuple[list[Row], list[Row]]:
     end = len(grid)
-    while end > start and (not _values(grid[end - 1]) or _label(grid[end - 1])):
+    while end > start and (not count_values(grid[end - 1]) or label_in(grid[end - 1])):
         end -= 1
     repeated = {tuple(cell.text for cell in row) for row in grid[:start]}  # on each printed page
     records = [
@@ -162,7 +143,7 @@ def _headings(above: Grid, valued: list[int], width: int, is_across: bool) -> li
     rows: list[Row] = []
     for row in reversed(above[-3:]):
         named = [index for index, cell in enumerate(row) if cell.is_words]
-        if _values(row):
+        if count_values(row):
             if rows:
                 break
             continue
@@ -191,19 +172,3 @@ def _numbers_the_columns(records: list[Row]) -> bool:
         return False
     following = records[1][0]
     return following.number == 1 or following.number is None
-
-
-def _notes(row: Row) -> Iterator[Note]:
-    cells = [cell for cell in row if cell.is_value]
-    if (label := _label(row)) and cells:
-        # «n; 100; t*; 22»: the label answers for the numbers up to the next words.
-        following = takewhile(lambda cell: not cell.is_words, row[row.index(cells[0]) :])
-        yield Note(label, [cell for cell in following if cell.is_value])
-    for cell in row:
-        if found := _STATED_ITEMS.search(cell.text):
-            yield Note("items", [cell._replace(number=float(found[1].replace(" ", "")))])
-        elif label_of(cell.text) == "survivors" and not cells:
-            if counted := re.search(r"\d{1,15}", cell.text):
-                yield Note("survivors", [cell._replace(number=float(counted[0]))])
-            elif re.fullmatch(r"не отказал\w*|снят\w*|censored|survived", cell.text, re.I):
-                yield Note("survivors", [cell._replace(number=1.0)])

@@ -14,7 +14,8 @@ from reportgen.intake.source import Source
 # The first that matches wins.
 _FIELDS = {
     "variant": r"вариант|^вар\b|variant",
-    "record_book": r"зач[её]?т(н|к)|зач\.|книжк|шифр|record|grade ?book|student (id|n)|^id$",
+    "record_book": r"зач[её]?т(н|к)|зач\.|\bз/?к\b|книжк|шифр"
+    r"|record|grade ?book|student (id|n[ou])",
     "group": r"^(№ |номер |учебная )?(групп[аы]|гр\.?|group)$",
     "student": r"^ф\.? ?и\.? ?о\b|фамилия.+(имя|и\.|инициал)|^(студент|обучающийся|слушатель)$"
     r"|^(student( name)?|full ?name)$",
@@ -31,8 +32,13 @@ _FOOTER = re.compile(
     r"(итого|всего|total|декан|зам\.|заместитель|староста|куратор|преподаватель|методист"
     r"|секретарь|подпись|дата|зав\.|заведующий|директор|составила?)(?!\w)"
 )
+_TITLE = re.compile(
+    r"\b(список|ведомость|журнал|факультет|кафедра|институт|университет|дисциплина|курс|семестр"
+    r"|list|roster|faculty|department|university|course)\b"
+)
 _LISTED = re.compile(r"(?:(\d+)[.)]? ?)?(\D+?)(?:[ ,–—-]+(\d{3,}))?")
 _ROWS_EXAMINED = 30
+_NOT_A_NAME = "Неясно, студент ли это. Поставьте над списком заголовок «ФИО» или уберите строку."
 
 
 @dataclass(frozen=True)
@@ -67,28 +73,49 @@ def _students(grid: Grid) -> Iterator[RosterRow]:
     if not has_headings and len(grid[0]) == 1:
         grid = tuple(map(_split_line, grid[: 2 * limits.MOST_ROSTER_ROWS]))
     columns = {} if has_headings else _guessed_columns(grid)
-    group = ""
+    group, is_listing = "", has_headings
     for row in grid:
         texts = [cell.text for cell in row if not cell.is_blank]
         if headings := _headings(row):
             columns = headings
             continue
         cells = {field: row[at] for field, at in columns.items() if not row[at].is_blank}
-        is_numbered = any(cell.is_value for cell in cells.values())
-        is_student = "student" in cells and _NAME.fullmatch(cells["student"].text)
-        named = _GROUP.search(" ".join(texts))
-        if (
-            named
-            and not (is_student and len(cells) > 1)
-            and not ("surname" in cells and is_numbered)
-        ):
-            group = named[1].rstrip(".")
-        elif len(texts) == 1 and _GROUP_CODE.fullmatch(texts[0]):
-            group = texts[0]
-        elif _holds_student(cells, texts) and (has_headings or is_student or is_numbered):
+        if named := _group_named(cells, texts):
+            group = named
+        elif _holds_student(cells, texts):
             student = _student(row[0].row, cells, group)
-            group = student.group  # a merged cell names the group once
+            if not (has_headings or _is_plain_student(cells)):
+                is_title = not is_listing and (
+                    "number" in columns or not _NAME.fullmatch(student.student.title())
+                )
+                if is_title or _TITLE.search(tidy(student.student)):
+                    continue
+                student = replace(student, problem=_NOT_A_NAME)
+            group, is_listing = student.group, True  # a merged cell names the group once
             yield student
+
+
+def _group_named(cells: dict[str, Cell], texts: list[str]) -> str | None:
+    """By a line of its own, not by a remark beside a student."""
+    if len(texts) == 1 and _GROUP_CODE.fullmatch(texts[0]):
+        return texts[0]
+    name = cells.get("student") or cells.get("surname")
+    if (
+        name
+        and _NAME.fullmatch(name.text)
+        and not re.search(r"\b(групп|гр\.|group)", tidy(name.text))
+    ):
+        return None
+    named = _GROUP.search(" ".join(texts))
+    return named[1].rstrip(".") if named else None
+
+
+def _is_plain_student(cells: dict[str, Cell]) -> bool:
+    """In a list without headings, where a title or a signature may stand in the same column."""
+    if any(cell.is_value for cell in cells.values()):
+        return True
+    name = cells["student"].text if "student" in cells else ""
+    return _is_full_name(name) and not _TITLE.search(tidy(name))
 
 
 def _headings(row: Row) -> dict[str, int]:
@@ -96,15 +123,18 @@ def _headings(row: Row) -> dict[str, int]:
     repeated = None
     for index, cell in enumerate(row):
         text = tidy(cell.text)
-        field = next((name for name, form in _FIELDS.items() if re.search(form, text)), None)
+        field = _field(cell)
         if field in columns and field != "number":
             repeated = cell
-        elif field and not re.search(r"\d", text):
+        elif field and not re.search(r"^\S+ \d+$" if field == "variant" else r"\d", text):
             columns.setdefault(field, index)
     if "first_name" in columns and not {"student", "surname"} & columns.keys():
         columns["student"] = columns.pop("first_name")
     if not {"student", "surname"} & columns.keys():
         return {}
+    others = [cell for cell in row if not cell.is_blank and not _field(cell)]
+    if len(columns) == 1 < len(others) and all(_is_full_name(cell.text) for cell in others):
+        raise others[0].refusal("в строке заголовков стоит имя. Запишите студентов в столбец")
     if repeated:
         raise repeated.refusal(
             f"заголовок {quoted(repeated.text)} повторяет по смыслу другой. Оставьте один столбец"
@@ -112,6 +142,11 @@ def _headings(row: Row) -> dict[str, int]:
     if "student" in columns:
         return {field: at for field, at in columns.items() if field not in _NAME_FIELDS[1:]}
     return columns
+
+
+def _field(heading: Cell) -> str | None:
+    text = tidy(heading.text)
+    return next((name for name, form in _FIELDS.items() if re.search(form, text)), None)
 
 
 def _split_line(row: Row) -> Row:
@@ -162,7 +197,7 @@ def _holds_student(cells: dict[str, Cell], texts: list[str]) -> bool:
 def _student(row: int, cells: dict[str, Cell], group: str) -> RosterRow:
     names = [cells[field] for field in _NAME_FIELDS if field in cells]
     book, variant, number = (cells.get(field) for field in ("record_book", "variant", "number"))
-    ordinal = re.fullmatch(r"(\d{1,9})([.,]0*|\))?", number.text) if number else None
+    ordinal = re.fullmatch(r"(\d{1,4})([.,]0*|\))?", number.text) if number else None
     return RosterRow(
         row,
         " ".join(cell.text for cell in names),

@@ -1,30 +1,26 @@
 """A sample of failure times, from a column, a row or a grid."""
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reportgen.errors import InputError, quoted
+from reportgen.errors import quoted
 from reportgen.intake.cells import Cell
 from reportgen.intake.grid import read_grid
-from reportgen.intake.headings import tidy
 from reportgen.intake.layout import Column, Table, find_table
 from reportgen.intake.limits import TIME_RANGE
+from reportgen.intake.sample_columns import time_columns
 from reportgen.intake.source import Source
-from reportgen.intake.units import unit_in_heading
+from reportgen.intake.unfailed import OUTLIVED, refuse_unfailed_items
+from reportgen.intake.units import hints_at_unit, unit_of_times
 
-OUTLIVED = "а метод требует, чтобы испытания шли до отказа всех объектов"
-
-_NAMELESS = re.compile(r"((column|col|столбец|field|var|v) ?\d+|[a-z])?")
-_FAILED = re.compile(r"1|да|отказ(ал[аио]?)?|f|fail(ed|ure)?|yes|true|истина|\+")
-_NOT_REMOVED = re.compile("0|нет|no|false|ложь")
+_CALENDAR_YEARS = (1900, 2200)
 
 
 @dataclass(frozen=True)
 class Times:
     values: tuple[float, ...]  # in the file's order
-    unit: str | None  # if the file names one
+    unit: str | None  # see `unit_of`
 
 
 def read_sample(source: Source) -> tuple[float, ...]:
@@ -37,13 +33,16 @@ def read_times(source: Source) -> Times:
 
 def times_in(table: Table) -> Times:
     _refuse_other_tables(table)
-    columns = _time_columns(table)
+    refuse_unfailed_items(table)
+    columns = time_columns(table)
     cells = [cell for column in columns for cell in column.filled]
     if len(columns) > 1:
         cells = _without_numbering(sorted(cells, key=lambda cell: (cell.row, cell.column)))
+    elif naming := [*table.having("ordinal"), *table.remarks]:
+        _refuse_gaps(columns[0], naming)
     values = tuple(map(time_in, cells))
     _refuse_unlabelled_summary(cells, values)
-    _check_notes(table, len(values))
+    _check_stated_count(table, len(values))
     return Times(values, unit_of(table, columns, cells))
 
 
@@ -60,30 +59,20 @@ def time_in(cell: Cell, may_be_zero: bool = False) -> float:
 
 
 def unit_of(table: Table, columns: Sequence[Column], cells: Sequence[Cell]) -> str | None:
-    """The one unit that the headings and the cells name."""
-    named = [(unit_in_heading(column.heading), column.first) for column in columns]
-    named += [(found[1], cell) for cell in cells if cell.number is None and (found := cell.measure)]
+    """The one unit that the headings and the cells name, or a heading that hints at another."""
+    for column in columns:
+        if column.role and hints_at_unit(column.heading):
+            return column.heading
+    named = [(unit_of_times(column.heading), column.first) for column in columns]
+    named += [(cell.unit, cell) for cell in cells if cell.number is None]
     first = None
     for unit, cell in named:
         first = first or unit
         if unit not in (None, first):
             raise cell.refusal(f"единица наработки «{unit}», а до нее «{first}». Оставьте одну")
+    if first == "годы" and _CALENDAR_YEARS[0] < (cells[0].number or 0) < _CALENDAR_YEARS[1]:
+        raise cells[0].refusal("стоит календарный год, а нужна наработка от начала испытаний")
     return first or table.title_unit
-
-
-def is_nameless(column: Column) -> bool:
-    return bool(_NAMELESS.fullmatch(tidy(column.heading)))
-
-
-def unclear(columns: Sequence[Column], cure: str) -> InputError:
-    names = ", ".join(
-        f"{quoted(column.heading)} (с ячейки {column.first.address})"
-        if column.heading
-        else f"с ячейки {column.first.address}"
-        for column in columns[:4]
-    )
-    more = " и другие" if len(columns) > 4 else ""
-    return InputError(f"Неясно, что означают ряды чисел: {names}{more}. {cure}.", "data")
 
 
 def refuse_several_variants(table: Table) -> None:
@@ -101,48 +90,14 @@ def _refuse_other_tables(table: Table) -> None:
                 f"начинается ряд {quoted(column.heading)}: это сгруппированные данные, а нужны "
                 "наработки до отказа, по одной на объект"
             )
-    for column in table.having("status", "removed"):
-        expected = _FAILED if column.role == "status" else _NOT_REMOVED
-        for cell in column.filled:
-            if not expected.fullmatch(tidy(cell.text)):
-                raise cell.refusal(
-                    f"объект не отмечен как отказавший ({quoted(cell.text)}), {OUTLIVED}"
-                )
 
 
-def _time_columns(table: Table) -> list[Column]:
-    columns = table.having("time", "end", "n", None)
-    columns = [column for column in columns if column.role != "n" or len(columns) == 1]
-    if len(columns) > 1:
-        columns = _without_ordinals(columns)
-    if not columns:
-        raise unclear(table.columns, "Озаглавьте нужный словом «Наработка»")
-    if len(columns) == 1:
-        return columns
-    timed = [column for column in columns if column.role == "time"]
-    unknown = [column for column in columns if column.role is None]
-    if all(map(is_nameless, unknown)):
-        timed = columns  # a grid
-    elif not all(column.heading for column in unknown):
-        return columns if len(timed) < 2 else _refuse_choice(columns)  # under a title cut up
-    names = {re.sub(r"\d", "", tidy(column.heading)) for column in timed if column.role}
-    return timed if timed and len(names) < 2 else _refuse_choice(columns)
-
-
-def _refuse_choice(columns: list[Column]) -> list[Column]:
-    raise unclear(columns, "Оставьте только наработки или озаглавьте их одинаково: «Наработка»")
-
-
-def _without_ordinals(columns: list[Column]) -> list[Column]:
-    """Unnamed columns of row numbers, which may go on from one to the next."""
-    kept, starts = [], (0.0, 1.0)
-    for column in columns:
-        count = len(column.filled)
-        if column.role is None and (count > 2 or starts[0]) and column.counts_from(*starts):
-            starts = ((column.first.number or 0) + count,) * 2
-        else:
-            kept.append(column)
-    return kept
+def _refuse_gaps(timed: Column, naming: Sequence[Column]) -> None:
+    """An item that is listed among the others without a time may be one that never failed."""
+    last = timed.cells.index(timed.filled[-1])
+    for index, cell in enumerate(timed.cells[:last]):
+        if cell.is_blank and any(not column.cells[index].is_blank for column in naming):
+            raise cell.refusal("у объекта нет наработки. Впишите ее или уберите объект из списка")
 
 
 def _without_numbering(cells: list[Cell]) -> list[Cell]:
@@ -164,7 +119,7 @@ def _without_numbering(cells: list[Cell]) -> list[Cell]:
 
 
 def _refuse_unlabelled_summary(cells: list[Cell], values: tuple[float, ...]) -> None:
-    if len(values) < 6:
+    if len(values) < 5:
         return
     total, last = math.fsum(values[:-1]), values[-1]
     is_apart = cells[-1].row - cells[-2].row > cells[-2].row - cells[-3].row > 0
@@ -176,11 +131,9 @@ def _refuse_unlabelled_summary(cells: list[Cell], values: tuple[float, ...]) -> 
         )
 
 
-def _check_notes(table: Table, count: int) -> None:
+def _check_stated_count(table: Table, count: int) -> None:
     for note in table.notes:
         cell = note.cells[0]
-        if note.label == "survivors" and cell.number != 0:
-            raise cell.refusal(f"указаны неотказавшие объекты, {OUTLIVED}")
         if note.label == "items" and (items := cell.required()) != count:
             cause = f"Если остальные не отказали, данные неполны, {OUTLIVED}"
             raise cell.refusal(

@@ -4,6 +4,7 @@ A comma may also be a decimal sign and a space may part thousands, so both count
 only on evidence. csv.Sniffer has no such notion, and splits 1,5;2,5 at the commas.
 """
 
+import math
 import re
 from collections.abc import Sequence
 from itertools import islice
@@ -13,10 +14,12 @@ from reportgen.intake.headings import is_unit, role_of
 from reportgen.intake.limits import MOST_INTERVALS
 from reportgen.intake.patterns import are_round, counts_rows, descents, look_alike
 
-NONE, SPACES, COMMA_AND_SPACE = "", " ", ", "
+NONE, SPACES, WIDE_SPACES, COMMA_AND_SPACE = "", " ", "  ", ", "
 
 _LINES_EXAMINED, _CHARS_EXAMINED = 2000, 4000
+_LONGEST_ODD_TABLE = 20  # with times that keep to no schedule, and counts all of one length
 _LINE = re.compile(r"\S[^\n]*")
+_UNBROKEN_SPACE = re.compile(r"(?<=\d)[\u00a0\u2009\u202f](?=\d{3})")
 _QUOTED = re.compile(r'"[^"]*"')
 _BRACKETED = re.compile(r"[(\[][\d .,]+; ?[\d .,]+[)\]]")
 _LETTER = re.compile(r"(?<![0-9])[eE]|[eE](?![-+0-9])|[^\W\deE]")
@@ -24,6 +27,11 @@ _DIGITS = re.compile("[0-9]+")
 _LABEL = re.compile(r"^.*[^\W\d][^\s\d,]*")
 _PAIR = re.compile("([0-9]{1,18}),([0-9]{1,18})")
 _GROUPED = re.compile(r"[-+]?[0-9]{1,3}( [0-9]{3}){1,5}([.,][0-9]+)?")
+_GROUPED_THEN_COMMA = re.compile(r"([0-9]{1,3}( [0-9]{3})*[-–—]?){1,2},[0-9]+")
+_THREE = r"[0-9]{3}([.,][0-9]+)?"
+_SPACED_THOUSANDS = re.compile(rf"([0-9]{{1,2}} {_THREE}( |$))+|(([0-9] )?{_THREE}( |$))+")
+_JOINED_FRACTIONS = re.compile(r"([0-9]{2,},[0-9](,|$)){3,}")
+_IN_THOUSANDS = "числа с пробелом между разрядами или несколько отдельных чисел"
 _ENGLISH = re.compile(r"[0-9]{1,3}(,[0-9]{3})*\.[0-9]+")
 
 
@@ -31,6 +39,7 @@ def find_separator(text: str, pairs: bool = False, words: bool = False) -> str:
     """`pairs`: the reader expects rows of two numbers. `words`: it expects names, not numbers."""
     found = islice(_LINE.finditer(text), _LINES_EXAMINED)
     lines = [line[0][:_CHARS_EXAMINED].rstrip() for line in found]
+    lines = [_UNBROKEN_SPACE.sub("", line) for line in lines]
     lines = [_BRACKETED.sub("0", _QUOTED.sub(_masked, line)) for line in lines]
     numeric = [line for line in lines if _DIGITS.search(line) and not _LETTER.search(line)]
     are_most = not words and 2 * _weight(numeric) > _weight(lines)
@@ -69,8 +78,10 @@ def _has_parting_comma(line: str) -> bool:
 def _among_numbers(lines: list[str], heading: str, pairs: bool) -> str:
     if any(re.search(r"\d,\d+, +\d|\d, +\d+,\d", line) for line in lines):
         return COMMA_AND_SPACE
+    if len(lines) == 1 and _JOINED_FRACTIONS.fullmatch(lines[0]):
+        raise _ambiguous(lines[0], "дробные числа или вдвое больше целых")
     with_commas = [line for line in lines if "," in line]
-    if with_commas and _names_columns(heading):
+    if with_commas and _names_columns(heading) and "  " not in heading.replace(",  ", ""):
         return ","
     if with_commas and all(_ENGLISH.fullmatch(line) for line in lines):
         if not counts_rows([int(_DIGITS.findall(line)[0]) for line in lines]):
@@ -81,8 +92,13 @@ def _among_numbers(lines: list[str], heading: str, pairs: bool) -> str:
         for line in lines
     ):
         return ","
+    # «1 000,7»: the spaces before the only comma say nothing of what the comma is.
+    if all(map(_GROUPED_THEN_COMMA.fullmatch, with_commas)) and len(with_commas) > 1:
+        joined = [line.replace(" ", "") for line in lines]
+        if joined != lines and _among_numbers(joined, heading, pairs) == ",":
+            return ","
     if _spaces_part_values(lines, heading):
-        return SPACES
+        return _kind_of_spaces(lines)
     return "," if with_commas and _commas_part_values(lines, heading, pairs) else NONE
 
 
@@ -112,8 +128,30 @@ def _spaces_part_values(lines: list[str], heading: str) -> bool:
     firsts, rest = [int(row[0]) for row in groups], [int(g) for row in groups for g in row[1:]]
     is_ragged = any(" " not in line for line in lines[:-1])
     if not is_ragged and (not descents(firsts) or look_alike(firsts, rest)):
-        raise _ambiguous(spaced[0], "одно число с пробелом между разрядами или несколько чисел")
+        raise _ambiguous(spaced[0], _IN_THOUSANDS)
     return False
+
+
+def _kind_of_spaces(lines: list[str]) -> str:
+    """Where wide gaps part the values, single spaces may still part their thousands."""
+    narrow = [re.split(" +", line) for line in lines]
+    wide = [re.split(" {2,}", line) for line in lines]
+    spaced = [field for row in wide for field in row if " " in field]
+    has_zeros = any(re.search(r"\d 0\d\d\b", line) for line in lines)
+    if spaced and all(map(_GROUPED.fullmatch, spaced)) and _is_even(wide):
+        if has_zeros or not _is_even(narrow):
+            return WIDE_SPACES
+        raise _ambiguous(spaced[0], _IN_THOUSANDS)
+    is_wide = max(map(len, narrow)) > 3 and all(map(_SPACED_THOUSANDS.fullmatch, lines))
+    if has_zeros or (is_wide and sum(len(field) < 3 for row in narrow for field in row) > 1):
+        raise _ambiguous(next(line for line in lines if " " in line), _IN_THOUSANDS)
+    return SPACES
+
+
+def _is_even(rows: list[list[str]]) -> bool:
+    """Several fields in each row, and as many as in the others; the last row may be short."""
+    width = len(rows[0])
+    return width > 1 and all(len(row) == width for row in rows[:-1]) and len(rows[-1]) <= width
 
 
 def _commas_part_values(lines: list[str], heading: str, pairs: bool) -> bool:
@@ -122,23 +160,30 @@ def _commas_part_values(lines: list[str], heading: str, pairs: bool) -> bool:
     if len(matches) < len(lines) - pairs or any(re.match("0.", found[2]) for found in matches):
         return False
     firsts, seconds = ([int(found[part]) for found in matches] for part in (1, 2))
-    if pairs and are_round(firsts) and descents(firsts) < 3:
+    if pairs and _is_schedule(firsts) and len(set(seconds)) > 1:
         return True
     if len(matches) < len(lines) or (role_of(heading) == "time" and "," not in heading):
         return False
     if counts_rows(firsts) and max(seconds) > 9:
         return True
     is_one_heading = role_of(heading) == "time" and is_unit(heading.rpartition(",")[2])
-    may_be_table = pairs and len(lines) <= MOST_INTERVALS + 1 and descents(firsts) < 2
+    is_table_like = are_round(firsts) or len({len(found[2]) for found in matches}) > 1
+    longest_table = MOST_INTERVALS + 1 if is_table_like else _LONGEST_ODD_TABLE
+    may_be_table = pairs and len(lines) <= longest_table and descents(firsts) < 2
     may_be_grid = len(lines) > 3 and min(seconds) > 9 and look_alike(firsts, seconds)
     if not is_one_heading and (may_be_table or may_be_grid or counts_rows(firsts)):
         raise _ambiguous(lines[0], "одно дробное число или два целых")
     return False
 
 
+def _is_schedule(times: list[int]) -> bool:
+    """Too round to be the whole parts of failure times by a chance of more than 1 in 500."""
+    return descents(times) < 3 and are_round(times) and math.gcd(*times) ** min(len(times), 9) > 500
+
+
 def _ambiguous(line: str, readings: str) -> InputError:
     return InputError(
-        f"Строку данных {quoted(line)} можно понять двояко: это {readings}. Разделите столбцы "
+        f"Строку данных {quoted(line)} можно понять двояко: это {readings}. Разделите числа "
         "точкой с запятой, а если столбец один, поставьте ее после первого числа.",
         "data",
     )

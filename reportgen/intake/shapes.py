@@ -1,21 +1,28 @@
 """Which columns of a table hold the times of observation and the failures between them."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from reportgen.errors import InputError
-from reportgen.intake.headings import Role
+from reportgen.intake.headings import Role, tidy
 from reportgen.intake.layout import Column, Table
 from reportgen.intake.limits import MOST_INTERVALS
-from reportgen.intake.patterns import are_round, descents, look_alike, never_falls
-from reportgen.intake.sample import is_nameless, unclear
+from reportgen.intake.patterns import (
+    are_round,
+    descents,
+    has_one_peak,
+    is_sorted_grid,
+    look_alike,
+    never_falls,
+)
+from reportgen.intake.sample_columns import is_nameless, numbers_in, unclear
 
 _COUNTS: tuple[Role, ...] = ("count", "cumulative", "survivors")
 _CURE = (
     "Озаглавьте их «Время» и «Число отказов», а если все это наработки до отказа, "
     "запишите их в один столбец"
 )
+_FAILED_OR_WORKING = "Озаглавьте его «Число отказов» или «Осталось работающих»"
 
 
 @dataclass(frozen=True)
@@ -44,6 +51,11 @@ def grouped_shape(table: Table) -> Shape | None:
     starts, ends = _time_columns(
         [column for column in columns if column.role not in _COUNTS], table
     )
+    if tidy(ends.heading) in ("интервал", "interval") and ends.counts_from(1):
+        raise unclear([ends], "Нужны не номера интервалов, а их концы под заголовком «Время»")
+    for column in columns:
+        if not column.heading and column.role is None and column not in (starts, ends):
+            raise unclear([column], "Уберите его или озаглавьте: «Примечание»")
     found = [[column for column in columns if column.role == role] for role in _COUNTS]
     for same in found:
         if len(same) > 1:
@@ -52,28 +64,35 @@ def grouped_shape(table: Table) -> Shape | None:
     return Shape(ends, starts, failures, cumulative, survivors)
 
 
-def _numbers(column: Column) -> list[float]:
-    """Enough of them to tell what the column is. An interval stands for its end."""
-    cells = column.cells[: 2 * MOST_INTERVALS]
-    found = (span[1] if (span := cell.span) else cell.number for cell in cells)
-    return [number for number in found if number is not None]
-
-
 def _resolved(column: Column, table: Table) -> Column:
     """The role of a column headed n, N(t) or m(t), by what it holds."""
     if column.role not in ("n", "running"):
         return column
-    numbers, has_counts = _numbers(column), bool(table.having("count"))
+    numbers, has_counts = numbers_in(column), bool(table.having("count"))
     role: Role = "count"
     if column.role == "n" and len(set(numbers)) < 2 and has_counts:
         role = "n"
     elif column.role == "n" and column is table.columns[0] and column.counts_from(1):
         role = "ordinal"
-    elif never_falls(numbers) and (has_counts or column.role == "running"):
+    elif _is_running_total(numbers) and (has_counts or column.role == "running"):
         role = "cumulative"
     elif never_falls(numbers[::-1]) and (has_counts or "N(" in column.heading.replace(" ", "")):
         role = "survivors"
+    elif column.role == "n" and _may_be_survivors(numbers, must_end_at_zero=column.heading == "n"):
+        raise unclear([column], _FAILED_OR_WORKING)
     return replace(column, role=role)
+
+
+def _is_running_total(numbers: list[float]) -> bool:
+    """One slip does not turn it into counts: it is refused later, by its cell."""
+    falls = sum(after < before for before, after in pairwise(numbers))
+    return not falls or (falls == 1 and len(numbers) > 4 and numbers[-1] == max(numbers))
+
+
+def _may_be_survivors(numbers: list[float], must_end_at_zero: bool) -> bool:
+    if len(set(numbers)) < 3 or not never_falls(numbers[::-1]):
+        return False
+    return not must_end_at_zero or numbers[-2] > numbers[-1] == 0
 
 
 def _with_counts_found(columns: list[Column]) -> list[Column]:
@@ -84,29 +103,34 @@ def _with_counts_found(columns: list[Column]) -> list[Column]:
         return columns
     at = 2 if len(columns) > 2 and _follow_on(columns[0], columns[1]) else 1
     ends, candidate = columns[at - 1], columns[at]
-    times, counts = _numbers(ends), _numbers(candidate)
+    times, counts = numbers_in(ends), numbers_in(candidate)
     if candidate.role is not None or not times or not counts:
         return columns
     are_intervals = at == 2 or ends.first.span is not None
     is_table = are_intervals or 0 in counts
     if len(columns) > at + 1:
-        extra = _running_role(counts, _numbers(columns[at + 1]))
+        extra = _running_role(counts, numbers_in(columns[at + 1]))
         if extra and len(columns) == at + 2:
             return [
                 *columns[:at],
                 replace(candidate, role="count"),
                 replace(columns[-1], role=extra),
             ]
-        if is_table or (len(times) > 3 and not descents(times) and not _is_sorted_grid(columns)):
+        is_sorted = is_sorted_grid([*map(numbers_in, columns)])
+        if is_table or (len(times) > 3 and not descents(times) and not is_sorted):
             raise unclear(columns, _CURE)
         return columns
     if not is_table:
         is_fractional = 2 * sum(not count.is_integer() for count in counts) > len(counts)
         if ends.counts_from(0, 1) and (is_fractional or len(times) > MOST_INTERVALS + 1):
             return columns  # row numbers and failure times
+        is_unlike_table = (is_fractional or len(counts) < len(times)) and descents(times) > 0
+        is_grid = is_unlike_table or never_falls([*times, *counts])
+        if is_grid and is_nameless(candidate) and not are_round(times):
+            return columns
         if descents(times) > 2 and (look_alike(times, counts) or not is_nameless(candidate)):
             return columns
-        if (ends.role is None and ends.counts_from(1)) or (
+        if (ends.role is None and ends.counts_from(1) and not has_one_peak(counts)) or (
             not are_round(times) and (not is_nameless(candidate) or look_alike(times, counts))
         ):
             raise unclear(columns, _CURE)
@@ -116,14 +140,11 @@ def _with_counts_found(columns: list[Column]) -> list[Column]:
             "Озаглавьте его «Число отказов» или «Отказов нарастающим итогом», а если все это "
             "наработки до отказа, запишите их в один столбец",
         )
+    if _may_be_survivors(counts, must_end_at_zero=True):
+        raise unclear([candidate], _FAILED_OR_WORKING)
+    if not is_nameless(candidate) and ends.role:
+        raise unclear([candidate], "Если это отказы по интервалам, озаглавьте его «Число отказов»")
     return [*columns[:at], replace(candidate, role="count")]
-
-
-def _is_sorted_grid(columns: Sequence[Column]) -> bool:
-    lines = list(map(_numbers, columns))
-    down = [number for line in lines for number in line]
-    across = [number for row in zip(*lines, strict=False) for number in row]
-    return never_falls(down) or never_falls(across)
 
 
 def _running_role(counts: list[float], totals: list[float]) -> Role | None:
@@ -135,7 +156,7 @@ def _running_role(counts: list[float], totals: list[float]) -> Role | None:
 
 def _follow_on(starts: Column, ends: Column) -> bool:
     """Whether most intervals start where the one before ends."""
-    pairs = list(zip(_numbers(starts)[1:], _numbers(ends), strict=False))
+    pairs = list(zip(numbers_in(starts)[1:], numbers_in(ends), strict=False))
     return 2 * sum(start == end for start, end in pairs) > max(len(pairs), 2)
 
 

@@ -17,9 +17,7 @@ def settle_thousands(rows: list[list[Cell]], is_english: bool) -> list[list[Cell
         return rows
     grouping, decimal = set[str](), set[str]()
     is_tall = len(rows) >= max(map(len, rows))
-    wholes: dict[
-        int, float
-    ] = {}  # the greatest in each column of a tall table, or row of a wide one
+    wholes: dict[int, float] = {}  # the greatest in each column, or row of a wide table
     for cell in numbers:
         if cell.text.replace(" ", "").isdigit():
             line = cell.column if is_tall else cell.row
@@ -28,6 +26,9 @@ def settle_thousands(rows: list[list[Cell]], is_english: bool) -> list[list[Cell
             mark = thousands_mark(cell.text)
             grouping.update(mark or "")
             decimal.update(sign for sign in ".," if sign in cell.text and sign != mark)
+
+    # Whole hours are often rounded to five; thousandths that were worth writing seldom are.
+    are_rounded = len(doubtful) > 2 and all(cell.text[-1] in "05" for cell in doubtful)
 
     def settled(cell: Cell) -> Cell:
         mark = cell.text[-4]
@@ -38,7 +39,7 @@ def settle_thousands(rows: list[list[Cell]], is_english: bool) -> list[list[Cell
         whole = wholes.get(cell.column if is_tall else cell.row)
         # No number format writes both 980 and 1,020 for a fraction.
         is_odd = whole is not None and (whole >= 100 or cell.text.endswith("0"))
-        if decimal or is_odd or (is_english and mark == ","):
+        if decimal or is_odd or are_rounded or (is_english and mark == ","):
             return cell._replace(number=None, flaw="thousands")
         return cell
 

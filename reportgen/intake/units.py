@@ -19,12 +19,27 @@ _SPELLINGS = {
     "км": "км|километр(ы|а|ов|ах)?|km",
     "циклы": "цикл(ы|а|ов|ах)?|cycles?",
     "моточасы": "мото-?ч|мото-?час(ы|а|ов|ах)?",
+    "мили": "мил(и|ь|ях)|miles?",
+    "обороты": "об|оборот(ы|а|ов|ах)|revs?|revolutions",
+    "пуски": "пуск(и|ов|ах)",
+    "запуски": "запуск(и|ов|ах)",
+    "смены": "смен(ы|ах)?",
+    "включения": "включени(я|й|ях)",
+    "срабатывания": "срабатывани(я|й|ях)",
     "тыс. км": r"тыс\.? ?км",
     "тыс. ч": r"тыс\.? ?(ч|час|часов)",
     "тыс. циклов": r"тыс\.? ?цикл(ов)?",
+    "млн км": r"млн\.? ?км",
     "млн циклов": r"млн\.? ?цикл(ов)?",
 }
 _PATTERNS = {name: re.compile(rf"({forms})\.?", re.I) for name, forms in _SPELLINGS.items()}
+_MULTIPLIER = re.compile(
+    r"10 ?(\^|\*\*|[⁻¹²³⁴-⁹])|[x×х*·/] ?10+\b|\b1000+ ?[^\W\d]|\b(тыс|млн|млрд|thousand|million)",
+    re.I,
+)
+_NOT_A_TIME = re.compile("пробег|путь|расстояни|mileage|distance", re.I)
+_ONE_WORD = re.compile(r"[^\W\d]+([./·-][^\W\d]*)*")
+_SYMBOL = re.compile("[tтxх][ij]?|шт|ед", re.I)
 _AFTER_NAME = re.compile(r"(?:[,(\[_]| в | in )\s*([^,()\[\]_]+?)\s*[)\]:]?$")
 
 
@@ -36,6 +51,25 @@ def unit_in_heading(heading: str) -> str | None:
     """«км» from «Пробег, км», «Пробег (км)» or «Пробег в км»."""
     found = _AFTER_NAME.search(heading[-60:])
     return known_unit(found[1]) if found else None
+
+
+def unit_of_times(heading: str) -> str | None:
+    """The same over a column of times, where «Пробег км» and «Число циклов» name one too."""
+    words = heading[-60:].split()
+    tails = (" ".join(words[at:]) for at in range(len(words)))
+    return unit_in_heading(heading) or next(filter(None, map(known_unit, tails)), None)
+
+
+def hints_at_unit(heading: str) -> bool:
+    """Whether the times under it are in some unit that is not known, or carry a multiplier."""
+    if known := unit_of_times(heading):
+        return bool(_MULTIPLIER.search(heading)) and not _MULTIPLIER.search(known)
+    found = _AFTER_NAME.search(heading[-60:])
+    is_strange = found and _ONE_WORD.fullmatch(found[1]) and not _SYMBOL.fullmatch(found[1])
+    is_set_off = found and found[0][0] in ",(["
+    return bool(
+        (is_strange and is_set_off) or _MULTIPLIER.search(heading) or _NOT_A_TIME.search(heading)
+    )
 
 
 def unit(value: object) -> str:

@@ -68,7 +68,8 @@ def _normal(ends: _Array, widths: _Array) -> _Array:
     middles = -np.abs(ends - widths / 2)  # mirrored into the left tail, where Φ₀ keeps its digits
     upper, lower = special.log_ndtr(middles + widths / 2), special.log_ndtr(middles - widths / 2)
     by_density = np.log(widths / math.sqrt(2 * math.pi)) - middles**2 / 2
-    return np.where(widths < _NARROW, by_density, upper + np.log(-np.expm1(lower - upper)))
+    by_difference = upper + np.log(-np.expm1(lower - upper))
+    return np.asarray(np.where(widths < _NARROW, by_density, by_difference))
 
 
 def _extreme(ends: _Array, widths: _Array) -> _Array:
