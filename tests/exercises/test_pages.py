@@ -56,6 +56,7 @@ def test_printed_equalities_hold_in_the_problems():
     printed.check_citations(report)
     assert report.count("Ответ:") == 18
     assert "вместо 3,63 ч напечатано 3,21 ч" in printed.prose(report)
+    assert "Гамма-процентный срок службы определяется" in printed.prose(report)
 
 
 @pytest.mark.parametrize(("name", "options"), SHEETS)

@@ -23,6 +23,7 @@ from tests.lab.cases import example, own, variant
         ({"variant": 1, "width": 780}, "width", "в один интервал"),
         ({"variant": 1, "alpha": 0}, "alpha", "между 0 и 1"),
         ({"variant": 1, "confidence": 120}, "confidence", "между 0 и 1"),
+        ({"variant": 1, "confidence": 0.1}, "confidence", "от 0,5 до"),
         ({"variant": 1, "confidence": "0,9999999999999999"}, "confidence", "0,999999"),
         ({"data": b"5\n"}, "data", "одна наработка"),
         ({"data": b"5\n5\n5\n"}, "data", "Все наработки равны 5"),

@@ -105,6 +105,9 @@ def _widths(
     least = [column.least for column in columns]
     natural = [column.natural for column in columns]
     if sum(natural) > width:
+        if has_text:  # or a short text would touch the rule on its right
+            air = min(padding, (width - sum(least)) / (2 * len(least)))
+            least, natural = ([size + air for size in sizes] for sizes in (least, natural))
         share = (width - sum(least)) / (sum(natural) - sum(least))
         return [low + share * (high - low) for low, high in zip(least, natural, strict=True)]
     if not fills and sum(natural) * _COMFORT < 0.8 * width:

@@ -9,7 +9,7 @@ from reportgen.typeset.figure.scale import round_ticks
 _EARLY, _LATE = 0.9999, 0.005  # the reliabilities at its ends
 _LONGEST = 10  # in characteristic lives: a Weibull tail with a small shape is all but endless
 _FARTHEST_MARK = 2  # in spans; one farther off would squeeze the curve against an axis
-_MOST_STEPS = 12
+_MOST_STEPS = 10  # more would not fit under a plot, which would then end at another round time
 
 
 def time_grid(law: Law, *marks: float) -> tuple[float, ...]:

@@ -42,19 +42,39 @@ def _plan(value: object) -> str:
 OPTIONS = (
     Option("failures", "Число отказов r", whole_between(0, MOST_FAILURES)),
     Option("total_time", "Суммарная наработка T*", values.time),
-    Option("plan", "План испытаний", _plan, "|".join(_PLANS)),
+    Option("plan", "План испытаний", _plan, "|".join(_PLANS), hint=_PLAN_LIST),
     Option("items", "Число объектов n", whole_between(1, MOST_FAILURES)),
-    Option("duration", "Продолжительность испытаний", values.time),
-    replace(DATA, title="Журнал периодов работы"),
+    Option(
+        "duration",
+        "Продолжительность испытаний",
+        values.time,
+        hint="вместе с --items, если суммарная наработка неизвестна",
+    ),
+    replace(
+        DATA,
+        title="Журнал периодов работы",
+        hint="CSV или XLSX со столбцами «Объект», «Начало», «Окончание», «Исход»",
+    ),
     SHEET,
     UNIT,
-    Option("confidence", "Уровень доверия", probability_between(*_LEVELS)),
+    Option(
+        "confidence",
+        "Уровень доверия",
+        probability_between(*_LEVELS),
+        hint=f"по умолчанию {exact(_USUAL_CONFIDENCE)}",
+    ),
     Option("time", "Наработка t для вероятности безотказной работы", values.time),
-    Option("future_time", "Суммарная наработка за будущий период", values.time),
+    Option(
+        "future_time",
+        "Суммарная наработка за будущий период",
+        values.time,
+        hint="для прогноза числа отказов",
+    ),
     Option(
         "proportion",
         "Доля P будущих периодов для толерантных границ",
         probability_between(*_LEVELS),
+        hint="вместе с --future-time",
     ),
 )
 _FLAGS = {option.name: option.flag for option in OPTIONS}

@@ -1,10 +1,11 @@
 """The lab's options, the task that they describe, and what the method demands of it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
-from reportgen.errors import InputError, quoted
+from reportgen.errors import InputError
 from reportgen.intake import values
 from reportgen.intake.limits import MOST_INTERVALS
 from reportgen.intake.sample import Times, read_times
@@ -16,26 +17,30 @@ from reportgen.works.lab.engine import rounded_width
 from reportgen.works.lab.model import Task
 from reportgen.works.lab.variants import VARIANTS, variant_samples
 from reportgen.works.options import Option, variant_option
+from reportgen.works.ranges import probability_between, whole_between
 
 _INTERVALS = range(2, MOST_INTERVALS + 1)
+_CONFIDENCES = (0.5, 0.999999)  # a lower one is a slip: α given for γ, or 1,5 read as per cent
 _LEAST_SPAN = 1e-6  # of the longest time; below it the printed digits cannot tell the edges apart
 
 
-def _interval_count(value: object) -> int:
-    if (count := values.whole(value)) not in _INTERVALS:
-        raise InputError(
-            f"нужно число от {_INTERVALS[0]} до {_INTERVALS[-1]}, а указано {quoted(value)}"
-        )
-    return count
+def _setting(name: str, title: str, parse: Callable[[object], float]) -> Option:
+    return Option(name, title, parse, hint=f"по умолчанию {exact(getattr(Task, name))}")
 
 
 _SETTINGS = (
-    Option("intervals", "Число интервалов k", _interval_count),
-    Option("width", "Ширина интервала ΔT", values.positive),
-    Option("alpha", "Уровень значимости α", values.level),
-    Option("confidence", "Доверительная вероятность γ", values.level),
+    _setting("intervals", "Число интервалов k", whole_between(_INTERVALS[0], _INTERVALS[-1])),
+    Option(
+        "width",
+        "Ширина интервала ΔT",
+        values.positive,
+        hint="по умолчанию размах, деленный на k и округленный вверх",
+    ),
+    _setting("alpha", "Уровень значимости α", values.level),
+    _setting("confidence", "Доверительная вероятность γ", probability_between(*_CONFIDENCES)),
 )
-OPTIONS = (variant_option(VARIANTS), DATA, SHEET, UNIT, *_SETTINGS)
+_DATA = replace(DATA, title="Файл с наработками до отказа")
+OPTIONS = (variant_option(VARIANTS), _DATA, SHEET, UNIT, *_SETTINGS)
 
 
 def make_task(options: Mapping[str, Any]) -> Task:

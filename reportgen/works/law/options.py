@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from reportgen.errors import InputError, quoted
@@ -58,16 +58,31 @@ def _time(value: object) -> float:
 
 OPTIONS = (
     Option("law", "Закон распределения", _law_name, "|".join(_RULES), positional=True),
-    Option("mean", "Средняя наработка", between(*_TIMES)),
-    Option("rate", "Параметр λ", values.positive),
+    Option("mean", "Средняя наработка", between(*_TIMES), hint="годится для любого закона"),
+    Option(
+        "rate",
+        "Параметр λ",
+        values.positive,
+        hint="вместо --mean для экспоненциального закона, законов Вейбулла и Пуассона",
+    ),
     Option("sigma", "Параметр σ нормального закона или закона Рэлея", between(*_TIMES)),
-    Option("scale", "Параметр масштаба закона Вейбулла", between(*_TIMES)),
+    Option("scale", "Параметр масштаба закона Вейбулла", between(*_TIMES), hint="вместо --mean"),
     Option("shape", "Параметр формы закона Вейбулла", between(*_SHAPES)),
-    Option("expected", "Среднее число отказов в законе Пуассона", between(*_EXPECTED)),
-    Option("time", "Заданная наработка t", _time),
-    Option("gamma", "Вероятность γ для γ-процентной наработки", probability_between(*_LEVELS)),
+    Option(
+        "expected",
+        "Среднее число отказов в законе Пуассона",
+        between(*_EXPECTED),
+        hint="вместо --mean и --time",
+    ),
+    Option("time", "Заданная наработка t", _time, hint="для нее находят P, Q, f и λ"),
+    Option(
+        "gamma",
+        "Вероятность γ для γ-процентной наработки",
+        probability_between(*_LEVELS),
+        hint="например, 90 или 0,9",
+    ),
     Option("failures", "Число отказов m в законе Пуассона", whole_between(0, _MOST_FAILURES)),
-    UNIT,
+    replace(UNIT, hint="по умолчанию ч"),
 )
 
 

@@ -36,8 +36,9 @@ def _chosen(word: str) -> tuple[str, ...]:
     raise InputError(f"имени {quoted(word)} нет. {_KNOWN}")
 
 
-_TITLE = f"Таблицы или целые источники ({', '.join(GROUPS)})"
-OPTIONS = (Option("names", _TITLE, _names, "ИМЯ", positional=True, repeated=True),)
+_TITLE = "Имена таблиц или их источников"
+_HINT = f"по умолчанию все. {_KNOWN}"
+OPTIONS = (Option("names", _TITLE, _names, "ИМЯ", positional=True, repeated=True, hint=_HINT),)
 
 
 def make_task(options: Mapping[str, Any]) -> Task:
