@@ -1,5 +1,6 @@
 """The Flask application: its templates, assets, headers and error pages."""
 
+import gzip
 from http import HTTPStatus
 from pathlib import Path
 
@@ -78,6 +79,7 @@ def create_app(site: Site) -> Flask:
         return {"site": site, "root": root, "limits": limits}
 
     app.after_request(_with_headers)
+    app.after_request(_compressed)
     app.register_error_handler(Exception, _error_page)
     return app
 
@@ -95,6 +97,16 @@ def _with_headers(response: Response) -> Response:
         response.headers["Cache-Control"] = "no-store"
     if response.status_code == HTTPStatus.SERVICE_UNAVAILABLE:
         response.headers["Retry-After"] = str(_RETRY_SECONDS)
+    return response
+
+
+def _compressed(response: Response) -> Response:
+    """A page with a report shrinks to a quarter, which a class on one Wi-Fi will feel."""
+    if response.mimetype == "text/html" and not response.direct_passthrough:
+        response.vary.add("Accept-Encoding")
+        if request.accept_encodings["gzip"]:
+            response.data = gzip.compress(response.data, compresslevel=4)
+            response.content_encoding = "gzip"
     return response
 
 

@@ -1,6 +1,5 @@
 """The students' pages: the list of works, each work's form, and its booklet of tasks."""
 
-import threading
 from http import HTTPStatus
 
 from flask import Blueprint, abort, render_template, request
@@ -12,6 +11,7 @@ from reportgen.typeset.profile import TitlePage
 from reportgen.web import jobs
 from reportgen.web.answering import attachment, call, explain
 from reportgen.web.entries import Entry, read_entry
+from reportgen.web.shelf import Shelf
 from reportgen.web.site import Offer, Site
 
 _TITLE_NAMES = tuple(option.name for option in TITLE_OPTIONS)
@@ -19,8 +19,7 @@ _TITLE_NAMES = tuple(option.name for option in TITLE_OPTIONS)
 
 def blueprint(site: Site) -> Blueprint:
     pages = Blueprint("students", __name__)
-    booklets: dict[str, jobs.Download] = {}  # the same for everyone, so each is printed once
-    printing = threading.Lock()
+    shelf = Shelf(site.reports)
 
     @pages.get("/")
     def home() -> str:
@@ -30,23 +29,19 @@ def blueprint(site: Site) -> Blueprint:
     def form(work: str) -> ResponseReturnValue:
         offer = site.offers.get(work) or abort(HTTPStatus.NOT_FOUND)
         if request.method == "POST":
-            return _answer(site, offer)
+            return _answer(site, shelf, offer)
         return _page(offer, Entry(offer.form))
 
     @pages.get("/<work>-tasks.pdf")
     def booklet(work: str) -> ResponseReturnValue:
         if work not in site.offers or not site.offers[work].has_booklet:
             abort(HTTPStatus.NOT_FOUND)
-        if work not in booklets:
-            with site.reports.place(), printing:
-                if work not in booklets:
-                    booklets[work] = call(site.reports, jobs.tasks_booklet, work)
-        return attachment(booklets[work])
+        return attachment(shelf.get(jobs.tasks_booklet, work))
 
     return pages
 
 
-def _answer(site: Site, offer: Offer) -> ResponseReturnValue:
+def _answer(site: Site, shelf: Shelf, offer: Offer) -> ResponseReturnValue:
     show = request.form.get("show", "report" if offer.has_report else "task")
     allowed = {"task": offer.has_given, "report": offer.has_report, "pdf": offer.has_report}
     if not allowed.get(show):
@@ -60,6 +55,8 @@ def _answer(site: Site, offer: Offer) -> ResponseReturnValue:
     task = (offer.work.name, entry.options)
     lane = site.previews if show == "task" else site.reports
     try:
+        if show == "pdf" and offer.is_reference:
+            return attachment(shelf.get(jobs.report_pdf, *task, title))
         with lane.place():
             if show == "task":
                 return _page(offer, entry, given=call(lane, jobs.given, *task))

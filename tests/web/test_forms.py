@@ -1,5 +1,6 @@
 """The students' pages, as a browser without JavaScript uses them."""
 
+import gzip
 import io
 import re
 import sys
@@ -11,11 +12,13 @@ import openpyxl
 import pytest
 
 from reportgen import load_profile, works
+from reportgen.web import jobs
 from reportgen.web.app import create_app
 from reportgen.web.limits import LARGEST_FORM, LARGEST_TABLE
 from reportgen.works.options import Option
 from tests.support.expected import SAMPLES
 from tests.support.pages import texts
+from tests.web import troubles
 from tests.web.pages import Page, formulas, post, text_of, upload
 
 EXAMPLE = (SAMPLES / "coursework.csv").read_bytes()
@@ -187,6 +190,32 @@ def test_a_users_text_stays_text_in_the_page_the_pdf_and_its_name(client):
     name = unquote(response.headers["Content-Disposition"].partition("UTF-8''")[2])
     assert name == "homework2-variant-1-Ёж_script_a_x_script_7_7_b_X_y.pdf"
     assert response.headers["Cache-Control"] == "no-store"
+
+
+def test_booklets_and_tables_are_printed_once_and_a_students_report_is_not_kept(site, monkeypatch):
+    for job in ("tasks_booklet", "report_pdf"):
+        monkeypatch.setattr(jobs, job, troubles.stamp)
+    client = create_app(site).test_client()
+
+    def ask():
+        booklets = [client.get(f"/{work}-tasks.pdf") for work in ("lab", "homework1")]
+        tables = [post(client, "/tables", names=names, show="pdf") for names in ("lab", "gost")]
+        report = post(client, "/lab", variant=1, show="pdf")
+        return [response.data for response in (*booklets, *tables, report)]
+
+    first, second = ask(), ask()
+    assert len(set(first)) == 5
+    assert first[:4] == second[:4] and first[4] != second[4]
+
+
+def test_a_page_is_compressed_for_a_browser_that_asks(client):
+    packed = client.get("/lab", headers={"Accept-Encoding": "gzip, br"})
+    assert packed.content_encoding == "gzip"
+    assert gzip.decompress(packed.data) == client.get("/lab").data
+
+
+def test_a_default_is_told_beside_its_field(client):
+    assert Page(client.get("/lab")).text("intervals-hint") == "По умолчанию 8."
 
 
 def test_no_field_is_read_as_a_path(client, site, tmp_path):

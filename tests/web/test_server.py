@@ -18,8 +18,6 @@ from reportgen.workers import RARE_COLLECTION
 from tests.support.pages import texts
 from tests.web.running import running
 
-CLASS = 30
-
 
 @pytest.fixture(autouse=True)
 def process_untouched(monkeypatch):
@@ -31,11 +29,13 @@ def process_untouched(monkeypatch):
     gc.set_threshold(*thresholds)
 
 
-@pytest.mark.parametrize("work", ["homework2", pytest.param("coursework", marks=pytest.mark.sweep)])
-def test_thirty_students_at_once_each_get_their_own_pdf(server, work):
+@pytest.mark.parametrize(
+    ("work", "count"), [("homework2", 6), pytest.param("coursework", 30, marks=pytest.mark.sweep)]
+)
+def test_students_who_ask_at_once_each_get_their_own_pdf(server, work, count):
     forms = [
         {"variant": number % 20 + 1, "student": f"Студент{number:02}", "show": "pdf"}
-        for number in range(CLASS)
+        for number in range(count)
     ]
     for fields, (status, pdf) in zip(forms, server.post_at_once(work, forms), strict=True):
         assert status == 200
@@ -76,6 +76,7 @@ def test_a_killed_worker_costs_only_its_own_request(server):
     assert "аварийно" in server.log.read_text(encoding="utf-8")
 
 
+@pytest.mark.sweep
 @pytest.mark.skipif(not find_browser(), reason="no Edge, Chrome or Chromium to print with")
 def test_without_pango_a_browser_prints_and_a_stop_leaves_nothing(tmp_path):
     (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library libpango')")

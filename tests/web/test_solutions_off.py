@@ -36,10 +36,8 @@ def test_a_tasks_data_are_shown_without_solving_it(closed_client, work, monkeypa
     assert "Вариант 7" in jobs.given(Profile(), work.name, {"variant": "7"})
 
 
-def test_the_booklet_of_tasks_and_the_tables_stay(closed_client, monkeypatch):
+def test_the_booklet_of_tasks_and_the_tables_stay(closed_client):
     booklet = closed_client.get("/homework2-tasks.pdf")
     assert booklet.mimetype == "application/pdf"
     assert "Задания Варианты 1–20" in texts(booklet.data)[0]
-    monkeypatch.setattr(jobs, "tasks_booklet", None)  # it is printed only once
-    assert closed_client.get("/homework2-tasks.pdf").data == booklet.data
     assert closed_client.get("/tables").status_code == 200

@@ -6,7 +6,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from reportgen.web.jobs import check
+from reportgen.web.jobs import Download, check
 
 
 def die(profile, *_):
@@ -22,6 +22,10 @@ def quote_and_fail(profile, work, options, title):
     print(title.student, flush=True)
     print(title.student, file=sys.stderr, flush=True)
     raise ValueError(title.student)
+
+
+def stamp(profile, *_):
+    return Download("stamp.pdf", os.urandom(16))
 
 
 def die_of_one_file(profile, file, options):

@@ -1,0 +1,30 @@
+"""PDFs that are the same for everyone and slow to print: the booklets and the tables."""
+
+import threading
+from collections.abc import Callable
+
+from reportgen.web.answering import call
+from reportgen.web.jobs import Download
+from reportgen.web.lanes import Lane
+
+_CAPACITY = 32
+
+
+class Shelf:
+    """Prints each once, and one at a time, so that the other workers stay with the students."""
+
+    def __init__(self, lane: Lane) -> None:
+        self._lane = lane
+        self._printed: dict[str, Download] = {}
+        self._printing = threading.Lock()
+
+    def get(self, job: Callable[..., Download], *arguments: object) -> Download:
+        key = f"{job.__name__}{arguments}"
+        if found := self._printed.get(key):
+            return found
+        with self._lane.place(), self._printing:
+            if key not in self._printed:
+                if len(self._printed) == _CAPACITY:
+                    del self._printed[next(iter(self._printed))]
+                self._printed[key] = call(self._lane, job, *arguments)
+            return self._printed[key]
