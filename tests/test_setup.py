@@ -82,6 +82,14 @@ def test_both_engines_keep_the_same_margins_and_page_number():
     assert extents[1] == pytest.approx(extents[0], abs=0.8)  # millimetres
 
 
+@needs_browser
+def test_a_browser_works_in_a_long_temporary_folder_and_leaves_nothing_there(tmp_path):
+    (scratch := tmp_path / ("временные файлы" * 4)).mkdir()
+    words = ("homework2", "--variant", "3", "--engine", "chromium")
+    assert run(tmp_path, *words, TMPDIR=str(scratch)).returncode == 0
+    assert [path.name for path in scratch.iterdir() if "jinja2" not in path.name] == []
+
+
 def test_a_browser_that_fails_gets_one_message(command, monkeypatch):
     monkeypatch.setenv(SETTING, sys.executable)  # it knows none of a browser's flags
     status, _, error = command("homework2", "--variant", 1, "--engine", "chromium")

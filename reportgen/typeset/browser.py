@@ -74,7 +74,10 @@ def to_pdf(document: Document) -> bytes:
             flags.append("--no-sandbox")  # Chromium does not start as root without it
         try:
             subprocess.run(
-                [browser, *flags, page.as_uri()],
+                [os.path.abspath(browser), *flags, page.as_uri()],
+                # Chromium leaves files in TMPDIR, and a socket whose path may have 107 bytes.
+                cwd=folder,
+                env=os.environ | {"TMPDIR": "."},
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.DEVNULL,
                 stderr=subprocess.DEVNULL,

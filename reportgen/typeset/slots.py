@@ -62,6 +62,8 @@ def _html(value: Number | str) -> str:
     html = _SUPERSCRIPTS.sub(
         lambda run: f"<sup>{run[0].translate(_FROM_SUPERSCRIPT)}</sup>", str(escape(str(value)))
     )
+    if isinstance(value, Unit):
+        return html.replace(" ", "\u00a0")
     if isinstance(value, Number) and "<" in html:
         return f'<span class="nowrap">{html}</span>'
     return html

@@ -11,6 +11,7 @@ from scipy import ndimage
 
 from reportgen.errors import TemplateError
 from reportgen.report import compose
+from reportgen.typeset import slots
 from reportgen.typeset.drawing import Shape
 from reportgen.typeset.figure.chart import Axis, Chart, Line, area_under
 from reportgen.typeset.figure.scale import Scale, round_ticks
@@ -18,7 +19,7 @@ from reportgen.typeset.figure.series import draw
 from reportgen.typeset.pdf import to_pdf
 from tests.coursework.cases import variant
 from tests.support import pages
-from tests.typeset.helpers import fragment, styled
+from tests.typeset.helpers import fragment, styled, with_values
 
 
 def table(rows, head=""):
@@ -125,3 +126,8 @@ def test_a_template_cannot_pull_in_a_file_or_a_url(tmp_path, caplog):
             pdf = to_pdf(styled(f"{links}<p>Текст</p>", tmp_path))
         server.shutdown()
     assert (pages.texts(pdf), requests) == (["Текст 1"], [])
+
+
+def test_a_unit_of_two_words_is_not_broken_in_prose():
+    text = with_values("<p>5~@ для @</p>", slots.Unit("тыс. км"), "двух слов")
+    assert "5\u00a0тыс.\u00a0км для двух слов" in fragment(text).markup
