@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from reportgen.grading.reading import symbol_font
 from reportgen.grading.reading.transcript import HAT
 from reportgen.works.marking.paper import Symbol, Written
 
+_REMEMBERED = 4096  # spellings; a text repeats most of them
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
 _SUBSCRIPTS = re.compile("[₀-₋ₐ-ₜᵢ-ᵪⱼ]+")
 # Word's PDFs give each italic letter of an equation twice.
@@ -31,7 +33,9 @@ _SPELLED = {
     "χ^{2}": r"(?:chi|хи)(?:\^?2|\^\{2\})(?![.\d])",
 }  # fmt: skip
 _SPELLING = re.compile(
-    "(?i)(?<![a-zа-я])(?:{})(?![a-zа-я])".format("|".join(f"({one})" for one in _SPELLED.values()))
+    "(?i)(?<![a-zа-я])(?=[a-zа-я]\\D)(?:{})(?![a-zа-я])".format(
+        "|".join(f"({one})" for one in _SPELLED.values())
+    )
 )
 _EVENT = re.compile(
     r"(?<=[PР]) ?\{((?=[^\n=]{1,30}[<>≤≥])(?:[^{}\n]|\{[^{}\n]*\}){1,60})\}"
@@ -86,6 +90,7 @@ _PARTS = re.compile(
 )
 
 
+@lru_cache(_REMEMBERED)
 def number(text: str) -> Written:
     """`text` is a match of NUMBER, with or without a minus before it."""
     parts = _PARTS.match(text.lstrip("- "))
@@ -115,6 +120,7 @@ _INDICES = {
 }  # fmt: skip
 
 
+@lru_cache(_REMEMBERED)
 def symbol(text: str) -> Symbol:
     """`text` is a match of SYMBOL."""
     letter, rest, argument = text[0].translate(_LOOKALIKES), text[1:], None

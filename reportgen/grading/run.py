@@ -1,7 +1,9 @@
 """Checking a set of files, so that no one of them can stop the rest."""
 
+import gc
 import logging
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from reportgen.errors import InputError, ReportgenError, quoted
@@ -12,8 +14,14 @@ from reportgen.grading.reading.transcript import Unreadable
 from reportgen.grading.recognition import markable
 from reportgen.grading.submission import Request, check_file
 from reportgen.intake.source import Source
-from reportgen.works.options import Option
+from reportgen.workers import Pool, WorkerLost, usable_cores
+from reportgen.works.data_options import DATA
+from reportgen.works.options import Option, parse_options
 
+_FILES_PER_WORKER = 5  # starting one takes as long as two or three files
+_MOST_WORKERS = 8
+_LONGEST_CHECK = 120  # seconds
+_FAILED = "Файл не удалось разобрать. Проверьте его вручную."
 _PRINT_ONLY = ("unit", "cross_check")  # they change a report's page, and none of its answers
 
 
@@ -32,11 +40,12 @@ def check_all(
 ) -> Marks:
     request = _request(work, {name: value for name, value in options.items() if value is not None})
     inputs = gather(files)
-    checked = [(item, _check(item, request)) for item in inputs]
+    checked = zip(inputs, _check_each(inputs, request), strict=True)
     works = [(item, submission) for item, submission in checked if submission]
     if not works:
         raise InputError("Проверять нечего: здесь только листы прошлой проверки.", "files")
-    sources = [value for parsed in request.parsed.values() for value in parsed.values()]
+    kinds = {one.work for _, one in works if one.work and one.items}
+    sources = [value for kind in kinds for value in request.options_of(kind).values()]
     paths = [item.source for item, _ in works] + [s.path for s in sources if isinstance(s, Source)]
     return Marks([one for _, one in works], [path for path in paths if isinstance(path, Path)])
 
@@ -50,10 +59,36 @@ def _request(work: str | None, options: Mapping[str, object]) -> Request:
         raise InputError(
             f"Параметра {quoted(strange[0])} нет. Есть: {', '.join(known)}.", strange[0]
         )
+    if "data" in options:  # read once, as it may be a pipe
+        options = {**options, **parse_options([DATA], {"data": options["data"]})}
     request = Request(work, options)
     if work:
         request.options_of(work)  # a bad value is refused before any file is read
     return request
+
+
+def _check_each(inputs: Sequence[Input], request: Request) -> list[Submission | None]:
+    size = min(usable_cores(), len(inputs) // _FILES_PER_WORKER, _MOST_WORKERS)
+    if size < 2:
+        return [_check(item, request) for item in inputs]
+
+    def in_a_worker(item: Input) -> Submission | None:
+        try:
+            return pool.call(_check_apart, item, request, timeout=_LONGEST_CHECK)
+        except WorkerLost:
+            return Submission(item.name, error=_FAILED)
+
+    # The pool closes first, so that Ctrl-C does not wait for the files that are left.
+    with ThreadPoolExecutor(size) as threads, Pool(size) as pool:
+        return list(threads.map(in_a_worker, inputs))
+
+
+def _check_apart(item: Input, request: Request) -> Submission | None:
+    submission = _check(item, request)
+    # A worker collects its garbage after each call: spare it the walk through the libraries.
+    gc.collect()
+    gc.freeze()
+    return submission
 
 
 def _check(item: Input, request: Request) -> Submission | None:
@@ -65,4 +100,4 @@ def _check(item: Input, request: Request) -> Submission | None:
         raise  # the options are at fault, not the file
     except Exception:
         logging.getLogger("reportgen").debug("checking %s", item.name, exc_info=True)
-        return Submission(item.name, error="Файл не удалось разобрать. Проверьте его вручную.")
+        return Submission(item.name, error=_FAILED)

@@ -54,7 +54,9 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
         title = read_title(
             text[: next((start for start in starts if start > _SHORTEST_TITLE), None)]
         )
-        submission = replace(submission, student=title.student, group=title.group)
+        submission = replace(
+            submission, student=_as_typed(title.student, transcript), group=title.group
+        )
         data = Numbers(text)
         if not (kind := request.work or recognition.recognise(title.text, text.lower(), data)):
             raise Unreadable("Не удалось понять, что это за работа. Укажите ее в --work.")
@@ -89,6 +91,15 @@ def _joined(transcript: Transcript) -> tuple[str, list[int]]:
     if len(re.findall(r"[^\W\d]", text[:10_000])) < _FEWEST_LETTERS:
         raise Unreadable.scanned()
     return text, [0, *accumulate(map(len, pages))][:-1]
+
+
+def _as_typed(name: str | None, transcript: Transcript) -> str | None:
+    """With its «ё» back, which the text is matched without."""
+    if not name:
+        return None
+    pattern = re.escape(name).replace("е", "[её]").replace("Е", "[ЕЁ]")
+    typed = re.search(pattern, " ".join("".join(transcript.pages[:2]).split()))
+    return typed[0] if typed else name
 
 
 def _task(

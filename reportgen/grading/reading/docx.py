@@ -5,7 +5,7 @@ import math
 import zipfile
 import zlib
 from collections.abc import Iterator
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from defusedxml import DefusedXmlException, ElementTree
 
@@ -80,7 +80,10 @@ def _parse(archive: zipfile.ZipFile, name: str) -> Element | None:
     if (size := archive.getinfo(name).file_size) > transcript.LARGEST_MARKUP:
         raise Unreadable.too_dense()
     with archive.open(name) as part:
-        root: Element = ElementTree.fromstring(part.read(size), forbid_dtd=True)
+        markup = part.read(size)
+    # Entities are declared before the root, so the slower, defused parser need go no further.
+    next(ElementTree.iterparse(io.BytesIO(markup), ("start",), forbid_dtd=True))
+    root = fromstring(markup)
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
         if element.attrib:

@@ -1,9 +1,12 @@
 """A PDF as it is printed. Metadata, annotations, tags and attachments are never opened."""
 
+import base64
+import binascii
 import re
 import threading
 import zlib
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, suppress
 
 import pypdfium2 as pdfium
 
@@ -13,9 +16,15 @@ from reportgen.grading.reading.pdf_page import Sheet, read_sheet
 from reportgen.grading.reading.transcript import Transcript, Unreadable
 
 _PDFIUM = threading.Lock()  # the library is not thread-safe
-_DEFLATED = re.compile(rb"stream\r?\n?(?=[\x08\x18\x28\x38\x48\x58\x68\x78])")
+_STREAM = re.compile(rb"(?<!end)stream[ \t]*\r?\n?")
+_SPELLED: dict[bytes, tuple[re.Pattern[bytes], Callable[[bytes], bytes]]] = {
+    rb"/A(?:SCII)?85": (re.compile(rb"[!-uz\s]+"), base64.a85decode),
+    rb"/A(?:SCIIHex|Hx)": (re.compile(rb"[0-9A-Fa-f\s]+"), binascii.unhexlify),
+}
 _PICTURE_OR_FONT = re.compile(rb"/Subtype\s*/Image|/Length1|/EmbeddedFile")
 _CHUNK = 16 * 1024  # unpacks to 16 MB at the most
+_MOST_STREAMS = 50_000
+_MOST_SPELLED = 4 * transcript.MEGABYTE  # decoding it is slow
 _MOST_PIECES = 400_000
 _SCANNED_SHARE = 0.4  # of a page, under one picture
 _FEWEST_LETTERS = 20
@@ -60,16 +69,31 @@ def _sheets(document: pdfium.PdfDocument) -> list[Sheet]:
 def _check_unpacked_size(content: bytes) -> None:
     """PDFium unpacks a stream whole, so each is measured first and its output thrown away."""
     total = markup = 0
-    for start in _DEFLATED.finditer(content):
-        size = _unpacked_size(
-            memoryview(content)[start.end() :], transcript.LARGEST_UNPACKED - total
-        )
-        head = content[max(0, start.start() - 1000) : start.start()].rpartition(b" obj")[2]
+    for head, packed in _streams(content):
+        size = _unpacked_size(packed, transcript.LARGEST_UNPACKED - total)
         markup += 0 if _PICTURE_OR_FONT.search(head) else size
         if (total := total + size) > transcript.LARGEST_UNPACKED:
             raise Unreadable.too_packed()
     if markup > transcript.LARGEST_MARKUP:
         raise Unreadable.too_dense()
+
+
+def _streams(content: bytes) -> Iterator[tuple[bytes, memoryview]]:
+    """Each stream's dictionary, and its bytes up to the end of the file or of their spelling."""
+    if content.count(b"stream") > 2 * _MOST_STREAMS:
+        raise Unreadable.too_dense()
+    spelled_size = 0
+    for start in _STREAM.finditer(content):
+        head = content[max(0, start.start() - 1000) : start.start()].rpartition(b" obj")[2]
+        packed = memoryview(content)[start.end() :]
+        for name, (spelling, decode) in _SPELLED.items():
+            is_spelled = re.search(name, head) and not _PICTURE_OR_FONT.search(head)
+            if is_spelled and (spelled := spelling.match(packed)):
+                if (spelled_size := spelled_size + spelled.end()) > _MOST_SPELLED:
+                    raise Unreadable.too_dense()
+                with suppress(ValueError):
+                    packed = memoryview(decode(b"".join(bytes(spelled[0]).split())))
+        yield head, packed
 
 
 def _unpacked_size(packed: memoryview, limit: int) -> int:

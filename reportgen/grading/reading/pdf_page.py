@@ -1,5 +1,6 @@
 """What is drawn on one page of a PDF and can be seen: pieces of text, rules and hats."""
 
+import codecs
 import ctypes
 from collections.abc import Iterator
 from contextlib import closing
@@ -74,8 +75,11 @@ def read_sheet(page: pdfium.PdfPage) -> Sheet:
         for handle, kind, matrix in probe.walk(handles, _upright(page)):
             box = probe.box(handle, matrix)
             if kind != raw.FPDF_PAGEOBJ_TEXT:
-                _add_drawing(sheet, grounds, box, kind == raw.FPDF_PAGEOBJ_IMAGE)
-                if min(box.right - box.left, box.top - box.bottom) > 8 and _is_outline(handle):
+                _add_drawing(sheet, box, kind == raw.FPDF_PAGEOBJ_IMAGE)
+                thickness = min(box.right - box.left, box.top - box.bottom)
+                if thickness > 5 and probe.may_cover(handle):
+                    grounds.append(box)
+                if thickness > 8 and _is_outline(handle):
                     sheet.outlines.append(box)
             elif _is_on_sheet(box, sheet) and (painted := probe.text(handle, matrix, box)):
                 texts.append(painted)
@@ -93,7 +97,11 @@ class _Probe:
         self._matrix = raw.FS_MATRIX()
         self._floats = [ctypes.c_float() for _ in range(4)]
         self._colour = [ctypes.c_uint() for _ in range(4)]
+        self._to_matrix = ctypes.byref(self._matrix)
+        self._to_floats = [ctypes.byref(value) for value in self._floats]
+        self._to_colour = [ctypes.byref(value) for value in self._colour]
         self._buffer = (ctypes.c_ushort * (2 * _MOST_CHARACTERS + 1))()
+        self._bytes = memoryview(self._buffer).cast("B")
 
     def walk(self, handles: Iterator[Any], outer: Matrix) -> Iterator[tuple[Any, int, Matrix]]:
         for handle in handles:
@@ -106,27 +114,29 @@ class _Probe:
 
     def box(self, handle: Any, matrix: Matrix) -> Box:
         left, bottom, right, top = self._floats
-        raw.FPDFPageObj_GetBounds(handle, left, bottom, right, top)
+        raw.FPDFPageObj_GetBounds(handle, *self._to_floats)
         a, b, c, d, e, f = matrix
         x0, y0, x1, y1 = left.value, bottom.value, right.value, top.value
         x0, y0 = a * x0 + c * y0 + e, b * x0 + d * y0 + f
         x1, y1 = a * x1 + c * y1 + e, b * x1 + d * y1 + f
+        if x0 <= x1 and y0 <= y1:
+            return Box(x0, y0, x1, y1)
         return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
 
     def text(self, handle: Any, outer: Matrix, box: Box) -> _Painted | None:
         a, b, _, d, x, y = self._placement(handle, outer)
-        raw.FPDFTextObj_GetFontSize(handle, self._floats[0])
+        raw.FPDFTextObj_GetFontSize(handle, self._to_floats[0])
         size = abs(self._floats[0].value * d)
         if size < _SMALLEST_SIZE or abs(b) > 0.2 * abs(a):
             return None
         red, green, blue, alpha = self._colour
-        if not raw.FPDFPageObj_GetFillColor(handle, red, green, blue, alpha):
+        if not raw.FPDFPageObj_GetFillColor(handle, *self._to_colour):
             red.value, green.value, blue.value, alpha.value = 0, 0, 0, 255
         if alpha.value < _LEAST_CONTRAST or raw.FPDFTextObj_GetTextRenderMode(handle) in _UNPAINTED:
             return None
         buffer = self._buffer
         length = raw.FPDFTextObj_GetText(handle, self._characters, buffer, ctypes.sizeof(buffer))
-        text = ctypes.string_at(buffer, max(length - 2, 0)).decode("utf-16-le", "ignore")
+        text, _ = codecs.utf_16_le_decode(self._bytes[: max(length - 2, 0)], "ignore")
         if not text.strip():
             return None
         left = x if abs(box.left - x) < 0.2 * size else box.left
@@ -135,9 +145,20 @@ class _Probe:
         )
         return _Painted(piece, handle, 0.3 * red.value + 0.59 * green.value + 0.11 * blue.value)
 
+    def may_cover(self, handle: Any) -> bool:
+        """A chart's thin curve does not, nor does a black outline such as a root sign."""
+        filling, stroked = ctypes.c_int(), ctypes.c_int()
+        if not raw.FPDFPath_GetDrawMode(handle, filling, stroked):
+            return True  # a picture or a shading
+        if not filling.value:
+            raw.FPDFPageObj_GetStrokeWidth(handle, self._to_floats[0])
+            return self._floats[0].value > 2 * _THICKEST_RULE
+        raw.FPDFPageObj_GetFillColor(handle, *self._to_colour)
+        return any(part.value for part in self._colour[:3]) or not _is_outline(handle)
+
     def _placement(self, handle: Any, outer: Matrix) -> Matrix:
-        raw.FPDFPageObj_GetMatrix(handle, m := self._matrix)
-        a, b, c, d, e, f = outer
+        raw.FPDFPageObj_GetMatrix(handle, self._to_matrix)
+        m, (a, b, c, d, e, f) = self._matrix, outer
         return (
             m.a * a + m.b * c, m.a * b + m.b * d,
             m.c * a + m.d * c, m.c * b + m.d * d,
@@ -164,12 +185,11 @@ def _is_on_sheet(box: Box, sheet: Sheet) -> bool:
     return box.right > 0 and box.left < sheet.width and box.top > 0 and box.bottom < sheet.height
 
 
-def _add_drawing(sheet: Sheet, grounds: list[Box], box: Box, is_picture: bool) -> None:
+def _add_drawing(sheet: Sheet, box: Box, is_picture: bool) -> None:
     width, height = box.right - box.left, box.top - box.bottom
     if not _is_on_sheet(box, sheet):
         return
     if min(width, height) > 5:
-        grounds.append(box)
         if is_picture:
             share = width * height / (sheet.width * sheet.height)
             sheet.largest_picture = max(sheet.largest_picture, share)

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 Terms = Mapping[str, str]  # a name, and the pattern of lower-case text that means it
@@ -14,6 +15,7 @@ _ASIDE = re.compile(r", (?:равн\w+|\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ы
 _CLAUSE_END = re.compile(
     r"[,;](?!\d)|\b(?:а|(?<!ой )(?<!ым )(?<!ых )(?<!ого )и|тогда|откуда|дает|получ(?:аем|им))\b"
 )
+_WORD = re.compile(r"[а-я][а-я.]{2}")
 
 
 @dataclass(frozen=True)
@@ -68,11 +70,16 @@ class Statement:
 
     def subject(self, terms: Terms) -> str | None:
         """The first term of the label's last clause that has any: Russian puts the head first."""
-        for clause in reversed(_CLAUSE_END.split(_ASIDE.sub(" ", self.label))):
+        for clause in self._worded_clauses:
             found = ((re.search(pattern, clause), name) for name, pattern in terms.items())
             if hits := [(match.start(), -match.end(), name) for match, name in found if match]:
                 return min(hits)[2]
         return None
+
+    @cached_property
+    def _worded_clauses(self) -> list[str]:
+        clauses = _CLAUSE_END.split(_ASIDE.sub(" ", self.label))
+        return [clause for clause in reversed(clauses) if _WORD.search(clause)]
 
 
 @dataclass

@@ -15,7 +15,14 @@ from reportgen.works.marking.paper import Paper
 
 class CourseworkMarking(Marking[Task, Result]):
     heading = r"семестров|курсов|по\s+экспериментальным\s+данным"
-    vocabulary = ("пирсон|χ", "вейбулл", "степеней свободы", "процентн", "вид[еа]? наработки")
+    vocabulary = (
+        "пирсон|χ",
+        "вейбулл",
+        "степеней свободы",
+        "процентн",
+        "вид[еа]? наработки",
+        "приработ|старени|нормальной эксплуатации",
+    )
     wordings: ClassVar = {**LAW_NAMES, **PERIOD_NAMES}
 
     def title_variant(self, record_book: str | None, stated: int | None) -> int | None:

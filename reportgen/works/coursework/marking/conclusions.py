@@ -45,7 +45,8 @@ _CHOICES = (
 # These also state a hypothesis, or merely compare, so any plain choice outranks them.
 _IMPLIED = (
     rf"(?<!\bне )(?:подчин\w+|распределена|описыва[ею]тся|следует) {_words(3)}{_LAW}",
-    rf"\b(?:у|для) {_KIND}{_LAW} {_KIND}(?:вероятность|уровень значимости|p) (?:\w+ )?(?:больше|выше)",
+    rf"\b(?:у|для) {_KIND}{_LAW} {_KIND}(?:вероятность|уровень значимости|p) "
+    r"(?:\w+ )?(?:больше|выше)",
     rf"\b(?:наи)?больш(?:ую вероятность|ий уровень значимости) {_words(2)}{_LAW}",
 )
 # Either hypothesis may be «accepted» on its own, before the two are compared.
