@@ -16,7 +16,7 @@ _Rows = Iterator[tuple[int, list[str]]]
 
 _LINE_END = re.compile("\r\n?|[\x0b\x0c\x85\u2028\u2029]")
 _DECLARED = re.compile(r'"?sep=([^\n"])"?[ ;,\t]*(?=\n)', re.I)  # Excel's own first line
-_RULE = re.compile(r"^[-+=|:_ ]{4,}$", re.M)  # under the head of a table drawn in text
+_RULE = re.compile(r"^([-+=|:_ ]{4,}|;+)$", re.M)  # a table's rule, or a sheet's empty row
 _GAP = re.compile(" +")
 _SPACED_DASH = re.compile(r"^( *[0-9.,]+) ([-–—]) (?=[0-9.,]+ +[0-9]+ *$)")
 _LABELLED = re.compile(r"(.*[^\W\d]\S*) +([-–—0-9][-–—0-9.,\s]*)")

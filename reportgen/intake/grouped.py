@@ -23,6 +23,7 @@ from reportgen.intake.shapes import Shape, grouped_shape
 from reportgen.intake.source import Source
 from reportgen.intake.unfailed import OUTLIVED, refuse_unfailed_in_words
 
+_OF_FAILURES = re.compile("отказ|ресурс|fail|life|ttf", re.I)
 _UP_TO = re.compile(r"(?:до|менее|<=?|≤) ?(\d.*)", re.I)
 
 
@@ -44,7 +45,7 @@ class _Record(NamedTuple):
 def read_failures(source: Source) -> Grouped | Times:
     table = find_table(read_grid(source, pairs=True))
     if (shape := grouped_shape(table)) is None:
-        return times_in(table)
+        return _unless_schedule(times_in(table), table)
     refuse_several_variants(table)
     records, stated = _records(shape)
     stated += _stated_totals(table, shape)
@@ -62,6 +63,20 @@ def read_failures(source: Source) -> Grouped | Times:
         edges, counts = [0.0, *edges], [0, *counts]
     unit = unit_of(table, [shape.ends], [record.end for record in records])
     return Grouped(tuple(edges), tuple(counts), unit)
+
+
+def _unless_schedule(times: Times, table: Table) -> Times:
+    """Evenly spaced times are those of observation, in a table that has lost its counts."""
+    if not 4 < len(times.values) <= MOST_INTERVALS or len(table.columns) > 2:
+        return times
+    steps = {f"{after - before:.9g}" for before, after in pairwise(times.values)}
+    column = table.columns[-1]
+    if len(steps) == 1 and "0" not in steps and not _OF_FAILURES.search(column.heading):
+        raise column.first.refusal(
+            "начинается ряд с равным шагом, похожий на моменты наблюдения. Добавьте ряд «Число "
+            "отказов», а если это сами наработки, озаглавьте их «Наработка до отказа»"
+        )
+    return times
 
 
 def _records(shape: Shape) -> tuple[list[_Record], list[Cell]]:

@@ -79,6 +79,8 @@ def find_table(grid: Grid) -> Table:
         if (column := Column(*_named(words), line)).filled:
             is_data = index in with_values or column.role in ("status", "removed", "time", "count")
             (columns if is_data else remarks).append(column)
+        elif column.role == "count" and not any(other.role == "count" for other in columns):
+            line[0].required("число отказов")
     notes = [note for row in (*outside, *above, *below) for note in asides.notes_in(row)]
     titles = (" ".join(filter(None, (c.text for c in row))) for row in (*outside, *above))
     return Table(columns, remarks, notes, next(filter(None, map(unit_in_heading, titles)), None))

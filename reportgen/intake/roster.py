@@ -10,6 +10,7 @@ from reportgen.intake.cells import Cell
 from reportgen.intake.grid import Grid, Row, read_grid
 from reportgen.intake.headings import tidy
 from reportgen.intake.source import Source
+from reportgen.intake.values import to_number
 
 # The first that matches wins.
 _FIELDS = {
@@ -197,14 +198,14 @@ def _holds_student(cells: dict[str, Cell], texts: list[str]) -> bool:
 def _student(row: int, cells: dict[str, Cell], group: str) -> RosterRow:
     names = [cells[field] for field in _NAME_FIELDS if field in cells]
     book, variant, number = (cells.get(field) for field in ("record_book", "variant", "number"))
-    ordinal = re.fullmatch(r"(\d{1,4})([.,]0*|\))?", number.text) if number else None
+    place = number and (number.number or to_number(number.text.rstrip(")")))
     return RosterRow(
         row,
         " ".join(cell.text for cell in names),
         cells["group"].text if "group" in cells else group,
         book and _record_book(book),
         variant and _digits(variant),
-        int(ordinal[1]) if ordinal else None,
+        int(place) if place and place.is_integer() and 0 < place < 10_000 else None,
         next(_problems(cells, names), None),
     )
 

@@ -55,6 +55,8 @@ def time_columns(table: Table) -> list[Column]:
     if len(chosen) == 1:
         _refuse_companions(chosen[0], [*columns, *table.having("other", "n")])
     elif not all(column.role for column in chosen):
+        if table.remarks and not any(column.heading for column in chosen):
+            raise unclear(chosen, _ONLY_TIMES)  # «Вариант 1» and «Вариант 2» are two samples
         _refuse_unlike(chosen)
     return chosen
 

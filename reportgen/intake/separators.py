@@ -87,6 +87,8 @@ def _among_numbers(lines: list[str], heading: str, pairs: bool) -> str:
         if not counts_rows([int(_DIGITS.findall(line)[0]) for line in lines]):
             return NONE
         return ","
+    if len(lines) > 1 and (doubtful := _english_thousands(lines)):
+        raise _ambiguous(doubtful, "число с запятыми между разрядами или несколько чисел")
     if any(
         re.search(r"(?<!\d),|,(?!\d)|,[\d.]+,|\.\d+,|,\d+\.|\d[-–—]\d+,\d+$", line)
         for line in lines
@@ -100,6 +102,14 @@ def _among_numbers(lines: list[str], heading: str, pairs: bool) -> str:
     if _spaces_part_values(lines, heading):
         return _kind_of_spaces(lines)
     return "," if with_commas and _commas_part_values(lines, heading, pairs) else NONE
+
+
+def _english_thousands(lines: list[str]) -> str | None:
+    """A line such as 1,234,567 or 1,234.5, if every line may be one number written so."""
+    if not all(_ENGLISH.fullmatch(line if "." in line else f"{line}.0") for line in lines):
+        return None
+    telling = [line for line in lines if "," in line and line.count(",") + ("." in line) > 1]
+    return next((line for line in telling if line.index(",") < 3 or ",0" in line), None)
 
 
 def _names_columns(heading: str) -> bool:

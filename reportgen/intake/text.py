@@ -23,6 +23,8 @@ _SIGNATURES = {
     b"7z\xbc\xaf": "архив",
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
+# How damaged UTF-8, DOS and KOI8-R look in Windows-1251. A garbled heading would lose its unit.
+_GARBLED = re.compile(r"([РС][^\x00-\x7fА-я\u00a0]){3}|[а-я][®¤Ґ]|\b[а-я][А-Я]{4}")
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta)", re.I)
 _JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
 
@@ -44,7 +46,7 @@ def decode(content: bytes) -> str:
             raise wrong_format("страница HTML или документ XML")
         if _JSON.match(text):
             raise wrong_format("файл JSON")
-        if not _CONTROL.search(text):
+        if not _CONTROL.search(text) and not (encoding == "cp1251" and _GARBLED.search(text)):
             return text
     raise InputError(
         "Файл не читается как текст в UTF-8, UTF-16 или Windows-1251. "

@@ -46,10 +46,10 @@ def whole(value: object) -> int:
 
 
 def probability(value: object) -> float:
-    """0,95, 95 and 95% all give 0.95. A bare 1 could be 1 % or certainty, and is refused."""
+    """0,95, 95 and 95% all give 0.95. A bare 1 or 1,5 is likelier a slip than per cent."""
     text = str(value).strip()
     parsed = number(text.removesuffix("%"))
-    share = float(Decimal(repr(parsed)) / 100) if text.endswith("%") or parsed > 1 else parsed
+    share = float(Decimal(repr(parsed)) / 100) if text.endswith("%") or parsed >= 2 else parsed
     if not 0 < share < 1:
         raise InputError(
             f"нужна вероятность строго между 0 и 1 (от 0 до 100 %), например 0,95 или 95%, "

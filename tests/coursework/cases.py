@@ -14,7 +14,9 @@ def variant(number):
     return reportgen.solve("coursework", variant=number)
 
 
-def own(times, failures, t_star, gamma=90, beta=0.95):
+def own(times, failures, t_star, gamma=90, beta=0.95, **options):
     rows = "".join(f"{time},{count}\n" for time, count in zip(times, failures, strict=True))
     data = f"t,failures\n{rows}".encode()
-    return reportgen.solve("coursework", data=data, t_star=t_star, gamma=gamma, beta=beta)
+    return reportgen.solve(
+        "coursework", data=data, t_star=t_star, gamma=gamma, beta=beta, **options
+    )

@@ -1,10 +1,6 @@
-import json
 import re
-from itertools import accumulate
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from tests.coursework.cases import VARIANTS, example, own, variant
 from tests.support import printed
@@ -96,24 +92,3 @@ def test_a_failure_that_a_law_calls_impossible_rejects_it():
     solution = own([100, 101, 102, 103, 104, 500, 501], [0, 9000, 90000, 9000, 9, 1, 1], 102)
     assert (solution.answers["normal_chi2"], solution.answers["normal_p"]) == (None, 0)
     assert "практически невозможны" in text_of(solution)
-
-
-@settings(max_examples=40)
-@given(
-    cells=st.lists(
-        st.tuples(st.integers(1, 40), st.sampled_from([0, 1, 2, 7, 30, 250, 9000])),
-        min_size=4,
-        max_size=16,
-    ).filter(lambda cells: sum(count > 0 for _, count in cells) >= 4),
-    power=st.integers(-3, 7),
-    share=st.floats(0.01, 0.99),
-    gamma=st.sampled_from([10, 50, 90, 99.9]),
-)
-def test_any_table_gives_a_true_report(cells, power, share, gamma):
-    times = [f"{time}e{power}" for time in accumulate(width for width, _ in cells)]
-    t_star = f"{float(times[-1]) * share:.3g}"
-    solution = own(times, [count for _, count in cells], t_star, gamma)
-    answers = json.loads(solution.to_json())["answers"]
-    assert 0 <= answers["r_lower"] <= answers["r_empirical"] <= answers["r_upper"] <= 1
-    assert answers["mean_lower"] < answers["mean"] < answers["mean_upper"]
-    assert printed.check_equalities(printed.page(solution)) > 40

@@ -21,10 +21,11 @@ def _record_book(value: object) -> str:
     return text
 
 
+_FOR_DATA = "с --data — обязательно, иначе по варианту"
 _DATA_OPTIONS = (
-    Option("t_star", "Заданная наработка t*", values.time),
-    Option("gamma", "Вероятность γ для γ-процентной наработки", values.level),
-    Option("beta", "Доверительная вероятность β", values.level),
+    Option("t_star", "Заданная наработка t*", values.time, hint=_FOR_DATA),
+    Option("gamma", "Вероятность γ для γ-процентной наработки", values.level, hint=_FOR_DATA),
+    Option("beta", "Доверительная вероятность β", values.level, hint=_FOR_DATA),
 )
 OPTIONS = (
     Option("record_book", "Номер зачетной книжки", _record_book, "НОМЕР_КНИЖКИ", positional=True),

@@ -1,0 +1,163 @@
+"""Seeded: known numbers saved at random, then files that nobody should have saved."""
+
+import contextlib
+import io
+import json
+import random
+import re
+import zipfile
+from collections import Counter
+from decimal import Decimal
+
+import pytest
+
+import reportgen
+from reportgen.errors import InputError
+from reportgen.intake.grouped import read_failures
+from reportgen.works.coursework.variants import variant_task
+from tests.intake import writing
+from tests.intake.reading import file, roster, sample, table
+from tests.support.expected import SAMPLES
+
+POWERS = [-3, -1, 0, 0, 0, 0, 1, 2, 3, 7]
+SCRAPS = [
+    *("", "0", "1", "2", "3", "-1", "10", "20", "30", "1,5", "2.5", "1 000", "1,000", "1e308"),
+    *("1e-320", "9" * 400, "٣", "²", "–", "0–10", "10–20", ">5", "5 ч", "1–2 км", "12.май", "#Н/Д"),
+    *(
+        "t",
+        "m",
+        "n",
+        "N(t)",
+        "№",
+        "Итого",
+        "Среднее",
+        "От",
+        "До",
+        "Статус",
+        "Снято",
+        "Доля",
+        "отказ",
+    ),
+    *("n = 5", "Вариант", "ФИО", "Группа АТ-1", "Образцов А. А.", "Исход", "Объект", '"', "sep=;"),
+]
+
+
+def often(quick, thorough):
+    return pytest.mark.parametrize(
+        "count", [quick, pytest.param(thorough, marks=pytest.mark.sweep)]
+    )
+
+
+def outcome(read, content, expected):
+    try:
+        found = read(content)
+    except InputError:
+        return "refused"
+    assert found == expected, content
+    return "read"
+
+
+@often(200, 5000)
+def test_a_table_is_read_rightly_however_it_is_saved(count):
+    outcomes = Counter()
+    for seed in range(count):
+        chance = random.Random(seed)
+        series, power = variant_task(chance.randint(1, 200)).observations, chance.choice(POWERS)
+        times = [Decimal(f"{time:g}").scaleb(power) for time in series.edges[1:]]
+        content = writing.saved(writing.grouped_rows(times, series.counts, chance), chance)
+        outcomes[outcome(table, content, (list(map(float, times)), list(series.counts)))] += 1
+    print(outcomes)
+    assert outcomes["read"] >= 0.99 * count
+
+
+@often(200, 5000)
+def test_so_is_a_sample(count):
+    """The coursework refuses more, since two bare columns or rows may also be a table."""
+    lab, coursework = Counter(), Counter()
+    for seed in range(count):
+        chance = random.Random(seed)
+        shape, decimals = chance.choice([0.8, 1.5, 3, 12]), chance.choice([0, 0, 1, 2])
+        power, size = chance.choice(POWERS), chance.choice([8, 12, 24, 30, 100])
+        drawn = (chance.weibullvariate(300, shape) + 1 for _ in range(size))
+        times = [Decimal(f"{time:.{decimals}f}").scaleb(power) for time in drawn]
+        if chance.random() < 0.3:
+            times.sort()
+        content = writing.saved(writing.sample_rows(times, chance), chance)
+        expected = sorted(map(float, times))
+        lab[outcome(lambda data: sorted(sample(data)), content, expected)] += 1
+        coursework[
+            outcome(lambda data: sorted(read_failures(file(data)).values), content, expected)
+        ] += 1
+    print(lab, coursework)
+    assert lab["read"] >= 0.98 * count
+    assert coursework["read"] >= 0.88 * count
+
+
+def damaged(content, chance):
+    changed = bytearray(content)
+    for _ in range(chance.randint(1, 5)):
+        at = chance.randrange(len(changed) + 1)
+        scrap = chance.choice([chance.randbytes(1), b"\n", b";", chance.choice(SCRAPS).encode()])
+        changed[at : at + chance.randrange(4)] = scrap
+    return bytes(changed)
+
+
+def damaged_inside(book, chance):
+    copy = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(book)) as old, zipfile.ZipFile(copy, "w") as new:
+        victim = chance.choice([name for name in old.namelist() if name.startswith("xl/")])
+        for name in old.namelist():
+            part = old.read(name)
+            if name == victim:
+                start, end = chance.choice([*re.finditer(rb'(?<==")[^"]*|(?<=>)\w+', part)]).span()
+                part = part[:start] + chance.choice(SCRAPS).encode() + part[end:]
+            new.writestr(name, part)
+    return copy.getvalue()
+
+
+def any_bytes(chance, texts, book):
+    match chance.randrange(8):
+        case 0:
+            return chance.choice([b"", b"\xff\xfe", b"PK\3\4"]) + chance.randbytes(
+                chance.randrange(60)
+            )
+        case 1:
+            return damaged(book, chance)
+        case 2:
+            return damaged_inside(book, chance)
+        case 3 | 4:
+            return damaged(chance.choice(texts), chance)
+    scraps = chance.sample(SCRAPS, chance.randint(1, 8)) + SCRAPS[:9] * chance.randrange(3)
+    separator, width = chance.choice([";", ";", ",", " ", "  ", "\t"]), chance.randint(1, 6)
+    rows = (chance.choices(scraps, k=width) for _ in range(chance.randint(1, 8)))
+    return "\n".join(map(separator.join, rows)).encode()
+
+
+@often(600, 40_000)
+def test_any_bytes_give_a_result_or_a_refusal_in_russian(count):
+    texts = [path.read_bytes() for path in sorted(SAMPLES.glob("*.csv"))]
+    book = writing.workbook([["t", "m"], [10, 5], [20, 7], ["30", 12], [40, 3]])
+    settings = {
+        "coursework": {"t_star": 1, "gamma": 90, "beta": 0.9, "cross_check": True},
+        "lab": {},
+        "intervals": {"plan": "replaced"},
+    }
+    solved = Counter()
+    for seed in range(count):
+        content = any_bytes(random.Random(seed), texts, book)
+        for work, options in settings.items():
+            with refused_clearly(content):
+                solution = reportgen.solve(work, data=content, **options)
+                solved[json.loads(solution.to_json())["work"]] += 1
+        with refused_clearly(content):
+            solved["roster"] += bool(roster(content))
+    assert len(+solved) == 4
+
+
+@contextlib.contextmanager
+def refused_clearly(content):
+    try:
+        yield
+    except InputError as error:
+        assert re.fullmatch(r"[^\n]*[а-я]{3}[^\n]*\.", str(error)), content
+        assert len(str(error)) < 500, content
