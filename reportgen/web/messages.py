@@ -6,7 +6,8 @@ from reportgen.web.forms import Form
 
 # A quotation is the user's own text, and is matched only to be left alone.
 _FLAG = re.compile(
-    r"«[^«»]*»| \(--[a-z][^()]*\)|--(?P<name>[a-z][a-z-]*)(?P<value> [a-z][a-z-]*| [0-9][0-9,]*\b)?"
+    r"«[^«»]*»| \(--[a-z][^()]*\)|(?P<inside>(?<=\b[вВ] ))?"
+    r"--(?P<name>[a-z][a-z-]*)(?P<value> [a-z][a-z-]*| [0-9][0-9,]*\b)?"
 )
 
 
@@ -19,7 +20,7 @@ def for_page(message: str, form: Form) -> str:
         if not (field := form.fields.get(match["name"].replace("-", "_"))):
             return match[0]
         if not (value := (match["value"] or "").strip()):
-            return f"«{field.label}»"
+            return f"«{field.label}»" if match["inside"] is None else f"поле «{field.label}»"
         return value if value in field.choices else f"{value} в поле «{field.label}»"
 
     return _with_choices_named(_FLAG.sub(reworded, message), form)

@@ -82,14 +82,18 @@ def _take_title(entry: Entry) -> TitlePage:
         return TitlePage()
 
 
+def _for_frame(report: str) -> str:
+    styled = report.replace("</head>", f"{render_template('web/reading.html')}</head>", 1)
+    # A bare «#place» would be sought on the page around the frame, and load that into it.
+    return styled.replace('<a href="#', '<a href="about:srcdoc#')
+
+
 def _page(offer: Offer, entry: Entry, given: str = "", report: str = "") -> str:
-    if report:
-        report = report.replace("</head>", f"{render_template('web/reading.html')}</head>", 1)
     return render_template(
         "web/work.html",
         offer=offer,
         entry=entry,
         title_names=_TITLE_NAMES,
         given=given,
-        report=report,
+        report=report and _for_frame(report),
     )

@@ -5,7 +5,6 @@ import os
 import re
 import subprocess
 import sys
-import tempfile
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -73,15 +72,15 @@ class Server:
 
 @contextmanager
 def running(folder, *flags, environment=None):
-    log = folder / "log"
-    variables = {"PYTHONUTF8": "1", **(environment or {})}
+    log, temporary = folder / "log", folder / "temporary"
+    temporary.mkdir()
+    variables = {"TMPDIR": str(temporary), "PYTHONUTF8": "1", **(environment or {})}
     with (
-        tempfile.TemporaryDirectory() as temporary,  # Chromium cannot use one with a long name
         log.open("wb") as errors,
         psutil.Popen(
             [sys.executable, "-m", "reportgen", "serve", "--port", "0", *flags],
             cwd=ROOT,
-            env=os.environ | variables | {"TMPDIR": temporary},
+            env=os.environ | variables,
             stdout=subprocess.PIPE,
             stderr=errors,
         ) as process,
@@ -90,7 +89,7 @@ def running(folder, *flags, environment=None):
             greeting = process.stdout.readline().decode()
             port = re.search(r"http://127\.0\.0\.1:(\d+)/", greeting)
             assert port, log.read_text(encoding="utf-8")
-            yield Server(process, int(port[1]), log, Path(temporary))
+            yield Server(process, int(port[1]), log, temporary)
         finally:
             with suppress(psutil.NoSuchProcess):
                 process.terminate()

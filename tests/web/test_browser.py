@@ -51,6 +51,11 @@ def downloaded(page, action):
     return started.value.suggested_filename, " ".join(texts(started.value.path().read_bytes()))
 
 
+def table_overflow(page):
+    tables = page.frame_locator("iframe").locator(".table")
+    return max(tables.evaluate_all("all => all.map(t => t.scrollWidth - t.clientWidth)"))
+
+
 def test_a_student_errs_corrects_and_downloads_from_the_keyboard(visit):
     page = visit("")
     page.get_by_role("link", name="Семестровая работа").press("Enter")
@@ -75,6 +80,7 @@ def test_a_student_errs_corrects_and_downloads_from_the_keyboard(visit):
 
     page.keyboard.press("Enter")
     expect(page.frame_locator("iframe").get_by_text("Сидоров А. С.")).to_be_visible()
+    assert table_overflow(page) == 0
     page.keyboard.press("Tab")
     name, text = downloaded(page, lambda: page.keyboard.press("Enter"))
     assert name == "coursework-596784-Сидоров_А_С.pdf"
@@ -118,8 +124,7 @@ def test_a_phone_takes_a_file_and_reads_the_report_without_scrolling_sideways(vi
     page.wait_for_selector("iframe[style*=height]")
     for frame in page.frames:
         assert frame.evaluate("document.documentElement.scrollWidth") <= 360
-    tables = page.frames[1].locator(".table")
-    assert max(tables.evaluate_all("all => all.map(t => t.scrollWidth - t.clientWidth)")) == 0
+    assert table_overflow(page) == 0
     assert page.frames[1].evaluate("document.documentElement.scrollHeight - innerHeight") <= 1
 
 
@@ -134,6 +139,19 @@ def test_without_javascript_a_file_is_chosen_only_once(visit):
     page.get_by_label("Число интервалов").fill("8")
     _, text = downloaded(page, page.get_by_role("button", name="Скачать PDF").click)
     assert "2840" in text and "3620" in text
+
+
+def test_a_link_in_the_contents_leads_to_its_table(visit):
+    page = visit("tables")
+    page.get_by_label("К задачам на законы").check()
+    page.get_by_role("button", name="Показать").click()
+    page.wait_for_selector("iframe[style*=height]")
+    frame = page.frame_locator("iframe")
+    link = frame.get_by_role("link").last
+    table = frame.locator("#" + link.get_attribute("href").partition("#")[2])
+    expect(table).not_to_be_in_viewport()
+    link.click()
+    expect(table).to_be_in_viewport()
 
 
 def test_a_grader_checks_and_then_downloads_the_same_files(visit):

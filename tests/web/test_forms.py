@@ -91,7 +91,7 @@ def test_own_times_come_from_a_named_sheet_with_a_unit_and_a_cross_check(client)
     book.active.append(["Пояснения"])
     sheet = book.create_sheet("Пробег")
     for time in range(1, 41):
-        sheet.append([time])
+        sheet.append([time - 0.5])
     book.save(file := io.BytesIO())
 
     def send(show):
@@ -138,7 +138,7 @@ def test_mistakes_stand_beside_their_fields_and_the_typed_text_stays(client):
         ("coursework", {"mode": "book", "record_book": "--data"}, "record_book", "«--data»"),
         ("coursework", OWN, "data", "Вставьте таблицу или выберите файл."),
         ("coursework", OWN | {"data": "5;1\n10;много\n15;4"}, "data", "много"),
-        ("coursework", OWN | {"data": EXAMPLE.decode(), "t_star": 99}, "t_star", "наработка t*»"),
+        ("coursework", OWN | {"data": EXAMPLE.decode(), "t_star": 99}, "t_star", "в поле «Задан"),
         ("lab", {"mode": "variant", "variant": 3, "width": 1}, "width", "в поле «Ширина"),
         ("lab", {"mode": "variant", "variant": 3, "student": "я" * 400}, "student", "длиннее"),
         ("lab", {"mode": "variant", "variant": 3, "group": "\U0001f600"}, "group", "нет в шрифте"),
