@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from reportgen import files
-from reportgen.grading.model import Item, Submission
+from reportgen.grading.model import Item, Submission, shortened
 from reportgen.solution import JSON_FORMAT
 from reportgen.typeset.profile import Profile
 
@@ -32,14 +32,14 @@ class Marks:
         """A row per student, and a sheet of every answer for each work."""
         from reportgen.grading.workbook import workbook
 
-        return workbook(self._submissions)
+        return workbook(shortened(self._submissions))
 
     def to_pdf(self, *, profile: Profile | None = None) -> bytes:
         """A sheet per student, with their values beside the reference."""
         from reportgen.typeset.engines import print_pdf
         from reportgen.typeset.templating import typeset
 
-        context = {"submissions": self._submissions}
+        context = {"submissions": shortened(self._submissions)}
         return print_pdf(typeset("marks/sheets.html", context, {}, profile or Profile()))
 
     def write(self, path: str | os.PathLike[str], *, profile: Profile | None = None) -> Path:

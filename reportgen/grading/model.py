@@ -1,6 +1,8 @@
 """What the checker found in one file."""
 
-from dataclasses import dataclass
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from reportgen.works.base import Answer
@@ -44,3 +46,9 @@ class Submission:
 
     def page_of(self, item: Item) -> str:
         return "" if item.page is None else f"{'' if self.exact_pages else '≈'}{item.page}"
+
+
+def shortened(submissions: Sequence[Submission]) -> list[Submission]:
+    """With their files named without the folder that they all share."""
+    shared = os.path.dirname(os.path.commonprefix([one.file for one in submissions]))
+    return [replace(one, file=one.file.removeprefix(shared).lstrip("/\\")) for one in submissions]

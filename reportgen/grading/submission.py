@@ -159,7 +159,7 @@ def _item(
         return Item(answer, verdict.status, expected)
     if verdict.rival:
         doubt += f": на с. {page(verdict.rival)} — {spelled(verdict.rival.value)}"
-    found = reading.value.value if isinstance(reading.value, Written) else reading.value
+    found = float(reading.value.value) if isinstance(reading.value, Written) else reading.value
     text = "< " * reading.below + spelled(reading.value)
     quote = _quote(paper, reading)
     return Item(answer, verdict.status, expected, found, text, page(reading), quote, doubt)

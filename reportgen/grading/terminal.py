@@ -1,6 +1,5 @@
 """The marks in a terminal: the details of each file that needs a look, then a row per file."""
 
-import os
 import sys
 from collections.abc import Sequence
 
@@ -9,12 +8,13 @@ from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
-from reportgen.grading.model import Submission
+from reportgen.grading.model import Submission, shortened
 
 _PIPED_WIDTH = 120
 
 
 def show(submissions: Sequence[Submission]) -> None:
+    submissions = shortened(submissions)
     # Without markup, since names and quotations are the students' own text.
     width = None if sys.stdout.isatty() else _PIPED_WIDTH
     console = Console(markup=False, emoji=False, highlight=False, width=width)
@@ -44,6 +44,9 @@ def _details(console: Console, one: Submission) -> None:
     console.print(Text(f"{one.file} — {about}", "bold"))
     for note in one.notes:
         console.print(Text(note, "yellow"))
+    if one.data_variants:  # nearly every number is then wrong, for that one reason
+        console.print(f"Расчет по этим данным проверит --variant {one.data_variants[0]}.\n")
+        return
     if listed := [item for item in one.items if item.status == "wrong" or item.doubt]:
         table = _table(
             _number(one.stage_name.capitalize()),
@@ -66,16 +69,14 @@ def _details(console: Console, one: Submission) -> None:
 
 
 def _summary(submissions: Sequence[Submission]) -> Table:
-    folders = {os.path.dirname(one.file) for one in submissions}
-    folder = folders.pop() if len(folders) == 1 else ""
     table = _table(
         Column("Файл", overflow="fold"),
         Column("Студент", overflow="fold"),
-        *map(_number, ("Вар.", "Верно", "Неверно", "Не найдено")),
-        Column("Первая ошибка"),
+        *map(_number, ("Вар.", "Верно", "Неверно", "Не\nнайдено")),
+        Column("Первая\nошибка", no_wrap=True),
     )
     for one in submissions:
-        who = one.file.removeprefix(folder).lstrip("/\\"), one.student or ""
+        who = one.file, one.student or ""
         if one.error:
             table.add_row(*who, *"————", Text("не проверен", "yellow"))
             continue

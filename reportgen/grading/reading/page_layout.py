@@ -1,9 +1,11 @@
 """A page of a PDF as lines of text: paragraphs joined, tables by rows, the page number dropped."""
 
 import re
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from reportgen.grading.reading.formula_layout import (
     Row,
@@ -81,10 +83,14 @@ def _tables(
     free = []
     bands: dict[int, dict[int, list[Piece]]] = defaultdict(lambda: defaultdict(list))
     columns: dict[int, int] = {}
+
+    @cache
+    def posts_at(y: float) -> list[float]:
+        return [post.left for post in verticals if post.bottom < y < post.top]
+
     for piece in pieces:
         x, y = piece.left + 1.5, piece.y + 0.2 * piece.size
-        posts = [post.left for post in verticals if post.bottom < y < post.top]
-        column = sum(left < x for left in posts)
+        column = bisect_left(posts := posts_at(y), x)
         # Two posts alone are a frame around the page.
         if len(posts) > 2 and 0 < column < len(posts):
             over = (rule.top for rule in borders if rule.top > y and rule.left < x < rule.right)
@@ -101,7 +107,7 @@ def _tables(
 
 
 def _cell(pieces: list[Piece]) -> str:
-    text = _paragraphs(list(_lines(pieces))).strip()
+    text = pieces[0].text if len(pieces) == 1 else _paragraphs(list(_lines(pieces))).strip()
     if text.count("=") < 2:
         text = re.sub(r"\s+", " ", text)
     return text.replace(" ", "") if _WRAPPED_NUMBER.fullmatch(text) else text

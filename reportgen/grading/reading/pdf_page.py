@@ -23,6 +23,19 @@ _LONGEST_RENDERED_SIDE = 1200
 _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 
 
+def _unchecked(function: Any) -> Any:
+    """Checking the arguments takes ctypes three times as long as the call. Pass it only pointers."""
+    bare = type(function)(ctypes.cast(function, ctypes.c_void_p).value)
+    bare.restype, bare.argtypes = ctypes.c_int, None
+    return bare
+
+
+_get_bounds = _unchecked(raw.FPDFPageObj_GetBounds)
+_get_matrix = _unchecked(raw.FPDFPageObj_GetMatrix)
+_get_colour = _unchecked(raw.FPDFPageObj_GetFillColor)
+_get_font_size = _unchecked(raw.FPDFTextObj_GetFontSize)
+
+
 class Box(NamedTuple):
     left: float
     bottom: float
@@ -114,7 +127,7 @@ class _Probe:
 
     def box(self, handle: Any, matrix: Matrix) -> Box:
         left, bottom, right, top = self._floats
-        raw.FPDFPageObj_GetBounds(handle, *self._to_floats)
+        _get_bounds(handle, *self._to_floats)
         a, b, c, d, e, f = matrix
         x0, y0, x1, y1 = left.value, bottom.value, right.value, top.value
         x0, y0 = a * x0 + c * y0 + e, b * x0 + d * y0 + f
@@ -125,12 +138,12 @@ class _Probe:
 
     def text(self, handle: Any, outer: Matrix, box: Box) -> _Painted | None:
         a, b, _, d, x, y = self._placement(handle, outer)
-        raw.FPDFTextObj_GetFontSize(handle, self._to_floats[0])
+        _get_font_size(handle, self._to_floats[0])
         size = abs(self._floats[0].value * d)
         if size < _SMALLEST_SIZE or abs(b) > 0.2 * abs(a):
             return None
         red, green, blue, alpha = self._colour
-        if not raw.FPDFPageObj_GetFillColor(handle, *self._to_colour):
+        if not _get_colour(handle, *self._to_colour):
             red.value, green.value, blue.value, alpha.value = 0, 0, 0, 255
         if alpha.value < _LEAST_CONTRAST or raw.FPDFTextObj_GetTextRenderMode(handle) in _UNPAINTED:
             return None
@@ -153,11 +166,11 @@ class _Probe:
         if not filling.value:
             raw.FPDFPageObj_GetStrokeWidth(handle, self._to_floats[0])
             return self._floats[0].value > 2 * _THICKEST_RULE
-        raw.FPDFPageObj_GetFillColor(handle, *self._to_colour)
+        _get_colour(handle, *self._to_colour)
         return any(part.value for part in self._colour[:3]) or not _is_outline(handle)
 
     def _placement(self, handle: Any, outer: Matrix) -> Matrix:
-        raw.FPDFPageObj_GetMatrix(handle, self._to_matrix)
+        _get_matrix(handle, self._to_matrix)
         m, (a, b, c, d, e, f) = self._matrix, outer
         return (
             m.a * a + m.b * c, m.a * b + m.b * d,

@@ -15,7 +15,8 @@ PERIOD_NAMES = {
 }
 
 # Just over what a careful hand costs in any variant: tests/grading/test_tolerances.py.
-_MEAN = Tolerance(relative=0.005)
+_MEAN = Tolerance(relative=0.002)
+_BOUND = Tolerance(relative=0.003)
 _VARIANCE = Tolerance(relative=0.02)
 _SIGMA = Tolerance(relative=0.01)
 _VARIATION = Tolerance(relative=0.012)
@@ -60,9 +61,11 @@ def plain_answers(task: Task, result: Result) -> list[Answer]:
         Answer("r_empirical", estimate, r"\hat R(t_*)", 4, point.r_empirical, _SHARE),
         Answer("r_law", by_law, "R(t_*)", 4, point.r_law, _BY_LAW),
         Answer("t_gamma", "Гамма-процентная наработка", r"t_\gamma", 4, point.t_gamma, _LIFE, unit),
-        Answer("mean_lower", "Нижняя граница средней наработки", "T_н", 5, mean.lower, _MEAN, unit),
         Answer(
-            "mean_upper", "Верхняя граница средней наработки", "T_в", 5, mean.upper, _MEAN, unit
+            "mean_lower", "Нижняя граница средней наработки", "T_н", 5, mean.lower, _BOUND, unit
+        ),
+        Answer(
+            "mean_upper", "Верхняя граница средней наработки", "T_в", 5, mean.upper, _BOUND, unit
         ),
         Answer("r_lower", f"Нижняя граница вероятности {survival}", "r_н", 5, r.lower, _SHARE),
         Answer("r_upper", f"Верхняя граница вероятности {survival}", "r_в", 5, r.upper, _SHARE),

@@ -23,6 +23,7 @@ Values = dict[str, list[float]]  # by the answers' keys
 _SHAPE_STEPS = ((2.5, 0.01), (3, 0.05), (math.inf, 0.1))  # of table П.6, up to each η
 _STUDENT_ROWS = (*range(1, 31), 40, 60, 120, 10**9)  # of table П.9
 _STANDARD = Normal(0, 1)
+_HALF_UP = 1e-14  # a person rounds 0,0025 up, and a float either way
 
 
 @dataclass(frozen=True)
@@ -32,14 +33,17 @@ class Habit:
     frequency_decimals: int  # of q*
     decimals: int  # of F and q_j
     nearest_row: bool  # takes a table's nearest row rather than interpolating
+    hasty: bool = False  # leaves out a term of u whose q_j is 0,000; cuts U_γ to two decimals
 
 
-def _habits(*frequency_decimals: int) -> tuple[Habit, ...]:
-    return tuple(Habit(*habit) for habit in product(frequency_decimals, (3, 4), (False, True)))
+def _habits(frequency_decimals: tuple[int, ...], hasty: tuple[bool, ...]) -> tuple[Habit, ...]:
+    habits = product(frequency_decimals, (3, 4), (False, True), hasty)
+    return tuple(Habit(*habit) for habit in habits)
 
 
 # The example's q* are exact, as its n is 100. Three decimals can cost a fifth of a variance.
-CAREFUL, ROUGH = _habits(15, 4), _habits(3)
+CAREFUL = _habits((15, 4), (False,))
+ROUGH = _habits((3,), (False, True)) + _habits((4,), (True,))
 
 
 def replay(task: Task, result: Result, habits: Iterable[Habit], law: str) -> Values:
@@ -77,7 +81,7 @@ def later_stages(
             yield f"{name}_chi2", u
             yield f"{name}_p", float(special.chdtrc(fit.test.dof, u))
     yield "r_law", 1 - _cdf(laws[chosen], task.t_star, habit)
-    yield "t_gamma", laws[chosen].life(task.reliability_level)
+    yield "t_gamma", _life(laws[chosen], task.reliability_level, habit)
     level = bounds.tail_levels(task.beta).upper
     row = min(_STUDENT_ROWS, key=lambda row: abs(1 / row - 1 / (count - 1)))
     normal = round(quantiles.normal(level), 2 if habit.nearest_row else 3)
@@ -96,7 +100,7 @@ def _significant(value: float, digits: int) -> float:
 
 
 def _frequencies(series: IntervalSeries, habit: Habit) -> list[float]:
-    return [round(row.frequency, habit.frequency_decimals) for row in series.intervals]
+    return [round(row.frequency + _HALF_UP, habit.frequency_decimals) for row in series.intervals]
 
 
 def _moments(result: Result, habit: Habit) -> Moments:
@@ -133,15 +137,22 @@ def _cdf(law: Law, t: float, habit: Habit) -> float:
     return law.cdf(t)
 
 
+def _life(law: Law, level: float, habit: Habit) -> float:
+    if isinstance(law, Normal) and habit.hasty:
+        return law.mean - round(quantiles.normal(level), 2) * law.deviation
+    return law.life(level)
+
+
 def _statistics(series: IntervalSeries, law: Law, habit: Habit) -> Iterator[float]:
-    """u from rounded F, and from rounded q_j. A q_j that rounds to nothing keeps one digit."""
+    """u from rounded F, and from rounded q_j. A careful hand keeps a digit of the least q_j."""
     exact = [law.probability(*ends) for ends in pairwise(series.edges)]
     levels = [round(_cdf(law, t, habit), habit.decimals) for t in series.edges]
     shares = _frequencies(series, habit)
     for unrounded in ([high - low for low, high in pairwise(levels)], exact):
         chances = (
-            round(q, habit.decimals) or max(_significant(true, 1), NEGLIGIBLE)
+            round(q, habit.decimals)
+            or (0 if habit.hasty else max(_significant(true, 1), NEGLIGIBLE))
             for q, true in zip(unrounded, exact, strict=True)
         )
-        terms = ((share - q) ** 2 / q for share, q in zip(shares, chances, strict=True))
+        terms = ((share - q) ** 2 / q for share, q in zip(shares, chances, strict=True) if q)
         yield series.total * sum(round(term, habit.decimals + 1) for term in terms)

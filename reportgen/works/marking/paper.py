@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal
 
 Terms = Mapping[str, str]  # a name, and the pattern of lower-case text that means it
@@ -16,6 +16,11 @@ _CLAUSE_END = re.compile(
     r"[,;](?!\d)|\b(?:а|(?<!ой )(?<!ым )(?<!ых )(?<!ого )и|тогда|откуда|дает|получ(?:аем|им))\b"
 )
 _WORD = re.compile(r"[а-я][а-я.]{2}")
+
+
+@lru_cache(8192)
+def _fits(pattern: str, name: str) -> bool:
+    return re.fullmatch(pattern, name) is not None
 
 
 @dataclass(frozen=True)
@@ -37,7 +42,7 @@ class Symbol:
     estimate: bool = False  # under a hat, or with a star
     argument: str | None = None
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.letter + self.index + "²" * self.squared
 
@@ -58,12 +63,17 @@ class Statement:
 
     def named(self, pattern: str) -> Symbol | None:
         """A symbol without an argument whose name is `pattern`."""
-        bare = (symbol for symbol in self.symbols if symbol.argument is None)
-        return next((symbol for symbol in bare if re.fullmatch(pattern, symbol.name)), None)
+        for symbol in self.symbols:
+            if symbol.argument is None and _fits(pattern, symbol.name):
+                return symbol
+        return None
 
     def function(self, pattern: str) -> Symbol | None:
         """A symbol whose name is `pattern`, with or without an argument."""
-        return next((s for s in self.symbols if re.fullmatch(pattern, s.name)), None)
+        for symbol in self.symbols:
+            if _fits(pattern, symbol.name):
+                return symbol
+        return None
 
     def says(self, pattern: str) -> bool:
         return re.search(pattern, self.label) is not None

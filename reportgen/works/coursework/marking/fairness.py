@@ -18,6 +18,7 @@ from reportgen.works.coursework.model import Fit, Moments, Result, Task
 from reportgen.works.marking import Fair, Stated, around, hull
 from reportgen.works.marking.paper import Written
 
+_HABITS = by_hand.CAREFUL + by_hand.ROUGH
 _NEAR, _NARROW = 3, 1 / 3  # in tolerances: how far a confirming route may lie, and how wide it is
 _VANISHING = 0.0005  # a q_j that is 0,000 by hand
 _TWINS = ({"r_empirical", "r_law"}, {"r_lower", "q_lower"}, {"r_upper", "q_upper"})
@@ -32,7 +33,7 @@ def fair_answers(task: Task, result: Result, stated: Stated) -> Iterator[Fair]:
         reliability=estimate_reliability(task, result.series, fit.law),
     )
     answers = {answer.key: answer for answer in plain_answers(task, followed)}
-    routes = by_hand.replay(task, result, by_hand.CAREFUL + by_hand.ROUGH, fit.law.name)
+    routes = by_hand.replay(task, result, _HABITS, fit.law.name)
 
     def own(key: str, otherwise: float) -> float:
         """The student's value, unless it is a mistake."""
@@ -44,6 +45,8 @@ def fair_answers(task: Task, result: Result, stated: Stated) -> Iterator[Fair]:
         return written.value if low - slack <= written.value <= high + slack else otherwise
 
     exact, rounded = _own_routes(task, followed, fit, own)
+    for key, values in rounded.items():
+        routes[key] += values  # so that P may follow from a u that one of these gave
     doubts = _doubts(result)
     for test in choice.fits:
         name = test.law.name
@@ -56,7 +59,7 @@ def fair_answers(task: Task, result: Result, stated: Stated) -> Iterator[Fair]:
         elif key == "period":
             yield _period(answer, result, fit, own("weibull_shape", result.weibull.law.shape))
         elif answer.value is not None:
-            fair = _number(answer, exact[key], routes[key] + rounded[key], doubts[key])
+            fair = _number(answer, exact[key], routes[key], doubts[key])
             yield _by_the_other_law(fair, task, result, fit, stated("law") is None)
 
 
@@ -83,10 +86,11 @@ def _own_routes(
         exact[f"{name}_chi2"].append(pearson_test(result.series, laws[name]).statistic)
     rounded: by_hand.Values = defaultdict(list)
     r = min(own("r_empirical", result.reliability.r_empirical), 1)
-    for habit in by_hand.CAREFUL:
+    for habit in _HABITS:
         for key, value in by_hand.later_stages(task, result, moments, laws, fit.law.name, r, habit):
+            is_rounded = habit.hasty or key.endswith(("_chi2", "_p"))
             if key not in ("weibull_shape", "weibull_mu"):
-                (rounded if key.endswith(("_chi2", "_p")) else exact)[key].append(value)
+                (rounded if is_rounded else exact)[key].append(value)
     if chi2 := result.estimates.exponential:
         exact["mean_lower"].append(chi2.mean.lower)
         exact["mean_upper"].append(chi2.mean.upper)
@@ -146,7 +150,7 @@ def _law(
     first, second = f"{best.law.name}_p", f"{other.law.name}_p"
     if (
         result.choice.close
-        or own(first, best.test.p) < own(second, other.test.p) > LEVEL_COLUMNS[0]
+        or own(first, best.test.p) <= own(second, other.test.p) > LEVEL_COLUMNS[0]
     ):
         return Fair(answer, (best.law.name, other.law.name))
     reversed_by_hand = any(a < b for a, b in zip(routes[first], routes[second], strict=True))
