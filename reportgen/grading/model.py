@@ -1,8 +1,9 @@
 """What the checker found in one file."""
 
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
+from pathlib import PurePath
 from typing import Literal
 
 from reportgen.works.base import Answer
@@ -50,5 +51,6 @@ class Submission:
 
 def shortened(submissions: Sequence[Submission]) -> list[Submission]:
     """With their files named without the folder that they all share."""
-    shared = os.path.dirname(os.path.commonprefix([one.file for one in submissions]))
-    return [replace(one, file=one.file.removeprefix(shared).lstrip("/\\")) for one in submissions]
+    folders = zip(*(PurePath(one.file).parent.parts for one in submissions), strict=False)
+    shared = len(list(takewhile(lambda parts: len(set(parts)) == 1, folders)))
+    return [replace(one, file="/".join(PurePath(one.file).parts[shared:])) for one in submissions]

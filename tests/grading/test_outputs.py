@@ -34,7 +34,7 @@ def test_table(command, group):
     assert "В тексте исходные данные варианта 1." in lines
     assert "1.docx Иванов И. И. 1 23 0 0" in lines
     assert "=2 [red] <b> $x$.docx Ким А. Ю. 1 20 3 0 этап 4" in lines
-    assert [line for line in lines if line.startswith("3.docx Орлов")][0].endswith("чужие данные")
+    assert next(line for line in lines if line.startswith("3.docx Орлов")).endswith("чужие данные")
     assert lines[-1].startswith("Не проверен «4.pdf». Файл поврежден.")
 
 

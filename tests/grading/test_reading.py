@@ -94,6 +94,12 @@ def test_unseen_text_in_a_pdf(unseen):
     assert statuses(content, **LAB)["variance"] == "wrong"
 
 
+def test_sign_drawn_into_a_gap_of_its_line():
+    gapped = "BT /F 12 Tf 60 700 Td [(D = 328670E) -333 (1)] TJ ET\n"
+    content = pdfs.of(f"{pdfs.OPENING}{gapped}BT /F 12 Tf 130.4 700 Td (-) Tj ET\n")
+    assert items(content, **LAB)["variance"]["found"] == 32867
+
+
 def test_white_text_on_black_is_seen():
     content = pdfs.of(f"{pdfs.OPENING}40 690 200 30 re f\n{pdfs.line('D = 32867', state='1 g')}")
     assert statuses(content, **LAB)["variance"] == "ok"

@@ -8,7 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from reportgen.grading.reading.pdf_page import Box, Piece
+from reportgen.grading.reading.sheet import Box, Piece
 from reportgen.grading.reading.transcript import HAT
 
 _HATS = re.compile("[\\^ˆ\u0302\u0303˜~]+")

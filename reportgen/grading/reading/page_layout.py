@@ -14,7 +14,7 @@ from reportgen.grading.reading.formula_layout import (
     root_signs,
     rows,
 )
-from reportgen.grading.reading.pdf_page import Box, Piece, Sheet
+from reportgen.grading.reading.sheet import Box, Piece, Sheet
 
 _MOST_RULES = 3000  # more make a drawing, not a table or formulas
 _TOUCH = 2.5  # points
@@ -23,6 +23,9 @@ _PAGE_NUMBER = re.compile(r"(?i)(стр\.?|страница|лист)?[-–— ]
 _WORD = re.compile("[А-Яа-я]{3}")
 # PDFium gives a hyphen at the end of a line as U+0002 or U+FFFE.
 _HYPHENATED = re.compile("(?<=[а-яёА-Я])[-\u00ad\u2010\x02\ufffe]$")
+_UNFINISHED = re.compile(r"(?:[а-я]{2}|[<≤]|\d ?[-–—])$")
+_NUMBER_FIRST = re.compile(r"\d(?![\d.]*\)? ?[А-Я]|[.)] )")  # but not a heading's or an item's
+_WRAPPED_ENDING = re.compile(r"(?<=[а-я]{6}) (?=(?:ь?н?ый|ая|ое|ой|ий|[ыяйь])\b)")
 _WRAPPED_NUMBER = re.compile(r"\d+ ?[,.]\d* \d+")
 
 
@@ -109,7 +112,7 @@ def _tables(
 def _cell(pieces: list[Piece]) -> str:
     text = pieces[0].text if len(pieces) == 1 else _paragraphs(list(_lines(pieces))).strip()
     if text.count("=") < 2:
-        text = re.sub(r"\s+", " ", text)
+        text = _WRAPPED_ENDING.sub("", re.sub(r"\s+", " ", text))
     return text.replace(" ", "") if _WRAPPED_NUMBER.fullmatch(text) else text
 
 
@@ -149,7 +152,9 @@ def _paragraphs(lines: list[_Line]) -> str:
                 text, ending = text[:-1], ""
             elif "\t" not in text and "\t" not in following.text:
                 full = line.right > edge - 1.5 * line.size and following.left < line.left + 2
-                ending = " " if goes_on or (full and _WORD.search(text)) else ending
+                long = line.right > edge - 7 * line.size
+                cut = long and _UNFINISHED.search(text) and _NUMBER_FIRST.match(following.text)
+                ending = " " if goes_on or cut or (full and _WORD.search(text)) else ending
         elif following.text and bool(line.size) != bool(following.size):
             ending = "\n\n" if following.size else ending  # a blank line ends a table
         parts.append(text + ending)

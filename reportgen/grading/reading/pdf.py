@@ -12,7 +12,8 @@ import pypdfium2 as pdfium
 
 from reportgen.grading.reading import transcript
 from reportgen.grading.reading.page_layout import page_text
-from reportgen.grading.reading.pdf_page import Sheet, read_sheet
+from reportgen.grading.reading.pdf_page import read_sheet
+from reportgen.grading.reading.sheet import Sheet
 from reportgen.grading.reading.transcript import Transcript, Unreadable
 
 _PDFIUM = threading.Lock()  # the library is not thread-safe

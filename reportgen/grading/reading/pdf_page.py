@@ -4,12 +4,13 @@ import codecs
 import ctypes
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
+from reportgen.grading.reading.pdf_runs import interleaved, runs
+from reportgen.grading.reading.sheet import Box, Piece, Sheet
 from reportgen.grading.reading.transcript import PICTURE, TALLEST_FORMULA, Unreadable
 
 Matrix = tuple[float, float, float, float, float, float]
@@ -24,7 +25,7 @@ _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 
 
 def _unchecked(function: Any) -> Any:
-    """Checking the arguments takes ctypes three times as long as the call. Pass it only pointers."""
+    """Checking the arguments takes ctypes longer than the call itself. Pass it only pointers."""
     bare = type(function)(ctypes.cast(function, ctypes.c_void_p).value)
     bare.restype, bare.argtypes = ctypes.c_int, None
     return bare
@@ -34,39 +35,6 @@ _get_bounds = _unchecked(raw.FPDFPageObj_GetBounds)
 _get_matrix = _unchecked(raw.FPDFPageObj_GetMatrix)
 _get_colour = _unchecked(raw.FPDFPageObj_GetFillColor)
 _get_font_size = _unchecked(raw.FPDFTextObj_GetFontSize)
-
-
-class Box(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-
-@dataclass(slots=True)
-class Piece:
-    """Text on one baseline in one size. Lengths are in points, and y grows upwards."""
-
-    text: str
-    left: float
-    right: float
-    y: float
-    size: float
-    bottom: float
-    top: float
-    spaced: bool = False  # it starts with a space, which its text leaves out
-
-
-@dataclass
-class Sheet:
-    width: float
-    height: float
-    pieces: list[Piece] = field(default_factory=list)
-    horizontals: list[Box] = field(default_factory=list)
-    verticals: list[Box] = field(default_factory=list)
-    small_shapes: list[Box] = field(default_factory=list)  # some are hats
-    outlines: list[Box] = field(default_factory=list)  # not rectangles; some are root signs
-    largest_picture: float = 0  # as a share of the page
 
 
 class _Painted(NamedTuple):
@@ -96,9 +64,13 @@ def read_sheet(page: pdfium.PdfPage) -> Sheet:
                     sheet.outlines.append(box)
             elif _is_on_sheet(box, sheet) and (painted := probe.text(handle, matrix, box)):
                 texts.append(painted)
-    if _needs_a_look(texts, grounds):
-        texts = _seen(page, sheet, texts)
-    sheet.pieces += (text.piece for text in texts)
+        if _needs_a_look(texts, grounds):
+            texts = _seen(page, sheet, texts)
+        mixed = interleaved([text.piece for text in texts])
+        sheet.pieces += (text.piece for index, text in enumerate(texts) if index not in mixed)
+        if mixed:
+            objects = [(texts[index].handle, texts[index].piece) for index in sorted(mixed)]
+            sheet.pieces += runs(characters.raw, objects)
     return sheet
 
 

@@ -1,0 +1,37 @@
+"""What can be seen on one page of a PDF, before it is put into lines."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+@dataclass(slots=True)
+class Piece:
+    """Text on one baseline in one size. Lengths are in points, and y grows upwards."""
+
+    text: str
+    left: float
+    right: float
+    y: float
+    size: float
+    bottom: float
+    top: float
+    spaced: bool = False  # it starts with a space, which its text leaves out
+
+
+@dataclass
+class Sheet:
+    width: float
+    height: float
+    pieces: list[Piece] = field(default_factory=list)
+    horizontals: list[Box] = field(default_factory=list)
+    verticals: list[Box] = field(default_factory=list)
+    small_shapes: list[Box] = field(default_factory=list)  # some are hats
+    outlines: list[Box] = field(default_factory=list)  # not rectangles; some are root signs
+    largest_picture: float = 0  # as a share of the page
