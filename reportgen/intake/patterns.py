@@ -1,5 +1,6 @@
 """What a run of numbers looks like, where no heading says what it is."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise, zip_longest
@@ -22,8 +23,13 @@ def counts_rows(numbers: Sequence[float]) -> bool:
 def are_round(times: Sequence[float]) -> bool:
     """Times of observation follow a schedule, and times of failure do not."""
     steps = Counter(f"{after - before:.9g}" for before, after in pairwise(times) if after > before)
-    is_regular = 2 * max(steps.values(), default=0) >= max(len(times), 3)
-    return is_regular or (len(times) > 1 and all(time % 5 == 0 for time in times))
+    if 2 * max(steps.values(), default=0) >= max(len(times), 3):
+        return True
+    if len(times) < 2 or any(time % 5 for time in times):
+        return False
+    wholes = list(map(int, times))
+    is_coarse = max(wholes) - min(wholes) <= 10 * len(wholes) * math.gcd(*wholes)
+    return is_coarse or all(len(str(whole).strip("0")) < 2 for whole in wholes)
 
 
 def has_one_peak(numbers: Sequence[float]) -> bool:

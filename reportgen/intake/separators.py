@@ -30,6 +30,8 @@ _GROUPED = re.compile(r"[-+]?[0-9]{1,3}( [0-9]{3}){1,5}([.,][0-9]+)?")
 _GROUPED_THEN_COMMA = re.compile(r"([0-9]{1,3}( [0-9]{3})*[-–—]?){1,2},[0-9]+")
 _THREE = r"[0-9]{3}([.,][0-9]+)?"
 _SPACED_THOUSANDS = re.compile(rf"([0-9]{{1,2}} {_THREE}( |$))+|(([0-9] )?{_THREE}( |$))+")
+_THOUSANDS_BY_COMMAS = re.compile(r"[0-9]{1,3}( [0-9]{3},[0-9]{1,3}){2,} [0-9]{3}")
+_NUMBERED_THOUSANDS = re.compile(r"[0-9]+,[0-9]{1,3}( [0-9]{3})+")
 _JOINED_FRACTIONS = re.compile(r"([0-9]{2,},[0-9](,|$)){3,}")
 _IN_THOUSANDS = "числа с пробелом между разрядами или несколько отдельных чисел"
 _ENGLISH = re.compile(r"[0-9]{1,3}(,[0-9]{3})*\.[0-9]+")
@@ -38,7 +40,7 @@ _ENGLISH = re.compile(r"[0-9]{1,3}(,[0-9]{3})*\.[0-9]+")
 def find_separator(text: str, pairs: bool = False, words: bool = False) -> str:
     """`pairs`: the reader expects rows of two numbers. `words`: it expects names, not numbers."""
     found = islice(_LINE.finditer(text), _LINES_EXAMINED)
-    lines = [line[0][:_CHARS_EXAMINED].rstrip() for line in found]
+    lines = [_beginning(line[0]) for line in found]
     lines = [_UNBROKEN_SPACE.sub("", line) for line in lines]
     lines = [_BRACKETED.sub("0", _QUOTED.sub(_masked, line)) for line in lines]
     numeric = [line for line in lines if _DIGITS.search(line) and not _LETTER.search(line)]
@@ -61,6 +63,11 @@ def find_separator(text: str, pairs: bool = False, words: bool = False) -> str:
     tails = [tail for line in data if (tail := _LABEL.sub("", line).strip(" ,"))]
     rows = [tail for tail in tails if len(_DIGITS.findall(tail)) > 2]
     return _among_numbers(rows, "", pairs) if rows else NONE
+
+
+def _beginning(line: str) -> str:
+    """A cut just after a decimal comma would make it look like a separator."""
+    return line.rstrip() if len(line) <= _CHARS_EXAMINED else line[:_CHARS_EXAMINED].rstrip(" ,.")
 
 
 def _masked(quoted_cell: re.Match[str]) -> str:
@@ -153,6 +160,10 @@ def _kind_of_spaces(lines: list[str]) -> str:
             return WIDE_SPACES
         raise _ambiguous(spaced[0], _IN_THOUSANDS)
     is_wide = max(map(len, narrow)) > 3 and all(map(_SPACED_THOUSANDS.fullmatch, lines))
+    is_numbered = counts_rows([int(_DIGITS.findall(line)[0]) for line in lines])
+    by_commas = _NUMBERED_THOUSANDS if is_numbered else _THOUSANDS_BY_COMMAS
+    if all(by_commas.fullmatch(line) for line in lines if " " in line):
+        raise _ambiguous(next(line for line in lines if " " in line), _IN_THOUSANDS)
     if has_zeros or (is_wide and sum(len(field) < 3 for row in narrow for field in row) > 1):
         raise _ambiguous(next(line for line in lines if " " in line), _IN_THOUSANDS)
     return SPACES

@@ -18,6 +18,7 @@ from reportgen.intake.patterns import (
 from reportgen.intake.sample_columns import is_nameless, numbers_in, unclear
 
 _COUNTS: tuple[Role, ...] = ("count", "cumulative", "survivors")
+_FEWEST_IRREGULAR = 7
 _CURE = (
     "Озаглавьте их «Время» и «Число отказов», а если все это наработки до отказа, "
     "запишите их в один столбец"
@@ -120,20 +121,8 @@ def _with_counts_found(columns: list[Column]) -> list[Column]:
         if is_table or (len(times) > 3 and not descents(times) and not is_sorted):
             raise unclear(columns, _CURE)
         return columns
-    if not is_table:
-        is_fractional = 2 * sum(not count.is_integer() for count in counts) > len(counts)
-        if ends.counts_from(0, 1) and (is_fractional or len(times) > MOST_INTERVALS + 1):
-            return columns  # row numbers and failure times
-        is_unlike_table = (is_fractional or len(counts) < len(times)) and descents(times) > 0
-        is_grid = is_unlike_table or never_falls([*times, *counts])
-        if is_grid and is_nameless(candidate) and not are_round(times):
-            return columns
-        if descents(times) > 2 and (look_alike(times, counts) or not is_nameless(candidate)):
-            return columns
-        if (ends.role is None and ends.counts_from(1) and not has_one_peak(counts)) or (
-            not are_round(times) and (not is_nameless(candidate) or look_alike(times, counts))
-        ):
-            raise unclear(columns, _CURE)
+    if not is_table and _is_sample(ends, candidate):
+        return columns
     if len(counts) > 3 and never_falls(counts) and counts[0] < counts[-1]:
         raise unclear(
             [candidate],
@@ -145,6 +134,27 @@ def _with_counts_found(columns: list[Column]) -> list[Column]:
     if not is_nameless(candidate) and ends.role:
         raise unclear([candidate], "Если это отказы по интервалам, озаглавьте его «Число отказов»")
     return [*columns[:at], replace(candidate, role="count")]
+
+
+def _is_sample(left: Column, right: Column) -> bool:
+    """Whether two columns are failure times and not a table. Refuses if they may be either."""
+    times, counts = numbers_in(left), numbers_in(right)
+    is_fractional = 2 * sum(not count.is_integer() for count in counts) > len(counts)
+    if left.counts_from(0, 1) and (is_fractional or len(times) > MOST_INTERVALS + 1):
+        return True  # after their row numbers
+    is_unlike_table = (is_fractional or len(counts) < len(times)) and descents(times) > 0
+    is_grid = is_unlike_table or never_falls([*times, *counts])
+    if is_grid and is_nameless(right) and not are_round(times):
+        return True
+    may_be_times = not is_nameless(right) or look_alike(times, counts)
+    if may_be_times and descents(times) > 2 and not never_falls(times[::-1]):
+        return True
+    may_be_numbered = left.role is None and left.counts_from(1) and not has_one_peak(counts)
+    # A few values of a sample come in rising order by chance.
+    is_short = len(times) < _FEWEST_IRREGULAR and not is_fractional
+    if may_be_numbered or ((is_short or may_be_times) and not are_round(times)):
+        raise unclear([left, right], _CURE)
+    return False
 
 
 def _running_role(counts: list[float], totals: list[float]) -> Role | None:

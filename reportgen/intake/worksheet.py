@@ -15,7 +15,7 @@ Attributes = dict[str, str]
 _EPOCH = datetime(1899, 12, 30)
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|general', re.I)
 _ESCAPE = re.compile("_x(00[01][0-9A-F])_")
-_LAST_COLUMN = 16_384
+_LAST_COLUMN, _LAST_ROW = 16_384, 2**24  # LibreOffice allows more rows than Excel
 _DEEPEST = 64
 
 
@@ -102,6 +102,8 @@ class Sheet(Texts):
             self._column = _column_of(attributes.get("r", "")) or self._column + 1
         elif name == "row":
             self._row, self._column = int(attributes.get("r", self._row + 1)), 0
+            if not 0 < self._row <= _LAST_ROW:
+                raise ValueError("no such row")
             self._is_hidden = attributes.get("hidden") in ("1", "true")
         elif name == "f":
             self._has_formula = True

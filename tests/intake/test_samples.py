@@ -123,6 +123,8 @@ def test_items_that_outlived_the_test(text, address):
         "2 840  3 100  3 150",
         "1 120⏎2 340⏎3 560⏎4 230",
         "12,5,13,7,14,1",
+        "26 800,25 400,27 200,30 200",
+        "1,323 200⏎2,99 100⏎3,182 800⏎4,138 500⏎5,209 100",
         "1,234.5⏎2,840⏎980",
         "1,234,567⏎2,345,678⏎987,654",
         "120,340⏎560,230⏎125,345⏎565,235",
@@ -134,3 +136,8 @@ def test_lines_with_two_readings(text):
 
 def test_the_cure_that_the_message_gives_works():
     assert sample("1 120;⏎2 340⏎3 560⏎4 230") == [1120, 2340, 3560, 4230]
+
+
+@pytest.mark.parametrize("first", ["7", "77", "777", "7777", "77777"])
+def test_a_long_row_reads_the_same_wherever_its_examined_part_ends(first):
+    assert sample(first + " 12,5" * 1000) == [int(first), *[12.5] * 1000]
