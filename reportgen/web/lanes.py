@@ -1,10 +1,11 @@
 """A queue of bounded length before a pool of workers."""
 
+import os
 import tempfile
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import TypeVar
 
 from reportgen.errors import ReportgenError
@@ -12,7 +13,7 @@ from reportgen.typeset.profile import Profile
 from reportgen.web import jobs
 from reportgen.web.faults import Fault
 from reportgen.web.limits import QUEUE, TIME_LIMIT
-from reportgen.workers import Pool
+from reportgen.workers import Pool, WorkerLost
 
 T = TypeVar("T")
 
@@ -62,6 +63,11 @@ class Lane:
             return outcome
 
         return self._turns.submit(in_turn)
+
+    def dismiss_worker(self) -> None:
+        """Only a process's end gives its memory back. The next job starts another."""
+        with suppress(WorkerLost):
+            self._pool.call(os._exit, 0)
 
     def close(self) -> None:
         self._pool.close()

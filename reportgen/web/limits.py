@@ -10,4 +10,5 @@ MOST_SUBMISSIONS = 100
 
 QUEUE = 64  # requests at work or waiting: two classes
 TIME_LIMIT = 60  # seconds in a worker
-USUAL_JOBS = 4  # more would take a class past 1 GB
+VOLUME_TIME_LIMIT = 300  # for a booklet or the tables, which take as long as ten reports
+USUAL_JOBS = 3  # about 160 MB each, so that a class stays well under 1 GB

@@ -20,8 +20,8 @@ from reportgen.web.lanes import Lane
 from reportgen.web.site import Site
 
 _SETTINGS = {
-    # A thread for every place in both queues, and some to refuse the rest and to serve pages.
-    "threads": 2 * limits.QUEUE + 8,
+    # A thread for every place in the three queues, and some to refuse the rest and to serve pages.
+    "threads": 3 * limits.QUEUE + 8,
     # A browser keeps up to six connections open; Windows can watch 512 in all.
     "connection_limit": 480,
     "channel_timeout": 30,  # of an idle connection
@@ -38,7 +38,13 @@ def serve(
 ) -> None:
     """Runs until it is interrupted. `ready` gets the page's address."""
     logging.getLogger("waitress").setLevel(logging.CRITICAL)  # its records quote requests
-    site = Site(profile, solutions, reports=Lane(size, profile), previews=Lane(1, profile))
+    site = Site(
+        profile,
+        solutions,
+        reports=Lane(size, profile),
+        previews=Lane(1, profile),
+        volumes=Lane(1, profile, limits.VOLUME_TIME_LIMIT),
+    )
     with closing(site), _listener(host, port) as listener:
         app = create_app(site)
         _check_templates(app)

@@ -11,7 +11,7 @@ _CAPACITY = 32
 
 
 class Shelf:
-    """Prints each once, and one at a time, so that the other workers stay with the students."""
+    """Prints each once, in a worker that then ends: a volume takes thrice a report's memory."""
 
     def __init__(self, lane: Lane) -> None:
         self._lane = lane
@@ -26,5 +26,8 @@ class Shelf:
             if key not in self._printed:
                 if len(self._printed) == _CAPACITY:
                     del self._printed[next(iter(self._printed))]
-                self._printed[key] = call(self._lane, job, *arguments)
+                try:
+                    self._printed[key] = call(self._lane, job, *arguments)
+                finally:
+                    self._lane.dismiss_worker()
             return self._printed[key]

@@ -34,6 +34,7 @@ class Site:
     shows_solutions: bool
     reports: Lane
     previews: Lane  # of its own, so that a task's data never wait behind a class's PDFs
+    volumes: Lane  # for the booklets and the tables
 
     @cached_property
     def offers(self) -> dict[str, Offer]:
@@ -53,8 +54,8 @@ class Site:
         return next(filter(Path.is_file, paths), None)
 
     def close(self) -> None:
-        self.reports.close()
-        self.previews.close()
+        for lane in (self.reports, self.previews, self.volumes):
+            lane.close()
 
     def _offer(self, work: Work[Any, Any]) -> Offer:
         is_reference = forms.is_reference(work.name)

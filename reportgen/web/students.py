@@ -19,7 +19,7 @@ _TITLE_NAMES = tuple(option.name for option in TITLE_OPTIONS)
 
 def blueprint(site: Site) -> Blueprint:
     pages = Blueprint("students", __name__)
-    shelf = Shelf(site.reports)
+    shelf = Shelf(site.volumes)
 
     @pages.get("/")
     def home() -> str:

@@ -12,9 +12,9 @@ from tests.web.running import running
 
 @pytest.fixture(scope="package")
 def site():
-    """With one real worker for all jobs, since starting one is the slow part."""
+    """With one real worker for most jobs, since starting one is the slow part."""
     lane = Lane(1, Profile())
-    with closing(Site(Profile(), shows_solutions=True, reports=lane, previews=lane)) as site:
+    with closing(Site(Profile(), True, lane, previews=lane, volumes=Lane(1, Profile()))) as site:
         yield site
 
 

@@ -23,8 +23,9 @@ def ask(client, show="pdf"):
 
 def test_a_full_queue_says_so_and_recovers(site, client):
     with ExitStack() as others:
-        for _ in range(QUEUE):
-            others.enter_context(site.reports.place())
+        for lane in [site.reports, site.volumes] * QUEUE:
+            others.enter_context(lane.place())
+        assert client.get("/lab-tasks.pdf").status_code == 503
         response = ask(client)
         assert (response.status_code, response.headers["Retry-After"]) == (503, "30")
         assert "слишком много запросов" in Page(response).text("notice")

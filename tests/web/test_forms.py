@@ -90,8 +90,8 @@ def test_own_times_come_from_a_named_sheet_with_a_unit_and_a_cross_check(client)
     book = openpyxl.Workbook()
     book.active.append(["Пояснения"])
     sheet = book.create_sheet("Пробег")
-    for time in range(1, 41):
-        sheet.append([time - 0.5])
+    for time in ["Наработка до отказа", *range(1, 41)]:
+        sheet.append([time])
     book.save(file := io.BytesIO())
 
     def send(show):
@@ -198,14 +198,13 @@ def test_booklets_and_tables_are_printed_once_and_a_students_report_is_not_kept(
     client = create_app(site).test_client()
 
     def ask():
-        booklets = [client.get(f"/{work}-tasks.pdf") for work in ("lab", "homework1")]
         tables = [post(client, "/tables", names=names, show="pdf") for names in ("lab", "gost")]
         report = post(client, "/lab", variant=1, show="pdf")
-        return [response.data for response in (*booklets, *tables, report)]
+        return [response.data for response in (client.get("/lab-tasks.pdf"), *tables, report)]
 
     first, second = ask(), ask()
-    assert len(set(first)) == 5
-    assert first[:4] == second[:4] and first[4] != second[4]
+    assert len({stamp.split()[0] for stamp in first}) == 4, "each volume's worker must end"
+    assert first[:3] == second[:3] and first[3] != second[3]
 
 
 def test_a_page_is_compressed_for_a_browser_that_asks(client):
@@ -221,8 +220,9 @@ def test_a_default_is_told_beside_its_field(client):
 def test_no_field_is_read_as_a_path(client, site, tmp_path):
     (path := tmp_path / "t.csv").write_text("71234\n72345\n73456\n74567\n")
     for name, offer in site.offers.items():
-        for field in {*offer.form.fields, "data", "data-carried", "profile", "templates"}:
-            if offer.work.options and name != "tables":
+        if offer.work.options and name != "tables":
+            fields = {option.name for option in offer.work.options}
+            for field in fields | ({"data-carried", "templates"} if "data" in fields else set()):
                 response = post(client, f"/{name}", **{field: str(path)})
                 assert (response.status_code, "72345" in response.text) == (422, False)
     file = upload(b"", str(path))

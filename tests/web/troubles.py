@@ -25,7 +25,7 @@ def quote_and_fail(profile, work, options, title):
 
 
 def stamp(profile, *_):
-    return Download("stamp.pdf", os.urandom(16))
+    return Download("stamp.pdf", f"{os.getpid()} {time.time_ns()}".encode())
 
 
 def die_of_one_file(profile, file, options):
