@@ -19,6 +19,7 @@ _NAME = re.compile(rf"(?<![^ ,(])(?<!при )(?<!время )({SYMBOL})(?=$|[,)]
 # Both «λ·10³» and «λ, 10⁻³» head thousandths; for a large quantity that is only a guess.
 _FACTOR = re.compile(r",? ?[·*]? ?10\^\{?-?(\d)\}?")
 _FORMULA = re.compile(r"^[^=а-я]*[·/+√∑Σ][^=]*$")
+_TIME = re.compile(rf"t(?:, ?{UNIT})?")
 _CYRILLIC_SYMBOL = re.compile(r"[ТР](?:ср|[нвсо])?\.?(?: ?\(.*)?")
 
 
@@ -53,13 +54,15 @@ def _table(rows: list[list[_Cell]]) -> Iterator[Statement]:
         # A table without rules loses its empty corner, so headings align from the right.
         heads = dict(zip(range(len(row) - 1, -1, -1), reversed(head), strict=False))
         count = sum(bool(cell.number) for cell in row[1:])
+        is_timed = bool(row[0].number and 0 in heads and _TIME.fullmatch(heads[0].text))
         for column, cell in enumerate(row):
             near = row[max(column - _MOST_COLUMNS, 0) : column]
             left = [c.text for c in near if c.text and not c.number and not _SETTLED.match(c.text)]
             above = [heads[column].text] if column in heads else []
             by_row = left and count <= (_MOST_NUMBERS if above else 1)
             if cell.number and (by_row or (above and is_short)):
-                yield _statement(cell, [text[:_LONGEST_HEADING] for text in (*left, *above)])
+                headings = [text[:_LONGEST_HEADING] for text in (*left, *above)]
+                yield _statement(cell, headings + [f"при t = {row[0].number}"] * is_timed)
 
 
 def _statement(cell: _Cell, headings: list[str]) -> Statement:
@@ -72,7 +75,7 @@ def _statement(cell: _Cell, headings: list[str]) -> Statement:
         headings = [_FACTOR.sub("", text) for text in headings]
     names = (heading for heading in headings if not _FORMULA.search(_MEASURE.sub("", heading)))
     symbols = tuple(symbol for name in names for symbol in _symbols(name))
-    label = " ".join(_MEASURE.sub("", text) for text in headings).lower().replace(",", " ")
+    label = re.sub(r",(?!\d)", " ", " ".join(_MEASURE.sub("", text) for text in headings).lower())
     end = cell.start + len(cell.text)
     return Statement(number, cell.start, end, symbols, label, plain=not factor)
 

@@ -49,6 +49,7 @@ def normalise(text: str) -> str:
     text = _DOUBLED.sub(r"\1", text).translate(_BEFORE_NFKC)
     text = unicodedata.normalize("NFKC", text).translate(_FOLDED)
     text = _ACCENTED_LATIN.sub(lambda letter: unicodedata.normalize("NFD", letter[0]), text)
+    text = re.sub("(?<=[tTТxXхХ])[\u0304\u0305]", "ср", text)  # a bar marks a mean
     text = re.sub("[\u0303\u030c\u0311]", HAT, text)
     text = re.sub(f"[\u0300\u0301\u0304-\u0310\u0312-\u036f]|(?m:^[ ^{HAT}]+\n)", "", text)
     text = re.sub(r" *\t *", "\t", re.sub(" {2,}", " ", text))
@@ -116,7 +117,8 @@ _LOOKALIKES = str.maketrans("ТтРрСсНВКкМХхДАаЕеОоФГν", "T
 _INDICES = {
     "h": "н", "b": "в", "cp": "ср", "cр": "ср", "сp": "ср", "o": "0", "о": "0", "т": "t",
     "y": "γ", "у": "γ", "g": "γ", "гамма": "γ", "gamma": "γ", "sr": "ср", "avg": "ср",
-    "mean": "ср", "сред": "ср", "мах": "max", "макс": "max", "мax": "max",
+    "mean": "ср", "ср0": "0", "ср1": "1", "сред": "ср",
+    "мах": "max", "макс": "max", "мax": "max",
 }  # fmt: skip
 
 

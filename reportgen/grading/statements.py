@@ -36,6 +36,7 @@ _INTERVAL = re.compile(
     rf"|(?<![\d,.]){_END} ?(?P<margin>±|\+/?-) ?{_END}"
     rf"|(?<=[:\tа-я]) ?{_END} ?(?:\.{{2,3}}|÷|-|;) ?{_END}(?= ?(?:[\n\t;]|[.,](?!\d)|$)))"
 )
+_ROUNDED_TO = re.compile(r"[^=\n\d]{0,15}[Оо]кругл\w+(?: \w+){0,3} до (\d{2,9})(?![,.]?\d)")
 _BELOW = re.compile(r"[<≤]{1,2}")
 _NUMBER_START = re.compile(r"(?<=[ \n:])(?<![\d,] )(?<![+·*/(<>≤≥±] )\d")
 _LINK = re.compile(
@@ -67,7 +68,7 @@ def read_paper(text: str) -> Paper:
 
     for start, end, statement in chains(text, outer):
         take(start, end)
-        found += [statement] if statement else []
+        found += [statement, *_rounded(text, statement)] if statement else []
     for lower, upper in _intervals(text, outer):
         take(lower.start, upper.end)
         found += lower, upper
@@ -84,6 +85,12 @@ def _without_page_numbers(contents: re.Match[str]) -> str:
 
 def _place(statement: Statement) -> tuple[int, int]:
     return statement.start, statement.end
+
+
+def _rounded(text: str, statement: Statement) -> Iterator[Statement]:
+    """«N = 207,97; округляем до 208» states N twice."""
+    if match := _ROUNDED_TO.match(text, statement.end):
+        yield replace(statement, number=notation.number(match[1]), end=match.end())
 
 
 def _intervals(text: str, outer: str) -> Iterator[tuple[Statement, Statement]]:

@@ -16,6 +16,7 @@ _UNSEEN = {"del", "moveFrom", "Fallback", "rt", "background"}
 _SIGNS = {"tab": "\t", "ptab": "\t", "cr": "\n", "noBreakHyphen": "-"}
 _SCRIPTS = {"subscript": "_", "superscript": "^"}
 _HATS = (HAT, "^", "ˆ", "\u0303", "\u030c", "\u0311")
+_BAR = "\u0304"
 _EMU_PER_POINT = 12700
 _LINE_HEIGHT, _TALLEST_FIGURE = 24, 720  # points
 
@@ -119,10 +120,12 @@ class Body:
             case "limLow":
                 return part("e") + script("_", "lim")
             case "limUpp":
-                return _with_hat(part("e")) if part("lim").strip() in _HATS else part("e")
+                return _with_accent(part("e")) if part("lim").strip() in _HATS else part("e")
+            case "bar" | "acc" if _is_bar(element):
+                return _with_accent(part("e"), _BAR)
             case "acc":
                 hat = value(element, "accPr/chr", HAT) in _HATS
-                return _with_hat(part("e")) if hat else part("e")
+                return _with_accent(part("e")) if hat else part("e")
             case "rad":
                 return f"√{{{part('e')}}}"
             case "nary":
@@ -142,9 +145,17 @@ class Body:
         return self._children(element, look)
 
 
-def _with_hat(text: str) -> str:
+def _is_bar(element: Element) -> bool:
+    return value(element, "barPr/pos") == "top" or value(element, "accPr/chr") in (
+        _BAR,
+        "\u0305",
+        "¯",
+    )
+
+
+def _with_accent(text: str, accent: str = HAT) -> str:
     text = text.strip()
-    return text and text[0] + HAT + text[1:]
+    return text and text[0] + accent + text[1:]
 
 
 def _is_formula_picture(item: Element) -> bool:

@@ -28,7 +28,7 @@ LAWS = {
 QUANTITIES = {
     "mean": MEAN,
     "variance": rf"дисперси[яю]|(?:{_VALUE_OF}|\bдля )дисперсии|дисперси(?:и|ей) $",
-    "sigma": r"(?:средн\w* ?-?квадрат\w+|стандартн\w+) отклонени|\bско\b|\bс\.к\.о",
+    "sigma": r"(?:\bср[\w.]* ?-?кв[\w.]+|стандартн\w+) откл|\bско\b|\bс\.к\.о",
     "cv": rf"коэф\w*(?<![уа])(?<!ом)\.? вариации|{_VALUE_OF}коэффициента вариации",
     "other": r"квантил|границ|сумм|погрешност|ошибк|доверительн|расхождени|разност|разниц|отлича"
     r"|квадрат\b|середин|\bчисло\b|количеств|объем|функци|размах|корень|\bдол[яю]\b|\bмомент\b"
@@ -37,6 +37,7 @@ QUANTITIES = {
 
 _LOWER = r"н(?:иж[а-я]*)?|min|мин|l(?:ow|ower)?|n|н[01i]"
 _UPPER = r"в(?:ерх[а-я]*)?|max|up(?:per)?|high|v|в[01i]"
+_SIDES = r"нижн|верхн|\bлев|\bправ(?:ая|ую)"
 _MOMENTS = {
     "variance": r"D(?:t|x|в|стат)?|[σSs](?:t|x)?²",
     "sigma": r"σ(?:t|x|стат)?|[Ss]t|Cко",
@@ -78,7 +79,8 @@ def _moment(statement: Statement, mean_symbols: str) -> tuple[str, bool] | None:
                 return None if is_error else (key, not statement.says(r"\bсмещенн"))
         if re.fullmatch("[ME]", symbol.name) and symbol.argument:
             return "mean", True
-        if symbol.name == "S" and subject is None and statement.number.step < 1:
+        is_root = symbol.name == "s" and statement.working.startswith("√")
+        if (symbol.name == "S" or is_root) and subject is None and statement.number.step < 1:
             return "sigma", False
     if subject is None or subject == "other":
         return None
@@ -98,7 +100,8 @@ def bound_in_words(statement: Statement) -> str | None:
     """Which bound it is, for an end of an interval or a number that is called a bound."""
     if statement.bound in ("lower", "upper"):
         return statement.bound
-    words = re.findall(r"нижн|верхн|\bлев|\bправ(?:ая|ую)", statement.label)
+    clauses = (re.findall(_SIDES, clause) for clause in statement.label.split(", ")[::-1])
+    words = next(filter(None, clauses), [])
     if len(words) != 1 or statement.bound:
         return None
     return "lower" if words[0] in ("нижн", "лев") else "upper"

@@ -17,7 +17,7 @@ _SUBJECTS = {
     "chi2": r"мер[аыу] расхождения|критери[йя] (?:согласия|пирсона|χ|хи)|статистик[аиу]\b"
     r"|хи-квадрат|расхождение|значение критерия",
     "dof": r"(?:числ\w+ |количеств\w+ )?(?:степен\w+|\bст\.) свободы",
-    "p": r"уров\w+ значимости|вероятност[ьи](?! безотк| отказа| попад)",
+    "p": r"уров\w+ значимости|вероятност[ьи](?! безотк| отказа| попад| ошибк)",
     "r": terms.RELIABILITY,
 }
 _LAW_INDICES = {
@@ -33,6 +33,8 @@ LEVEL_COLUMNS = (
     *(n / 100 for n in (1, 2, 3, 4, 5, *range(10, 91, 10), 95, 96, 97, 98, 99)),
 )
 _LOOKS_UP = r"табл|\bпри\b|отвеча|соответств|между|ближайш"
+_CHOSEN_LEVEL = r"\bприм[еу]|приним|принят|\bзада[дне]|допустим|выб[еи]р"
+_UNNAMED = {"": r"\b(?:конкурирующ|альтернативн|втор|друг)\w+ (?:закон|гипотез|распределени)"}
 _CELL_REACH = 30  # characters from a quoted u to its P
 _MOST_DEGREES = 25  # more are Student's
 # «Как и для нормального закона, …» names the law that is not being tested.
@@ -127,7 +129,9 @@ def _part(paper: Paper, statement: Statement) -> tuple[str, Symbol | None, bool]
         return "chi2", symbol, bool(testing or is_sum or subject == "chi2")
     if degrees := _degrees(paper, statement, subject, stage):
         return degrees
-    if not testing or subject not in ("chi2", "p") or (subject == "p" and value in _THRESHOLDS):
+    if not testing or subject not in ("chi2", "p"):
+        return None
+    if subject == "p" and (value in _THRESHOLDS or statement.says(_CHOSEN_LEVEL)):
         return None
     if not statement.symbols or (subject == "p" and statement.named("α")):
         return subject, None, statement.number.step < 1 and not statement.symbols
@@ -172,7 +176,7 @@ def _law_by_words(paper: Paper, statement: Statement) -> tuple[str | None, bool]
     leading = re.split(r"[,;]|\b(?:и|а|против)\b", statement.label)[-1]
     if trailing and (named := laws_in(trailing[0])) and not laws_in(leading):
         return named[0], True
-    law, place = paper.last_mention(terms.LAWS, statement.start)
+    law, place = paper.last_mention({**terms.LAWS, **_UNNAMED}, statement.start)
     start, end = paper.sentence_span(max(place, 0))
     start = max(start, paper.lower.rfind("\n", 0, max(place, 0)))
     if len(laws_in(paper.lower[start : min(end, statement.start)])) < 2:

@@ -30,7 +30,7 @@ _EMPIRICAL = (
 )
 _BY_LAW = r"(?i)[ΦФ]|exp|ехр|[eе] ?\^|норм|вейб"
 _GOES_ON = r"^\W*(?:а |и |\w\) )?(?:по|аналитич|теоретич|статистич)"
-_THEORETICAL = r"аналитич|теоретич|теори[яи]\b|закон|распределени"
+_THEORETICAL = r"аналитич|теоретич|теори[яи]\b|расчетн|закон|распределени"
 
 
 def numbers(paper: Paper, task: Task) -> Iterator[Reading]:
@@ -201,11 +201,12 @@ def _bound(paper: Paper, statement: Statement) -> Reading | None:
         named = [name for name, pattern in _BOUNDED.items() if re.search(pattern, after)]
         return Reading.of(f"{named[0]}_{bound}", statement) if len(named) == 1 else None
     topic, place = paper.last_mention(_BOUNDED, statement.start)
+    topic = named[0] if named else topic
     if len(named) > 1 or not topic or (topic != "mean" and statement.number.value > 1):
         return None
     # «Точный (по Стьюденту): от … до …» goes on from the sentence before it.
     near = place >= statement.start - len(paper.before(statement, 1 + statement.says("стьюдент")))
-    return Reading.of(f"{named[0] if named else topic}_{bound}", statement, near)
+    return Reading.of(f"{topic}_{bound}", statement, near)
 
 
 def _is_first_approximation(paper: Paper, statement: Statement, bound: Reading) -> bool:
