@@ -8,7 +8,7 @@ from itertools import takewhile
 from reportgen.errors import quoted
 from reportgen.intake.cells import Cell
 from reportgen.intake.grid import Grid, Row
-from reportgen.intake.headings import Label, label_of, says_unfailed
+from reportgen.intake.headings import Label, count_of_unfailed, label_of, says_unfailed
 
 _MOST_SIDE_ROWS = 40
 _LONGEST_REMARK = 300
@@ -18,12 +18,13 @@ _STATED_ITEMS = re.compile(
     rf"(?<![\w(])n[0₀]? ?= ?{_COUNT}"
     rf"|(?:испытано|испытывал[иао]сь|поставлен[оы]?|объ[её]м выборки|sample size)[ :=–—-]+{_COUNT}"
     rf"|(?:число|количество|кол-во|всего|number of) (?:испыт\w+ )?{_TESTED}\w*[ :=–—-]+{_COUNT}"
-    rf"|(?:испытани[йяе]|всего|of) {_COUNT} (?:однотипных )?{_TESTED}",
+    rf"|(?:испытани[йя]|всего|of) {_COUNT} (?:однотипных )?{_TESTED}",
     re.I,
 )
 _NOT_A_TITLE = re.compile(
     r"(около|ок\.|примерно|почти|порядка|менее|меньше|не менее|about|approx\.?|under) ?\d.{0,20}"
-    r"|\d[\d .,]*(?!.*(вариант|курс|семестр|групп|год|г\.|variant))[ (]\S+( \S+){0,2}"
+    r"|\d[\d .,]*(?!.*(вариант|курс|семестр|групп|год|г\.|значени|наработ|variant|value))"
+    r"[ (]\S+( \S+){0,2}"
     r"|н/?д|н\.д\.|нет( данных)?|неизв\w*\.?|nan|n/?a|null|none|missing|[-+]?inf|∞|\?+",
     re.I,
 )
@@ -60,10 +61,15 @@ def notes_in(row: Row) -> Iterator[Note]:
             count = float(found[found.lastindex or 1].replace(" ", ""))
             yield Note("items", [cell._replace(number=count)])
         elif label_of(cell.text) == "survivors" and not cells:
-            if counted := re.search(r"(?<![\w.,])\d{1,15}\b(?![.,]\d)", cell.text):
-                yield Note("survivors", [cell._replace(number=float(counted[0]))])
-            elif says_unfailed(cell.text) and count_filled(row) == 1:
+            if (counted := count_of_unfailed(cell.text)) is not None:
+                yield Note("survivors", [cell._replace(number=float(counted))])
+            elif count_filled(row) == 1 and _says_some_are_left(cell.text):
                 yield Note("survivors", [cell._replace(number=1.0)])
+
+
+def _says_some_are_left(text: str) -> bool:
+    """«Не отказал» in place of a value, or «остальные исправны»; a title says neither."""
+    return says_unfailed(text) and (text.count(" ") < 3 or "остальн" in text.casefold())
 
 
 def count_filled(row: Row) -> int:

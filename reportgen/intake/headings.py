@@ -25,8 +25,9 @@ Label = Literal["total", "items", "survivors", "other"]
 _LONGEST = 120
 _NUMBER_OF = r"(число|количество|кол-?во|кол\.|number of|no\.? of|num|#)"
 _SURVIVORS = (
-    r"не ?отказа|работоспособн|(?<!не)исправн|(?<!не )работа(ющ|[ею]т\b)|\bгодн|остал[оиа]сь"
-    r"|оставш|уцелев|выжи|surviv|remaining|at risk|still|alive|unfailed|not failed"
+    r"не ?отказа|работоспособн(?!ого сост)|(?<!не)исправн(?!ой работ)|(?<!не )работа(ющ|[ею]т\b)"
+    r"|\bгодн|остал[оиа]сь|оставш|уцелев|выжи"
+    r"|surviv|remaining|at risk|still|alive|unfailed|not failed"
 )
 _REMOVED = r"снят[оы]|цензур|приостан|censor|suspen|withdrawn"
 _ITEMS = (
@@ -46,13 +47,14 @@ _ROLES: tuple[tuple[Role, str], ...] = (
     ("other", rf"процент|percent|{_NUMBER_OF} отказ.*\b(тыс|млн)"),
     ("other", r"relative|probab|\brate|density|midpoint|width|^(дата|date|примеч|коммент|note)"),
     ("other", rf"^([δ∆] ?t ?[ij]?|[qpfrλ]\*? ?([ij]\*?|\(t\))|[qpλ]\*?){_END}"),
-    ("cumulative", r"(накоплен|суммарн)(?!\w* (наработ|врем|пробег))|нарастающ|cumul|с начала"),
+    ("cumulative", r"(накоплен|суммарн)(?!\w* (наработ|врем|пробег))|нарастающ|cumul"),
+    ("cumulative", r"отказ(ов|ало|авших).* с начала"),
     ("running", rf"(^|\s)[mn] ?\(t ?[ij]?\){_END}"),
-    ("running", r"^(всего|общее \S+) отказ|отказ(ов|ало|авших).* (к моменту|за время|до момента)"),
-    ("running", r"^total fail"),
-    ("count", rf"{_NUMBER_OF} отказ|^(отказов|отказы|отказало|отказавш|failures)"),
-    ("count", r"вышл[ои] из строя|вышедш|поломок|^поломки|сломалось"),
-    ("status", r"^(статус|состояние|исход$|признак|событие|отказ$|status|state$|event$)"),
+    ("running", r"^((всего|общее \S+) отказов|total failures)(, шт\.?)?$"),
+    ("running", r"отказ(ов|ало|авших).* (к моменту|до момента|за время t\b)"),
+    ("count", rf"{_NUMBER_OF} отказ|^((всего )?отказов|отказы|отказало|отказавш|failures)"),
+    ("count", r"вышл[ои] из строя|вышедш|поломок|^поломки|сломалось|^(штук|fails|events)$"),
+    ("status", r"^(статус|состояние|исход$|признак|событие|отказ$|failure$|status|state$|event$)"),
     ("start", rf"^(от|с|from|t ?[ij] ?[-−] ?1){_END}|^(начало|нижн|левая|start|lower|begin)"),
     ("end", rf"^(до|по|to){_END}|^(конец|окончание|верхн|правая|end\b|upper)"),
     ("n", rf"^n$|{_ITEMS}"),
@@ -78,6 +80,10 @@ _UNFAILED = re.compile(
     r"|\b(?<!не )(исправ(ен|н[аоы])|работа[ею]т|работоспособ(ен|н[аоы]))\b"
     r"|censored|suspended|suspension|survived|not failed|no failure|still (running|working)"
 )
+_COUNTED_UNFAILED = re.compile(
+    rf"\b(?P<before>\d+) (\w+ )?({_SURVIVORS}|{_REMOVED})"
+    rf"|({_SURVIVORS}|{_REMOVED})\w*( \w+| с испытаний)?[ :=–—-]+(?P<after>\d+)\b(?![.,]\d)"
+)
 _TEX = re.compile(r"[${}\\]")
 _SUBSCRIPTS = str.maketrans("ёⱼᵢ_", "еji ")
 
@@ -96,6 +102,12 @@ def label_of(words: str) -> Label | None:
     """The kind of a row that stands outside the data, such as «Итого»."""
     text = tidy(words)
     return next((label for label, pattern in _LABEL_PATTERNS if pattern.search(text)), None)
+
+
+def count_of_unfailed(words: str) -> int | None:
+    """From «Не отказало: 3» or «Остальные 73 работают»."""
+    found = _COUNTED_UNFAILED.search(tidy(words))
+    return int(found["before"] or found["after"]) if found else None
 
 
 def says_unfailed(words: str) -> bool:

@@ -1,5 +1,6 @@
 """Which columns of a table hold the times of observation and the failures between them."""
 
+import re
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -19,6 +20,7 @@ from reportgen.intake.sample_columns import is_nameless, numbers_in, unclear
 
 _COUNTS: tuple[Role, ...] = ("count", "cumulative", "survivors")
 _FEWEST_IRREGULAR = 7
+_FAILURE = re.compile("отказ|failure", re.I)
 _CURE = (
     "Озаглавьте их «Время» и «Число отказов», а если все это наработки до отказа, "
     "запишите их в один столбец"
@@ -66,7 +68,9 @@ def grouped_shape(table: Table) -> Shape | None:
 
 
 def _resolved(column: Column, table: Table) -> Column:
-    """The role of a column headed n, N(t) or m(t), by what it holds."""
+    """The role of a column headed n, N(t), m(t) or «Отказ», by what it holds."""
+    if column.role == "status" and max(numbers_in(column), default=0) > 2:
+        return replace(column, role="count" if _FAILURE.fullmatch(column.heading) else "status")
     if column.role not in ("n", "running"):
         return column
     numbers, has_counts = numbers_in(column), bool(table.having("count"))
