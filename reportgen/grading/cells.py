@@ -19,6 +19,7 @@ _NAME = re.compile(rf"(?<![^ ,(])(?<!при )(?<!время )({SYMBOL})(?=$|[,)]
 # Both «λ·10³» and «λ, 10⁻³» head thousandths; for a large quantity that is only a guess.
 _FACTOR = re.compile(r",? ?[·*]? ?10\^\{?-?(\d)\}?")
 _FORMULA = re.compile(r"^[^=а-я]*[·/+√∑Σ][^=]*$")
+_NUMBERED_FORMULA = re.compile(r"\t\(\d+(?:\.\d+)?\)\s*$")  # set with tabs, and yet no table
 _TIME = re.compile(rf"t(?:, ?{UNIT})?")
 _CYRILLIC_SYMBOL = re.compile(r"[ТР](?:ср|[нвсо])?\.?(?: ?\(.*)?")
 
@@ -32,9 +33,13 @@ class _Cell:
 
 def cell_statements(text: str) -> Iterator[Statement]:
     lines = re.finditer(r"[^\n]*\n?", text)
-    for is_table, group in groupby(lines, key=lambda line: "\t" in line[0].strip(" \n")):
+    for is_table, group in groupby(lines, key=_is_row):
         if is_table:
             yield from _table([list(_cells(line)) for line in group])
+
+
+def _is_row(line: re.Match[str]) -> bool:
+    return "\t" in line[0].strip(" \n") and not _NUMBERED_FORMULA.search(line[0])
 
 
 def _cells(line: re.Match[str]) -> Iterator[_Cell]:
