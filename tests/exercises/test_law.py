@@ -94,6 +94,7 @@ def test_what_was_not_asked_is_null_and_not_on_the_page():
         ("exponential --rate 1e-320", "(--rate) наработки выходят за пределы"),
         ("exponential --mean 5 --time -1", "(--time): наработка не бывает отрицательной"),
         ("exponential --mean 5 --gamma 120", "(--gamma): нужна вероятность"),
+        ("exponential --mean 5 --gamma 1,5", "(--gamma): нужна вероятность"),
         ("exponential --mean 5 --gamma 1e-30", "(--gamma): нужна вероятность от 1·10⁻⁹"),
         ("exponential --mean 5 --failures 2", "--failures не задают"),
         ("exponential --mean 5 --unit $x$", "(--unit)"),

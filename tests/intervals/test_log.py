@@ -94,6 +94,13 @@ def test_a_sheet_of_a_workbook():
     assert solution.to_dict()["task"]["unit"] == "км"
 
 
+@pytest.mark.parametrize(
+    ("heading", "unit"), [("С;По", "ч"), ("Начало, с;Конец, с", "с"), ("От, миль;До, миль", "мили")]
+)
+def test_the_unit_comes_from_the_headings(heading, unit):
+    assert from_log(f"{heading};Исход\n0;90;отказ").to_dict()["task"]["unit"] == unit
+
+
 def test_differences_keep_the_digits_that_were_typed():
     assert totals(from_log("Начало;Конец;Исход\n1000000,1;1000000,3;отказ")) == (0.2, 1)
 

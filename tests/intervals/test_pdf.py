@@ -3,9 +3,9 @@ import pytest
 import reportgen
 from reportgen.solution import internals
 from reportgen.typeset.figure.chart import Span
-from reportgen.typeset.profile import Profile
+from reportgen.typeset.profile import Margins, Profile
 from tests.intervals.cases import FORECAST, PLANS, annex_a, from_log, solve
-from tests.support import pages, printed
+from tests.support import fill, pages, printed
 from tests.support.expected import SAMPLES
 
 QUICK = [
@@ -34,8 +34,15 @@ SWEEP = [
 )
 def test_pages(options):
     pdf = reportgen.render_pdf(solve(**options))
-    pages.check_pages(pdf)
+    pages.check_pages(pdf, least_fill=0.58)  # a figure of six intervals takes 40 % of a page
     assert "Рисунок 1 —" in " ".join(pages.texts(pdf))
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("options", QUICK, ids=str)
+def test_the_conclusion_leaves_no_half_empty_page_within_wider_margins(options):
+    profile = Profile(margins=Margins(left=30, right=15))
+    fill.check_fill(reportgen.render_pdf(solve(**options), profile=profile), least=0.6)
 
 
 def test_the_sample_has_its_sections_and_results():
@@ -47,7 +54,7 @@ def test_the_sample_has_its_sections_and_results():
     assert sections == [*"12345678", "Заключение", "Список"]
     texts = pages.texts(pdf)
     assert "Исполнитель Петров И. В." in texts[0]
-    assert "3957" in " ".join(texts)  # 23 744 h for 6 failures
+    assert "3957" in " ".join(texts).split("Заключение")[1]  # 23 744 h for 6 failures
 
 
 def test_the_title_page_names_the_organisation_of_a_profile():

@@ -96,7 +96,7 @@ def test_another_document_prints_tables_under_its_own_prefix(tmp_path):
     assert [title[:3] for _, title, _ in pages.bookmarks(pdf)] == ["А.1", "А.2"]
 
 
-def check_book(pdf, count, least_fill=0.6):
+def check_book(pdf, count):
     pages.check_pages(pdf)
     texts = pages.texts(pdf)
     listed = [int(page) for page in re.findall(r"\] ?\.* ?(\d+)", texts[1])]
@@ -107,6 +107,8 @@ def check_book(pdf, count, least_fill=0.6):
     for page, text in enumerate(texts[2:-1], 3):
         assert page in starts or "Продолжение таблицы" in text
     # check_pages excuses a page that ends a section, but here only the last table may end short.
+    # A table's directions and first ten rows stay together, and can take nearly half a page.
+    least_fill = 0.6 if count == len(FUNCTIONS) else 0.5
     for index, page in enumerate(list(pdfium.PdfDocument(pdf))[1:-2], 2):
         inked = pages.ink(page).any(axis=1)
         margin = round(len(inked) * 20 / 297)
@@ -116,8 +118,7 @@ def check_book(pdf, count, least_fill=0.6):
 
 def test_a_short_book_is_well_set():
     pdf = reportgen.render_pdf(reportgen.solve("tables", names=["lab", "normal-hazard"]))
-    # The second table's directions and first ten rows stay together, and take nearly half a page.
-    check_book(pdf, 2, least_fill=0.5)
+    check_book(pdf, 2)
 
 
 @pytest.mark.sweep

@@ -8,7 +8,7 @@ from typing import Literal
 from reportgen.errors import InputError, quoted
 from reportgen.intake.grid import Cell, Row
 from reportgen.intake.headings import tidy
-from reportgen.intake.units import known_unit, unit_in_heading
+from reportgen.intake.units import known_unit, unit_of_times
 
 Role = Literal[
     "item",
@@ -88,11 +88,8 @@ def is_heading(row: Row) -> bool:
 
 
 def unit_of(heading: str) -> str | None:
-    if heading.casefold() in ("часы", "hours", "циклы", "cycles"):
-        return known_unit(heading)
-    words = heading.split()
-    tails = (" ".join(words[at:]) for at in range(1, len(words)))
-    return unit_in_heading(heading) or next(filter(None, map(known_unit, tails)), None)
+    is_preposition = tidy(heading) == "с"  # of the pair «с», «по», and not seconds
+    return None if is_preposition else unit_of_times(heading)
 
 
 def name_columns(heading: Row, records: Sequence[Row]) -> dict[Role, Column]:

@@ -20,7 +20,7 @@ from reportgen.works.options import Option, variant_option
 from reportgen.works.ranges import probability_between, whole_between
 
 _INTERVALS = range(2, MOST_INTERVALS + 1)
-_CONFIDENCES = (0.5, 0.999999)  # a lower one is a slip: α given for γ, or 1,5 read as per cent
+_CONFIDENCES = (0.5, 0.999999)  # a lower one is a slip: α given for γ
 _LEAST_SPAN = 1e-6  # of the longest time; below it the printed digits cannot tell the edges apart
 
 
