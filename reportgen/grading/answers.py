@@ -28,7 +28,8 @@ def judged(
         values = [r.value for r in verdicts.decisive(readings[key]) if not r.below]
         if values and isinstance(values[0], Written):
             return values[-1]  # the one that the student went on with
-        return values[0] if len(set(values)) == 1 else None
+        is_sure = any(reading.sure for reading in readings[key])
+        return values[0] if is_sure and len(set(values)) == 1 else None
 
     result = work.solve(task)
     answers = {answer.key: answer for answer in work.answers(task, result)}

@@ -114,10 +114,12 @@ def _intervals(text: str, outer: str) -> Iterator[tuple[Statement, Statement]]:
             step = max(low.step, high.step) * 2  # both are rounded
             low, high = (Written(low.value + side * high.value, step) for side in (-1, 1))
         symbols = (notation.symbol(name),) if name else ()
-        if low.value < high.value:
+        # Ends in the wrong order are either a slip in one of them, or no interval at all.
+        in_order = low.value < high.value
+        if in_order or (high.value > 0.7 * low.value and (name or match[0][0] in "([о")):
             yield (
-                Statement(low, start, match.end(), symbols, bound="lower"),
-                Statement(high, start, match.end(), symbols, bound="upper"),
+                Statement(low, start, match.end(), symbols, bound="lower", plain=in_order),
+                Statement(high, start, match.end(), symbols, bound="upper", plain=in_order),
             )
 
 

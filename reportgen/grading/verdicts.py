@@ -12,6 +12,7 @@ from reportgen.works.marking.paper import Written
 _Look = Literal["right", "doubtful", "off"]
 
 _COARSEST = 0.1  # rounding that costs a greater share of a value confirms nothing
+_ALIKE = 0.3
 _NEARBY = 400  # characters
 _LARGEST_LIMIT = 0.01  # «P < 0,001» is a result, and «P < 0,05» a rule
 
@@ -69,6 +70,9 @@ def _verdict(fair: Fair, readings: Sequence[Reading]) -> Verdict:
     peers = [reading for reading in readings if reading.sure == first[0].sure]
     off = [reading for reading in peers if _look(fair, reading) == "off"]
     right = [reading for reading in first if _look(fair, reading) == "right"]
+    if right and not any(reading.worked for reading in right):
+        # A summary may give the right value where the solution, less plainly, gives a wrong one.
+        off = off or [r for r in readings if _look(fair, r) == "off" and _is_like(r, right[0])]
     if right and not off:
         return Verdict(fair, "ok", right[-1] if fair.refined else right[0])
     reading = first[-1] if fair.refined else first[0]
@@ -84,6 +88,12 @@ def _verdict(fair: Fair, readings: Sequence[Reading]) -> Verdict:
     if not isinstance(reading.value, Written) and len({other.value for other in off}) > 1:
         return Verdict(fair, "not_found", reading, "в работе даны разные ответы")
     return Verdict(fair, "wrong", reading)
+
+
+def _is_like(one: Reading, other: Reading) -> bool:
+    if not isinstance(one.value, Written) or not isinstance(other.value, Written):
+        return False
+    return math.isclose(one.value.value, other.value.value, rel_tol=_ALIKE)
 
 
 def _look(fair: Fair, reading: Reading) -> _Look:

@@ -34,8 +34,8 @@ def _summary(submissions: Sequence[Submission]) -> Sheet:
         ]
         row += [len(one.with_status("not_found"))]
         first = one.first_wrong_stage and f"{one.stage_name} {one.first_wrong_stage}"
-        places = "; ".join(f"{item.answer.title} (с. {one.page_of(item)})" for item in wrong)
-        rows.append([*row, first, places, " ".join(one.notes)])
+        place = "".join(f"{item.answer.title}, с. {one.page_of(item)}" for item in wrong[:1])
+        rows.append([*row, first, place, " ".join(one.notes)])
     return Sheet("Сводка", [*headings, "Первая ошибка", "Где смотреть", "Замечания"], rows)
 
 

@@ -10,8 +10,8 @@ from reportgen.grading.recognition import markable
 from reportgen.solution import internals
 from tests.grading.support import checked
 
-# Each law as the winner; both laws rejected; u of 7·10⁵; laws that are close.
-QUICK = [("coursework", 130), ("coursework", 10), ("coursework", 39)]
+# u of 7·10⁵, and both laws rejected.
+QUICK = [("coursework", 130), ("coursework", 10)]
 QUICK += [("lab", 7), ("homework1", 7), ("homework2", 7)]
 EVERY = [
     pytest.param(name, variant, marks=() if (name, variant) in QUICK else pytest.mark.sweep)

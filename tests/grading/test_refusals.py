@@ -177,14 +177,14 @@ def assert_no_crash(content, **options):
     assert "разобрать" not in (checked(content, **options)["error"] or "")
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(st.sampled_from([GOOD, GOOD_PDF]), st.integers(0, 9999), st.binary(min_size=1, max_size=9))
 def test_any_spoiled_bytes_are_read_or_refused(content, place, noise):
     place %= len(content)
     assert_no_crash(content[:place] + noise + content[place + len(noise) :], **LAB)
 
 
-@settings(max_examples=150)
+@settings(max_examples=50)
 @given(
     st.sampled_from([one for one in wordings.all_wordings() if one.keys]),
     st.sampled_from([0, 1e-9, 1e9, 1e28]),

@@ -39,8 +39,9 @@ def assert_targets(counts, planted):
     assert counts["caught"] >= 0.7 * planted > 0
 
 
-def test_drawn_submissions():
-    drawn = [draw(seed) for seed in range(80)]
+@pytest.mark.parametrize("count", [48, pytest.param(1000, marks=pytest.mark.sweep)])
+def test_drawn_submissions(count):
+    drawn = [draw(seed) for seed in range(count)]
     counts = tally((one, one.content) for one in drawn)
     assert_targets(counts, sum(len(one.planted) for one in drawn))
 
@@ -48,6 +49,6 @@ def test_drawn_submissions():
 @pytest.mark.sweep
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 def test_drawn_submissions_printed_by_libreoffice(tmp_path):
-    drawn = [draw(seed) for seed in range(80)]
+    drawn = [draw(seed) for seed in range(200)]
     counts = tally(zip(drawn, to_pdfs([one.content for one in drawn], tmp_path), strict=True))
     assert_targets(counts, sum(len(one.planted) for one in drawn))

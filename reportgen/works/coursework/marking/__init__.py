@@ -40,11 +40,10 @@ class CourseworkMarking(Marking[Task, Result]):
     def read(self, paper: Paper, task: Task) -> list[Reading]:
         numbers = list(readings.numbers(paper, task))
         tested = readings.tested_at(numbers)
-        return [
-            *numbers,
-            *conclusions.chosen_law(paper, tested),
-            *conclusions.period(paper, tested),
-        ]
+        words = [*conclusions.chosen_law(paper, tested), *conclusions.period(paper, tested)]
+        # What is said before any answer is worked out is a hypothesis.
+        begun = min((reading.start for reading in numbers), default=0)
+        return [*numbers, *(reading for reading in words if reading.sure or reading.start > begun)]
 
     def fair(
         self, task: Task, result: Result, answers: Mapping[str, Answer], stated: Stated
