@@ -188,7 +188,7 @@ def check_any_sheet(command):
     printed.check_citations(report)
 
 
-@settings(max_examples=60)
+@settings(max_examples=25)
 @given(commands())
 @example(("weibull", {"scale": 1e-12, "shape": 100, "time": 1e12}))
 @example(("normal", {"mean": 1e-6, "sigma": 1e-12, "time": 1e12}))

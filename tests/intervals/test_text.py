@@ -188,6 +188,11 @@ def test_printed_equalities_hold_at_any_scale(options):
     assert check(solve(**options))[0] >= 3
 
 
+def test_a_tolerance_mean_has_no_more_digits_than_its_rate_can_give():
+    test = {"plan": "failures", "failures": 40646, "total_time": 0.004696, "confidence": 0.5}
+    assert check(solve(**test, future_time=0.00679, proportion=0.999999999))[0] >= 3
+
+
 @pytest.mark.sweep
 @settings(max_examples=600)
 @given(tasks())

@@ -7,9 +7,8 @@ from tests.lab.cases import BIMODAL, SKEWED, VARIANTS, example, own, variant
 from tests.support import pages
 
 
-@pytest.mark.parametrize(
-    "number", [n if n == 1 else pytest.param(n, marks=pytest.mark.sweep) for n in VARIANTS]
-)
+@pytest.mark.sweep
+@pytest.mark.parametrize("number", VARIANTS)
 def test_pages(number):
     solution = variant(number)
     pdf = reportgen.render_pdf(solution)

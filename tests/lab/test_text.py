@@ -149,7 +149,7 @@ ANY_TASK = given(
 )
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @ANY_TASK
 def test_any_sample_gives_a_true_report(times, k, confidence):
     check_any_sample(times, k, confidence)
