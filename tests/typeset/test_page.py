@@ -131,3 +131,12 @@ def test_a_template_cannot_pull_in_a_file_or_a_url(tmp_path, caplog):
 def test_a_unit_of_two_words_is_not_broken_in_prose():
     text = with_values("<p>5~@ для @</p>", slots.Unit("тыс. км"), "двух слов")
     assert "5\u00a0тыс.\u00a0км для двух слов" in fragment(text).markup
+
+
+def test_a_formula_and_its_explanation_share_a_page(tmp_path):
+    body = (
+        '<div style="height: 232mm"></div><p>Получаем</p>$$ a = b, $$'
+        '<p class="continued">где всё известно.</p>'
+    )
+    first, second = pages.texts(to_pdf(styled(body, tmp_path)))
+    assert first == "1" and second.startswith("Получаем") and "где" in second
