@@ -13,6 +13,7 @@ from reportgen.errors import InputError
 from reportgen.grading.marks import ENDINGS, submissions_of
 from reportgen.grading.model import Submission
 from reportgen.grading.run import task_options
+from reportgen.intake.source import standard_input
 
 _MISTAKES, _NOTHING_CHECKED = 1, 2
 
@@ -24,6 +25,8 @@ def _check(paths: Sequence[str], output: str | None, json: bool, **given: Any) -
     if output is not None:
         files.ending(Path(output), *ENDINGS)
         files.check_writable(Path(output))
+    if given["data"] == "-":
+        given["data"] = standard_input()
     marks = grading.check(paths, **given)
     submissions = submissions_of(marks)
     if json:

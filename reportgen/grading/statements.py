@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from reportgen.grading import notation
 from reportgen.grading.cells import cell_statements
@@ -10,7 +11,7 @@ from reportgen.grading.equalities import chains, masked, symbol_before, value_at
 from reportgen.grading.notation import LETTER, NUMBER, SYMBOL, UNIT
 from reportgen.works.marking.paper import Paper, Statement, Written
 
-_LONGEST_LABEL = 300
+_LONGEST_LABEL, _LONGEST_SENTENCE = 300, 2000
 _NAMES = "Вейбул|Гнеденко|Стьюдент|Пирсон|Колмогоров|Рэле|Гаусс|Лаплас"
 _SENTENCE_START = re.compile(
     rf"(?<!\b[А-Я])(?<!табл|прил|эксп|норм)(?<!\bсм)[.!?]\s+(?=[А-ЯA-ZΑ-ω]|\d\d ?[-%])"
@@ -59,7 +60,7 @@ _NOT_A_LABEL = re.compile(
 def read_paper(text: str) -> Paper:
     text = _CONTENTS.sub(_without_page_numbers, text, count=1)
     outer = masked(text)
-    paper = Paper(text, [0, *(match.end() for match in _SENTENCE_START.finditer(outer))])
+    paper = Paper(text, _sentence_starts(outer))
     found: list[Statement] = []
     taken = bytearray(len(text))
 
@@ -77,6 +78,12 @@ def read_paper(text: str) -> Paper:
     labelled = [*_labelled(paper, sorted(found, key=_place)), *cell_statements(text)]
     paper.statements = sorted(labelled, key=_place)
     return paper
+
+
+def _sentence_starts(outer: str) -> list[int]:
+    """An endless one is cut up, as each of its numbers would have all of it searched."""
+    ends = [0, *(match.end() for match in _SENTENCE_START.finditer(outer)), len(outer) + 1]
+    return [at for start, end in pairwise(ends) for at in range(start, end, _LONGEST_SENTENCE)]
 
 
 def _without_page_numbers(contents: re.Match[str]) -> str:

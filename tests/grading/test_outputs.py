@@ -1,5 +1,6 @@
 """The command: its table, its JSON, its workbook, its sheets and its exit status."""
 
+import io
 import json
 from pathlib import Path
 
@@ -80,6 +81,15 @@ def test_sheets_keep_to_the_margins(command):
     pdf = Path("marks.pdf").read_bytes()
     assert len(texts(pdf)) == 1
     check_pages(pdf)
+
+
+def test_data_from_the_standard_input(command, monkeypatch):
+    plainest = [all[0] for all in wordings.steps("ageing").values()]
+    Path("own.docx").write_bytes(wordings.document(plainest, "scripts"))
+    data = io.BytesIO(wordings.EXAMPLE["data"].read_bytes())
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(data))
+    given = "--work coursework --data - --t-star 22 --gamma 90 --beta 0,95"
+    assert command("check", "own.docx", *given.split())[0] == 0
 
 
 def test_exit_status(command, group):

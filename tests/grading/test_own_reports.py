@@ -54,6 +54,12 @@ def test_report_is_ok_and_wrong_as_another_variant(work, variant):
     assert as_other["data_variants"] or work != "coursework"
 
 
+@pytest.mark.sweep
+def test_cross_check_is_not_taken_for_the_answers():
+    pdf = reportgen.render_pdf(reportgen.solve("coursework", variant=184, cross_check=True))
+    assert {item["status"] for item in checked(pdf)["items"]} == {"ok"}
+
+
 def test_metadata_is_not_read():
     printed = reportgen.render_pdf(reportgen.solve("homework2", variant=3))
     with pikepdf.open(io.BytesIO(printed)) as pdf:

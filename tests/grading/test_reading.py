@@ -3,6 +3,7 @@
 import pytest
 
 from reportgen.grading import notation
+from reportgen.grading.reading.page_layout import continued
 from reportgen.grading.statements import read_paper
 from tests.grading import pdfs, word, wordings
 from tests.grading.support import checked, items, statuses, typed
@@ -98,6 +99,19 @@ def test_sign_drawn_into_a_gap_of_its_line():
     gapped = "BT /F 12 Tf 60 700 Td [(D = 328670E) -333 (1)] TJ ET\n"
     content = pdfs.of(f"{pdfs.OPENING}{gapped}BT /F 12 Tf 130.4 700 Td (-) Tj ET\n")
     assert items(content, **LAB)["variance"]["found"] == 32867
+
+
+@pytest.mark.parametrize(
+    ("page", "following", "joined"),
+    [
+        ("границы вероятности\n", "отказа равны\n", "границы вероятности отказа равны\n"),
+        ("границы вероят-\n", "ности\n", "границы вероятности\n"),
+        ("дисперсия равна\n", "91,04\n", "дисперсия равна 91,04\n"),
+        ("конец раздела\n", "2. Выбор\n", "конец раздела\n2. Выбор\n"),
+    ],
+)
+def test_sentence_goes_on_over_a_pdfs_page(page, following, joined):
+    assert continued(page, following) + following == joined
 
 
 def test_white_text_on_black_is_seen():

@@ -23,6 +23,7 @@ _PAGE_NUMBER = re.compile(r"(?i)(стр\.?|страница|лист)?[-–— ]
 _WORD = re.compile("[А-Яа-я]{3}")
 # PDFium gives a hyphen at the end of a line as U+0002 or U+FFFE.
 _HYPHENATED = re.compile("(?<=[а-яёА-Я])[-\u00ad\u2010\x02\ufffe]$")
+_GOES_ON = re.compile("[а-яё]{2}")
 _UNFINISHED = re.compile(r"(?:[а-я]{2}|[<≤]|\d ?[-–—])$")
 _NUMBER_FIRST = re.compile(r"\d(?![\d.]*\)? ?[А-Я]|[.)] )")  # but not a heading's or an item's
 _WRAPPED_ENDING = re.compile(r"(?<=[а-я]{6}) (?=(?:ь?н?ый|ая|ое|ой|ий|[ыяйь])\b)")
@@ -53,6 +54,17 @@ def page_text(sheet: Sheet) -> str:
         if lines and _is_page_number(lines[end], sheet):
             del lines[end]
     return _paragraphs(lines)
+
+
+def continued(page: str, following: str) -> str:
+    """The page without its last line's end, if the sentence goes on over the leaf."""
+    last, first = page[:-1].rpartition("\n")[2], following.partition("\n")[0]
+    if not last or "\t" in last + first:
+        return page
+    if _HYPHENATED.search(last) and _GOES_ON.match(first):
+        return page[:-2]
+    is_cut = _GOES_ON.match(first) or (_UNFINISHED.search(last) and _NUMBER_FIRST.match(first))
+    return f"{page[:-1]} " if is_cut else page
 
 
 def _joined(verticals: Sequence[Box]) -> list[Box]:
@@ -147,7 +159,7 @@ def _paragraphs(lines: list[_Line]) -> str:
     for line, following in zip(lines, [*lines[1:], _Line(0, "")], strict=False):
         text, ending = line.text, "\n"
         if line.size and following.size:
-            goes_on = bool(re.match("[а-яё]{2}", following.text))
+            goes_on = bool(_GOES_ON.match(following.text))
             if goes_on and _HYPHENATED.search(text):
                 text, ending = text[:-1], ""
             elif "\t" not in text and "\t" not in following.text:

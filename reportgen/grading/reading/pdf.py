@@ -11,7 +11,7 @@ from contextlib import closing, suppress
 import pypdfium2 as pdfium
 
 from reportgen.grading.reading import transcript
-from reportgen.grading.reading.page_layout import page_text
+from reportgen.grading.reading.page_layout import continued, page_text
 from reportgen.grading.reading.pdf_page import read_sheet
 from reportgen.grading.reading.sheet import Sheet
 from reportgen.grading.reading.transcript import Transcript, Unreadable
@@ -42,7 +42,8 @@ def read_pdf(content: bytes) -> Transcript:
             if error.err_code in locked:
                 raise Unreadable.encrypted() from error
             raise Unreadable.damaged() from error
-    pages = tuple(map(page_text, sheets))
+    texts = list(map(page_text, sheets))
+    pages = tuple(map(continued, texts, [*texts[1:], ""]))
     pictures = (n for n, page in enumerate(pages, 1) for _ in range(page.count(transcript.PICTURE)))
     scanned = (
         number

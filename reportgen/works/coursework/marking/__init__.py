@@ -1,5 +1,6 @@
 """How the checker knows the coursework."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import ClassVar
 
@@ -11,6 +12,9 @@ from reportgen.works.coursework.model import Result, Task
 from reportgen.works.coursework.variants import variant_of
 from reportgen.works.marking import Fair, Marking, Reading, Stated
 from reportgen.works.marking.paper import Paper
+
+# It gives other values under the same symbols.
+_OTHER_METHOD = re.compile(r"(?m)^приложение.*\s.*правдоподоби")
 
 
 class CourseworkMarking(Marking[Task, Result]):
@@ -43,7 +47,9 @@ class CourseworkMarking(Marking[Task, Result]):
         words = [*conclusions.chosen_law(paper, tested), *conclusions.period(paper, tested)]
         # What is said before any answer is worked out is a hypothesis.
         begun = min((reading.start for reading in numbers), default=0)
-        return [*numbers, *(reading for reading in words if reading.sure or reading.start > begun)]
+        found = [*numbers, *(reading for reading in words if reading.sure or reading.start > begun)]
+        appendix = _OTHER_METHOD.search(paper.lower, tested) if tested else None
+        return [reading for reading in found if not appendix or reading.start < appendix.start()]
 
     def fair(
         self, task: Task, result: Result, answers: Mapping[str, Answer], stated: Stated
