@@ -32,7 +32,7 @@ def settle_thousands(rows: list[list[Cell]], is_english: bool) -> list[list[Cell
 
     def settled(cell: Cell) -> Cell:
         mark = cell.text[-4]
-        if mark in decimal and mark not in grouping:
+        if (mark in decimal and mark not in grouping) or (is_english and mark == "."):
             return cell
         if mark in grouping and mark not in decimal:
             return cell._replace(number=float(cell.text.replace(mark, "")))

@@ -127,6 +127,9 @@ def any_task(chance):
         failures[index] += 1
     widths = chance.choices(chance.sample(range(1, 41), chance.choice([1, 5])), k=size)
     if start:
+        failures = [
+            min(count, 250) for count in failures
+        ]  # or the spread may be too small to serve
         widths, failures = [start, *widths], [0, *failures]
     times = [Decimal(time).scaleb(power) for time in accumulate(widths)]
     return own(times, failures, times[-1] * chance.randint(1, 100) / 100, **options)
@@ -157,3 +160,17 @@ def test_any_valid_data_give_a_true_report(first):
         report = printed.page(solution)
         assert printed.check_equalities(report) > 40, seed
         assert not re.search(r"\b(nan|inf|None)\b", report[report.index("<body") :]), seed
+
+
+def test_a_level_has_enough_digits_of_its_statistic_to_be_looked_up():
+    # With two degrees of freedom P = e^(−u/2), so two decimals of u do not fix three of P.
+    assert printed.check_equalities(printed.page(own([1, 2, 3, 4], [40, 17, 9, 6], 2))) > 40
+
+
+def test_a_probability_too_small_for_a_float_is_not_called_exactly_zero():
+    solution = own([97, 98, 99, 100, 101, 102, 900], [0, 7, 24, 38, 24, 7, 0], 900)
+    assert solution.answers["law"] == "normal"
+    [formula] = [
+        f for f in printed.formulas(printed.page(solution)) if f.startswith("R ( t_{*} ) = \\Phi")
+    ]
+    assert formula.endswith(r"\approx 0 .")

@@ -7,17 +7,23 @@ import math
 from collections.abc import Callable
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, localcontext
 
+from scipy import special
+
 from reportgen.typeset.formula import tree
 from reportgen.typeset.formula.tree import Node, Role, Row, Symbol
 
 _CONTEXT = Context(Emax=MAX_EMAX, Emin=MIN_EMIN)
 _PI = Decimal("3.1415926535897932384626433832795")
 _E = Symbol("e", Role.VARIABLE)
+_FAR_TAIL = 37  # beyond it erfc underflows, and a tiny Φ₀ would pass for exactly 0
 _SIGNS = {"+": 1, "−": -1}
 
 
 def _normal_cdf(z: Decimal) -> Decimal:
-    tail = Decimal(math.erfc(abs(z) / Decimal(2).sqrt())) / 2
+    if abs(z) < _FAR_TAIL:
+        tail = Decimal(math.erfc(abs(z) / Decimal(2).sqrt())) / 2
+    else:
+        tail = _normal_density(z) / abs(z) * (1 - z**-2 + 3 * z**-4 - 15 * z**-6)
     return tail if z < 0 else 1 - tail
 
 
@@ -80,6 +86,8 @@ def _factor(stack: list[Node]) -> Decimal:
     scripts = node if isinstance(node, tree.Scripts) else tree.Scripts(node)
     if scripts.base == _E and scripts.sup and not scripts.sub:
         return _sum(scripts.sup).exp()
+    if _text(scripts.base) == "P" and scripts.sub and stack:
+        return _chi_square_tail(scripts.sub, stack.pop())
     if function := _FUNCTIONS.get((_text(scripts.base), scripts.sub)):
         value = function(_factor(stack))
     elif scripts.sub:
@@ -92,6 +100,14 @@ def _factor(stack: list[Node]) -> Decimal:
         stack.pop()
         return Decimal(math.lgamma(value + 1)).exp()
     return value
+
+
+def _chi_square_tail(dof: Row, event: Node) -> Decimal:
+    """P_c(χ² > u)."""
+    match event:
+        case tree.Fenced(body=(tree.Scripts(base=Symbol("χ")), Symbol(">"), *statistic)):
+            return Decimal(float(special.chdtrc(float(_sum(dof)), float(_sum(tuple(statistic))))))
+    raise ValueError("some other probability")
 
 
 def _atom(node: Node) -> Decimal:
