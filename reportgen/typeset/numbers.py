@@ -45,7 +45,8 @@ class Number:
         if self.is_exact and not self.padded:
             shown = shown.normalize()
         power = None
-        if shown and not self.padded and _needs_power(shown):
+        has_false_zeros = self.place > 0 and not self.is_exact
+        if shown and not self.padded and (has_false_zeros or _needs_power(shown)):
             power = shown.adjusted()
             shown = shown.scaleb(-power)
         return sign + f"{shown:f}".replace(".", ","), power

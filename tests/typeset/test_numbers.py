@@ -17,6 +17,8 @@ from reportgen.typeset.numbers import exact, fixed, like, plural, significant
         (significant(0.99996, 4), "1,000"),
         (significant(26753.2, 3), "26753"),
         (significant(123456789012.3, 4), "1,235·10¹¹"),
+        (significant(37070193, 7), "3,707019·10⁷"),
+        (significant(37070190, 7), "37070190"),
         (significant(0.48, 2, 4), "0,48"),
         (significant(Decimal("9.34e-450"), 2), "9,3·10⁻⁴⁵⁰"),
         (significant(math.inf, 3), "∞"),
