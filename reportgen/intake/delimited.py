@@ -21,6 +21,7 @@ _GAP = re.compile(" +")
 _SPACED_DASH = re.compile(r"^( *[0-9.,]+) ([-–—]) (?=[0-9.,]+ +[0-9]+ *$)")
 _LABELLED = re.compile(r"(.*[^\W\d]\S*) +([-–—0-9][-–—0-9.,\s]*)")
 _LETTERS = re.compile(r"[^\W\deE]")
+_ALL_DIGITS_ALIKE = bytes.maketrans(b"123456789", b"0" * 9)
 _LONGEST_LABELLED = 2000
 
 
@@ -31,6 +32,8 @@ def read_delimited(text: str, pairs: bool, words: bool) -> list[list[Cell]]:
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = find_separator(text, pairs, words)
+    if _surely_values(text, separator) > limits.MOST_VALUES:
+        raise limits.too_many_values()
     rows = [
         [text_cell(field, line, column) for column, field in enumerate(fields, 1) if field]
         for line, fields in _within_limits(_split(text, separator))
@@ -39,8 +42,15 @@ def read_delimited(text: str, pairs: bool, words: bool) -> list[list[Cell]]:
     return rows if words else settle_thousands(rows, is_english)
 
 
+def _surely_values(text: str, separator: str) -> int:
+    """The fields that start with a digit, or fewer: a count that needs no splitting."""
+    content = b"\n" + text.encode(errors="replace").translate(_ALL_DIGITS_ALIKE)
+    is_plain = separator in (";", "\t", ",") and b'"' not in content
+    return content.count(b"\n0") + (content.count(f"{separator}0".encode()) if is_plain else 0)
+
+
 def _within_limits(rows: _Rows) -> list[tuple[int, list[str]]]:
-    """Counts before anything is parsed, so that a file over the limit is refused at once."""
+    """Counts before anything is parsed, for the files that the quick count lets through."""
     kept, cells, values = [], 0, 0
     for row in rows:
         before = cells
