@@ -1,7 +1,15 @@
+import pytest
+
 import reportgen
 from tests.support.expected import SAMPLES
 
 VARIANTS = range(1, 201)
+
+
+def each_variant(quick):
+    """Runs a test on the `quick` variants by default, and on the others under `-m sweep`."""
+    numbers = [n if n in quick else pytest.param(n, marks=pytest.mark.sweep) for n in VARIANTS]
+    return pytest.mark.parametrize("number", numbers)
 
 
 def example():

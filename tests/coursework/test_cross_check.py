@@ -8,7 +8,7 @@ import reportgen
 from reportgen.stats.series import IntervalSeries
 from reportgen.works.coursework import WORK
 from reportgen.works.coursework.model import Task
-from tests.coursework.cases import VARIANTS, own
+from tests.coursework.cases import each_variant, own
 from tests.support import printed
 
 
@@ -57,10 +57,7 @@ def check_against_scipy(solution):
         assert fit["p"] == (pytest.approx(test.pvalue, abs=1e-5) if fit["dof"] else None)
 
 
-@pytest.mark.parametrize(
-    "number",
-    [n if n in (10, 130, 174, 184) else pytest.param(n, marks=pytest.mark.sweep) for n in VARIANTS],
-)
+@each_variant(quick=(10, 130, 174, 184))
 def test_a_variants_fits(number):
     check_against_scipy(checked(number))
 

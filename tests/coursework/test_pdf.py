@@ -1,16 +1,11 @@
-import pytest
-
 import reportgen
-from tests.coursework.cases import VARIANTS, example, variant
+from tests.coursework.cases import each_variant, example, variant
 from tests.support import pages
 
 AWKWARD = (10, 56, 103, 130, 173, 174)
 
 
-@pytest.mark.parametrize(
-    "number",
-    [n if n in AWKWARD else pytest.param(n, marks=pytest.mark.sweep) for n in VARIANTS],
-)
+@each_variant(quick=AWKWARD)
 def test_pages(number):
     solution = variant(number)
     pdf = reportgen.render_pdf(solution)

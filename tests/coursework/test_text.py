@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.coursework.cases import VARIANTS, example, own, variant
+from tests.coursework.cases import each_variant, example, own, variant
 from tests.support import printed
 
 
@@ -10,17 +10,16 @@ def text_of(solution):
     return printed.prose(printed.page(solution))
 
 
-@pytest.mark.parametrize("first", VARIANTS[::20])
-def test_printed_equalities_hold_in_every_variant(first):
-    for number in range(first, first + 20):
-        solution = variant(number)
-        report = printed.page(solution)
-        intervals = len(solution.to_dict()["result"]["series"])
-        # Per interval: F̂, R̂, f̂, λ̂, the midpoint, and two sides of each law's q.
-        assert printed.check_equalities(report) >= 9 * intervals + 30, number
-        printed.check_citations(report)
-        assert report.count("<figure>") == 12
-        assert not re.search(r"\}\{0(,0+)?\}", " ".join(printed.formulas(report))), number
+@each_variant(quick=(1, 2, 6, 10, 41, 56, 103, 122, 130, 173, 174, 184))
+def test_printed_equalities_hold_in_every_variant(number):
+    solution = variant(number)
+    report = printed.page(solution)
+    intervals = len(solution.to_dict()["result"]["series"])
+    # Per interval: F̂, R̂, f̂, λ̂, the midpoint, and two sides of each law's q.
+    assert printed.check_equalities(report) >= 9 * intervals + 30
+    printed.check_citations(report)
+    assert report.count("<figure>") == 12
+    assert not re.search(r"\}\{0(,0+)?\}", " ".join(printed.formulas(report)))
 
 
 def test_the_equality_check_catches_the_examples_misprint():
