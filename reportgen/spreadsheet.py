@@ -74,6 +74,8 @@ def _put(cell: Any, value: Value | Shaded) -> None:
         value = value.value
     if isinstance(value, str):
         cell.value = _ESCAPE_LIKE.sub("_x005F_", _NOT_XML.sub(" ", value)) or None
+        if len(value) > _WIDEST:
+            cell.alignment = Alignment(wrap_text=True)
         if value:
             # Neither a formula now, nor after the cell is opened for editing.
             cell.data_type, cell.quotePrefix = "s", value[0] in "=+-@#"

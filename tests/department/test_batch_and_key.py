@@ -87,3 +87,9 @@ def test_a_spreadsheet_holds_every_digit_and_shows_five():
     assert [cell.value for cell in cells] == pytest.approx(values, rel=1e-15, abs=0)
     shown = ["0.00", "0.000000", "General", "General", "0.000E+00", "0"]
     assert [cell.number_format for cell in cells] == shown
+
+
+def test_a_spreadsheet_wraps_text_that_its_column_would_hide():
+    content = to_xlsx([Sheet("Лист", ["Замечание"], [["верно"], ["слово " * 20]])])
+    _, *cells = openpyxl.load_workbook(io.BytesIO(content)).active["A"]
+    assert [bool(cell.alignment.wrap_text) for cell in cells] == [False, True]

@@ -96,6 +96,8 @@ BAD_FILES = {
         "разметки",
         lambda: with_stream(base64.a85encode(spaces(31)) + b"~>", "/ASCII85Decode", "/FlateDecode"),
     ),
+    "run lengths": ("устаревшим", lambda: with_stream(b"\x81 " * 999, "/RunLengthDecode")),
+    "lzw": ("устаревшим", lambda: with_stream(b"\x80\x40\x40", "/LZWDecode")),
     "countless streams": ("разметки", lambda: GOOD_PDF + b"stream\n" * 200_000),
     "entities": ("XML-сущности", lambda: with_entities(LAUGHS)),
     "entities after a long comment": (

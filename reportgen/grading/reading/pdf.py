@@ -23,6 +23,8 @@ _SPELLED: dict[bytes, tuple[re.Pattern[bytes], Callable[[bytes], bytes]]] = {
     rb"/A(?:SCIIHex|Hx)": (re.compile(rb"[0-9A-Fa-f\s]+"), binascii.unhexlify),
 }
 _PICTURE_OR_FONT = re.compile(rb"/Subtype\s*/Image|/Length1|/EmbeddedFile")
+_UNMEASURED = re.compile(rb"/(?:LZW|RunLength)Decode")  # long out of use, except in pictures
+_PICTURE = re.compile(rb"/Subtype\s*/Image")
 _CHUNK = 16 * 1024  # unpacks to 16 MB at the most
 _MOST_STREAMS = 50_000
 _MOST_SPELLED = 4 * transcript.MEGABYTE  # decoding it is slow
@@ -72,6 +74,8 @@ def _check_unpacked_size(content: bytes) -> None:
     """PDFium unpacks a stream whole, so each is measured first and its output thrown away."""
     total = markup = 0
     for head, packed in _streams(content):
+        if _UNMEASURED.search(head) and not _PICTURE.search(head):
+            raise Unreadable.oddly_packed()
         size = _unpacked_size(packed, transcript.LARGEST_UNPACKED - total)
         markup += 0 if _PICTURE_OR_FONT.search(head) else size
         if (total := total + size) > transcript.LARGEST_UNPACKED:

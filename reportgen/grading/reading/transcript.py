@@ -42,6 +42,12 @@ class Unreadable(Exception):
         return cls("Это не PDF и не DOCX. Сохраните работу в одном из этих форматов.")
 
     @classmethod
+    def oddly_packed(cls) -> Self:
+        return cls(
+            "PDF сжат устаревшим способом. Попросите сохранить его из Word или прислать DOCX."
+        )
+
+    @classmethod
     def scanned(cls) -> Self:
         return cls(
             "В файле нет текста: это скан или фотографии. Проверьте его вручную или попросите DOCX."
