@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.coursework.cases import each_variant, example, own, variant
+from tests.coursework.cases import VARIANTS, example, own, variant
 from tests.support import printed
 
 
@@ -10,7 +10,7 @@ def text_of(solution):
     return printed.prose(printed.page(solution))
 
 
-@each_variant(quick=(1, 2, 6, 10, 41, 56, 103, 122, 130, 173, 174, 184))
+@pytest.mark.parametrize("number", VARIANTS)
 def test_printed_equalities_hold_in_every_variant(number):
     solution = variant(number)
     report = printed.page(solution)
