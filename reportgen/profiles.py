@@ -10,8 +10,8 @@ from typing import Any
 
 from reportgen.errors import InputError, quoted
 from reportgen.intake import values
+from reportgen.intake.formats.encodings import decode
 from reportgen.intake.source import source
-from reportgen.intake.text import decode
 from reportgen.resources import TEMPLATES
 from reportgen.typeset.profile import Margins, Profile, printable
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from reportgen import works
+from reportgen.intake.notices import Notice
 from reportgen.intake.source import Source
 from reportgen.works.base import Answer, Work
 from reportgen.works.options import parse_options
@@ -29,6 +30,11 @@ class Solved:
     @property
     def answers(self) -> Sequence[Answer]:
         return self.work.answers(self.task, self.result)
+
+    @property
+    def notices(self) -> Sequence[Notice] | None:
+        """None unless the data come from a file."""
+        return getattr(self.task, "notices", None)
 
 
 class Solution:
@@ -50,6 +56,11 @@ class Solution:
         """What a grader marks, by key. An undefined value is None."""
         return {answer.key: _plain(answer.value) for answer in self._solved.answers}
 
+    @property
+    def notices(self) -> list[dict[str, Any]]:
+        """What was left out of the data file, and what was guessed in reading it."""
+        return [_notice(notice) for notice in self._solved.notices or ()]
+
     def to_dict(self) -> dict[str, Any]:
         task, result = self._solved.work.export(self._solved.task, self._solved.result)
         return {
@@ -59,6 +70,7 @@ class Solution:
             "task": _plain(task),
             "result": _plain(result),
             "answers": self.answers,
+            **({} if self._solved.notices is None else {"notices": self.notices}),
         }
 
     def to_json(self) -> str:
@@ -81,6 +93,16 @@ def solve(work: str, /, **options: object) -> Solution:
 
 def internals(solution: Solution) -> Solved:
     return solution._solved
+
+
+def _notice(notice: Notice) -> dict[str, Any]:
+    return {
+        "kind": notice.kind,
+        "text": notice.text,
+        "cells": list(notice.cells),
+        "values": list(notice.values),
+        "option": notice.option,
+    }
 
 
 def _plain(value: object) -> object:

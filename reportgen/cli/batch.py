@@ -7,6 +7,7 @@ import click
 import reportgen
 from reportgen.cli import long_runs, reports, russian
 from reportgen.intake.source import standard_input
+from reportgen.works.data_options import ROSTER_OPTIONS
 
 
 def _write(work: str, output: str, **given: Any) -> int:
@@ -31,8 +32,8 @@ COMMAND = russian.Command(
     epilog=long_runs.WORK_HINT,
     params=[
         long_runs.WORK,
-        click.Option(["--roster"], metavar="ФАЙЛ", help="Список группы: CSV или XLSX"),
-        click.Option(["--sheet"], metavar="ЛИСТ", help="Лист книги XLSX со списком"),
+        click.Option(["--roster"], metavar="ФАЙЛ", help="Список группы: CSV, XLSX, XLS, ODS, DOCX"),
+        *map(reports.parameter, ROSTER_OPTIONS),
         long_runs.VARIANTS,
         *(reports.parameter(o) for o in reports.TITLE_OPTIONS if o.name != "student"),
         *reports.PROFILE_PARAMETERS,

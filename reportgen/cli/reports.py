@@ -9,6 +9,7 @@ from reportgen.cli import russian
 from reportgen.intake import values
 from reportgen.intake.source import standard_input
 from reportgen.report import file_stem
+from reportgen.solution import internals
 from reportgen.works.base import Work
 from reportgen.works.options import Option, parse_options
 
@@ -35,6 +36,8 @@ def report_command(work: Work[Any, Any]) -> click.Command:
         if given.get("data") == "-":
             given["data"] = standard_input()
         solution = reportgen.solve(work.name, **given)
+        for notice in internals(solution).notices or ():
+            click.echo(notice, err=True)
         if json:
             click.echo(solution.to_json())
             return

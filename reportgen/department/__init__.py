@@ -42,6 +42,8 @@ def write_batch(
     variants: Variants = None,
     roster: AnyPath | bytes | None = None,
     sheet: str | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
     title: TitlePage | None = None,
     profile: Profile | None = None,
     jobs: int | None = None,
@@ -50,7 +52,8 @@ def write_batch(
     """A PDF per variant, or per student of a roster. A bad row does not stop the others."""
     from reportgen.department import batch
 
-    plan = batch.plan(work, variants, roster, sheet, title or TitlePage())
+    saved = {"separator": separator, "encoding": encoding}
+    plan = batch.plan(work, variants, roster, sheet, title or TitlePage(), **saved)
     return batch.write(plan, Path(folder), profile or Profile(), jobs, progress)
 
 

@@ -14,6 +14,8 @@ from reportgen.intake.roster import read_roster
 from reportgen.intake.source import source
 from reportgen.typeset import engines
 from reportgen.typeset.profile import Profile, TitlePage
+from reportgen.works.data_options import ROSTER_OPTIONS
+from reportgen.works.options import parse_options
 
 
 def plan(
@@ -22,12 +24,17 @@ def plan(
     roster: object,
     sheet: str | None,
     title: TitlePage,
+    **saved: str | None,
 ) -> roll.Roll:
-    selection = select(work, variants)
+    """`saved` holds the other options that say how the roster is saved."""
+    selection, said = (
+        select(work, variants),
+        parse_options(ROSTER_OPTIONS, {"sheet": sheet, **saved}),
+    )
     if roster is None:
-        if sheet is not None:
+        if name := next(iter(said), None):
             raise InputError(
-                "Лист (--sheet) указывают только вместе со списком (--roster).", "sheet"
+                f"Параметр --{name} указывают только вместе со списком (--roster).", name
             )
         return roll.of_variants(selection, title)
     if variants is not None:
@@ -36,7 +43,7 @@ def plan(
         file = source(roster)
     except InputError as error:
         raise InputError(f"Список группы (--roster): {error}.", "roster") from error
-    return roll.of_students(work, read_roster(replace(file, sheet=sheet)), title)
+    return roll.of_students(work, read_roster(replace(file, **said)), title)
 
 
 def write(

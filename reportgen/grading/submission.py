@@ -17,6 +17,7 @@ from reportgen.grading.recognition import Numbers
 from reportgen.grading.statements import read_paper
 from reportgen.grading.title_page import Title, read_title
 from reportgen.typeset import numbers
+from reportgen.typeset.profile import legible
 from reportgen.works.marking import Marking, Reading
 from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.options import parse_options
@@ -128,6 +129,10 @@ def _task(
             )
         options["variant"] = variant
     task = work.task(options)
+    # The reference rests on the grader's file, so what was left out of that is said with it.
+    notes += [
+        f"Файл с данными. {legible(one.text)}" for one in getattr(task, "notices", None) or ()
+    ]
     own = data.share_of(marking.data(task))
     if others := data.variants(name, own):
         whose = "варианта" if len(others) == 1 else "вариантов"

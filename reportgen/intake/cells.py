@@ -12,6 +12,8 @@ from reportgen.intake.values import to_number
 # Why a cell that stands for a value cannot be trusted to give one.
 Flaw = Literal["date", "formula", "error", "hidden", "thousands"]
 
+PROSE = 0  # the row and the column of a paragraph that stands beside a document's table
+
 _PLAIN = re.compile(r"[0-9]{1,15}([.,][0-9]{1,20})?")
 _GROUPED = {
     ",": re.compile(r"[-+]?[1-9][0-9]{0,2}((,[0-9]{3}){2,}|(,[0-9]{3})+\.[0-9]+)"),
@@ -23,29 +25,50 @@ _MONTH = (
     "|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-zа-я]{0,6}"
 )
 _DATE = re.compile(
-    rf"(\d\d?[-./ ]{_MONTH}([-./ ]\d{{2,4}})?|{_MONTH}[-./ ]\d{{1,4}}"
-    r"|\d\d?([-./])\d\d?\5(\d\d|\d{4})|\d{4}[-./]\d\d?[-./]\d\d?|\d+:\d\d(:\d\d)?)"
-    r"([ T]\d\d?:\d\d(:\d\d)?)?",
-    re.I,
+    rf"""
+    (   \d\d? [-./ ] {_MONTH} ([-./ ] \d{{2,4}})?                # 12.май, 12 мая 2026
+    |   {_MONTH} [-./ ] \d{{1,4}}                                # окт.20
+    |   \d\d? (?P<mark>[-./]) \d\d? (?P=mark) (\d\d|\d{{4}})     # 12.05.2026
+    |   \d{{4}} [-./] \d\d? [-./] \d\d?                          # 2026-05-12
+    |   \d+ : \d\d (:\d\d)?                                      # 12:30
+    )
+    ([ T] \d\d? : \d\d (:\d\d)?)?                                # and the time of day
+    """,
+    re.I | re.X,
 )
+_CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?")
 _ERROR = re.compile(r"#+|#[A-ZА-Я/0]+[!?]?")
 _EXCEL_TEXT = re.compile(r"""="(.*)"|'([-+0-9].*)""")
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 _DASHES = frozenset(["", "-", "--", "---", "–", "—", "−", "‒", "―", "‑"])
 _NUMERAL = r"[0-9][0-9 .,]*(?:[eE][-+]?[0-9]+)?"
 _SPAN = re.compile(
-    rf"(?:от |from |св\. ?|свыше )?[(\[]? ?({_NUMERAL}?) ?"
-    rf"(?:[-–—−‒‑÷…;]|--|\.\.\.?|, |до|to) ?({_NUMERAL}?) ?[)\]]? ?(?P<unit>[^\W\d]\D*)?",
-    re.I,
+    rf"""
+    (?: от[ ] | from[ ] | св\.[ ]? | свыше[ ] )? [(\[]? [ ]?
+    ({_NUMERAL}?) [ ]?                                        # the start
+    (?: [-–—−‒‑÷…;] | -- | \.\.\.? | ,[ ] | до | to ) [ ]?
+    ({_NUMERAL}?) [ ]?                                        # the end
+    [)\]]? [ ]? (?P<unit> [^\W\d]\D* )?
+    """,
+    re.I | re.X,
 )
 _OPEN = re.compile(
-    rf"(>=?|≥|более|больше|свыше|св\.|over|more than) ?{_NUMERAL}"
-    rf"|{_NUMERAL}(\+|и (более|больше|выше)|[-–—] ?(∞|inf|…|\.\.\.))",
-    re.I,
+    rf"""
+    (?: >=? | ≥ | более | больше | свыше | св\. | over | more[ ]than ) [ ]? ({_NUMERAL})
+    | ({_NUMERAL}) (?: \+ | и[ ](?:более|больше|выше) | [-–—][ ]?(?:∞|inf|…|\.\.\.) )
+    """,
+    re.I | re.X,
 )
-_MISTYPED = re.compile(r"([^\w\s]{0,2} ?|до |[OoОоЗзlI](?=\d\d))\d[\d\W]*([^\W\d][\d\W]*){0,2}")
+_MISTYPED = re.compile(
+    r"""
+    ( [^\w\s]{0,2}[ ]? | до[ ] | [OoОоЗзlI](?=\d\d) )   # a sign, or a letter for a digit: ~5, O12
+    \d [\d\W]*
+    ( [^\W\d] [\d\W]* ){0,2}                            # and at most two letters: 1O0
+    """,
+    re.X,
+)
 _WITH_UNIT = re.compile(r"([-+0-9 .,]+?) ?([^\W\d].*)")
-_LONGEST_VALUE = 80
+_LONGEST_VALUE = 80  # characters; a longer text is words, whatever it holds
 
 _FLAWS: dict[Flaw, str] = {
     "date": "стоит дата или время суток ({text}), а нужно число. Так Excel искажает записи вроде "
@@ -53,10 +76,13 @@ _FLAWS: dict[Flaw, str] = {
     "formula": "стоит формула без вычисленного значения. Откройте файл в Excel или LibreOffice "
     "и сохраните его заново",
     "error": "вместо числа стоит ошибка {text}. Исправьте ее",
-    "hidden": "значение скрыто, и неясно, входит ли оно в данные. Отобразите или удалите скрытые "
-    "строки и столбцы",
-    "thousands": "запись {text} можно понять и как дробь, и как число с разделителем тысяч. "
-    "Уберите разделители тысяч или измените число знаков в дробной части",
+    "hidden": "значение скрыто, и неясно, входит ли оно в данные",
+    "thousands": "запись {text} можно понять и как дробь, и как число с разделителем тысяч",
+}
+_CURES: dict[Flaw, str] = {
+    "hidden": "Чтобы учесть скрытые строки и столбцы, укажите --hidden take, а чтобы пропустить — "
+    "--hidden skip",
+    "thousands": "Укажите, чем отделена дробная часть: --decimal comma или --decimal point",
 }
 
 
@@ -66,15 +92,16 @@ class Cell(NamedTuple):
     row: int  # in the file, from 1
     column: int
     flaw: Flaw | None = None
+    elapsed_in: str | None = None  # the unit of a duration that is shown as 1500:30
 
     @property
     def address(self) -> str:
         """As a spreadsheet names it: B7."""
-        letters, rest = "", self.column
-        while rest:
-            rest, letter = divmod(rest - 1, 26)
-            letters = chr(ord("A") + letter) + letters
-        return f"{letters}{self.row}"
+        return "text" if self.row == PROSE else f"{letters(self.column)}{self.row}"
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.text and not self.flaw
 
     @property
     def is_blank(self) -> bool:
@@ -88,7 +115,7 @@ class Cell(NamedTuple):
             return True
         text = self.text
         return 0 < len(text) <= _LONGEST_VALUE and bool(
-            _MISTYPED.fullmatch(text) or self.span or self.is_open_ended or self.measure
+            _MISTYPED.fullmatch(text) or self.span or self.exceeded is not None or self.measure
         )
 
     @property
@@ -107,9 +134,10 @@ class Cell(NamedTuple):
         return None if start is None or end is None else (start, end)
 
     @property
-    def is_open_ended(self) -> bool:
-        """«> 700», «700+», «более 700»."""
-        return bool(_OPEN.fullmatch(self.text[:_LONGEST_VALUE]))
+    def exceeded(self) -> float | None:
+        """700, from «> 700», «700+» or «более 700»."""
+        found = None if self.flaw else _OPEN.fullmatch(self.text[:_LONGEST_VALUE])
+        return _number((found[1] or found[2]).strip()) if found else None
 
     @property
     def measure(self) -> tuple[float, str] | None:
@@ -120,28 +148,73 @@ class Cell(NamedTuple):
         return None if number is None or unit is None else (number, unit)
 
     @property
+    def clock_hours(self) -> float | None:
+        """1500.5, from a «1500:30» that may yet be a time of day."""
+        if self.flaw != "date" or not (found := _CLOCK.fullmatch(self.text)):
+            return None
+        hours, minutes, seconds = map(int, found.groups("0"))
+        return (3600 * hours + 60 * minutes + seconds) / 3600
+
+    @property
     def unit(self) -> str | None:
         """The one written after a number or an interval."""
+        if self.number is not None:
+            return self.elapsed_in
         if self.span and (found := _SPAN.fullmatch(self.text)):
             return known_unit(found["unit"] or "")
         return measure[1] if (measure := self.measure) else None
 
-    def refusal(self, complaint: str) -> InputError:
-        """`complaint` goes on from «В ячейке B7 (строка 7)»."""
-        return InputError(f"В ячейке {self.address} (строка {self.row}) {complaint}.", "data")
+    def refusal(self, complaint: str, cure: str = "") -> "CellError":
+        """`complaint` goes on from «В ячейке B7 (строка 7)»; `cure` is a sentence after it."""
+        where = f"В ячейке {self.address} (строка {self.row})"
+        message = f"{'В тексте документа' if self.row == PROSE else where} {complaint}."
+        return CellError(f"{message} {cure}." if cure else message, self, has_cure=bool(cure))
 
     def required(self, what: str = "число") -> float:
         """The number, or a refusal that says why there is none."""
         if self.number is not None:
             return self.number
         if self.flaw:
-            raise self.refusal(_FLAWS[self.flaw].format(text=quoted(self.text)))
+            complaint = _FLAWS[self.flaw].format(text=quoted(self.text))
+            raise self.refusal(complaint, _CURES.get(self.flaw, ""))
         if self.is_blank:
             raise self.refusal(f"нет значения, а должно быть {what}")
         raise self.refusal(f"записано {quoted(self.text)}, а должно быть {what}")
 
 
+class CellError(InputError):
+    """Bad input that has its place in the table."""
+
+    def __init__(self, message: str, cell: Cell, has_cure: bool = True) -> None:
+        super().__init__(message, "data")
+        self.cell, self.has_cure = cell, has_cure
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return CellError, (str(self), self.cell, self.has_cure)
+
+
+Row = tuple[Cell, ...]
+
+
+def letters(column: int) -> str:
+    """A column's name in a spreadsheet: A for 1, AA for 27."""
+    name = ""
+    while column:
+        column, letter = divmod(column - 1, 26)
+        name = chr(ord("A") + letter) + name
+    return name
+
+
+def column_of(name: str) -> int:
+    """A column's number, from its letters."""
+    column = 0
+    for letter in name:
+        column = 26 * column + ord(letter) - ord("A") + 1
+    return column
+
+
 def text_cell(text: str, row: int, column: int) -> Cell:
+    """The cell that holds this text, with its number if it is one."""
     if _PLAIN.fullmatch(text):
         return Cell(text, float(text.replace(",", ".")), row, column)
     text = " ".join(unicodedata.normalize("NFC", text).translate(_INVISIBLE).split())

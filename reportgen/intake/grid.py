@@ -1,51 +1,106 @@
-"""Any file of a user's as a rectangle of cells."""
+"""Any file of a user's as a rectangle of cells. Its content decides its format."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from reportgen.errors import InputError
 from reportgen.intake import limits
-from reportgen.intake.cells import Cell
-from reportgen.intake.delimited import read_delimited
+from reportgen.intake.cells import Cell, Row
+from reportgen.intake.formats.book import Book, Choice, Rows, choose
+from reportgen.intake.formats.delimited import read_delimited
+from reportgen.intake.formats.encodings import decode, wrong_format
+from reportgen.intake.formats.thousands import settle_thousands
 from reportgen.intake.source import Source
-from reportgen.intake.text import decode
 
-__all__ = ["Cell", "Grid", "Row", "read_grid"]
+_ZIP = (b"PK\3\4", b"PK\5\6")
+_OLD_EXCEL = (b"\xd0\xcf\x11\xe0", b"\x09\x08\x08\x00", b"\x09\x08\x10\x00", b"\x09\x04\x06\x00")
+_OTHER_PACKAGES = {
+    "ppt/presentation.xml": "презентация",
+    "xl/workbook.bin": "двоичная книга Excel (.xlsb)",
+}
 
-Row = tuple[Cell, ...]
-Grid = tuple[Row, ...]
+
+@dataclass(frozen=True)
+class Grid:
+    rows: Sequence[Row]  # of equal length, at least one; no row or column is wholly empty
+    prose: Sequence[Cell] = ()  # the paragraphs around a document's table
+    other_sheets: Mapping[str, Sequence[Cell]] = field(default_factory=dict)  # see `Choice`
+    is_typed: bool = False  # its numbers are text, and not a spreadsheet's own
 
 
 def read_grid(source: Source, *, pairs: bool = False, words: bool = False) -> Grid:
-    """Rows of equal length, at least one. Rows and columns that are wholly empty are left out.
+    """The flags say what the caller expects, and settle only what a file leaves open.
 
-    The flags say what the caller expects, and settle only what a file leaves open. With `pairs`
-    the line 10,5 may be two numbers. With `words` the cells are names, so spaces part nothing.
+    With `pairs` the line 10,5 may be two numbers. With `words` the cells are names, so spaces
+    part nothing.
     """
-    if source.content.startswith((b"PK\3\4", b"PK\5\6")):
-        from reportgen.intake.workbook import read_workbook
+    found: tuple[Choice, bool] | str
+    if source.content.startswith(_ZIP):
+        found = _from_package(source, words)
+    elif source.content.startswith(_OLD_EXCEL):
+        from reportgen.intake.formats.xls import open_xls
 
-        rows = read_workbook(source.content, source.sheet, words)
-    elif source.sheet is not None:
-        raise InputError("Листы есть только в книгах XLSX. Уберите --sheet.", "sheet")
+        book = open_xls(source.content, source.encoding, source.hidden == "take")
+        found = _chosen(book, source, words)
     else:
-        rows = read_delimited(decode(source.content), pairs, words)
-    return _rectangle(rows)
+        found = decode(source.content, source.encoding)
+    if not isinstance(found, str):
+        choice, is_typed = found
+        return Grid(rectangle(choice.rows), choice.prose, choice.passed_over, is_typed)
+    if source.sheet is not None:
+        raise InputError(
+            "Листы есть только в книгах XLSX, XLS и ODS, а таблицы — в документах DOCX. "
+            "Уберите --sheet.",
+            "sheet",
+        )
+    return Grid(rectangle(read_delimited(found, source, pairs, words)), is_typed=True)
 
 
-def _rectangle(rows: list[list[Cell]]) -> Grid:
+def rectangle(rows: Rows) -> list[Row]:
+    """Pads the rows with blank cells. It empties `rows`, so that they are not held twice."""
     columns = sorted({cell.column for row in rows for cell in row if cell.text or cell.flaw})
     if not columns:
         raise InputError("В файле нет данных. Проверьте, тот ли это файл и сохранен ли он.", "data")
     if sum(cell.number is not None for row in rows for cell in row) > limits.MOST_VALUES:
         raise limits.too_many_values()
     if len(rows) * len(columns) > limits.LARGEST_AREA:
-        raise InputError(
-            f"Данные разбросаны по области больше {limits.spaced(limits.LARGEST_AREA)} ячеек. "
-            "Соберите их в одну таблицу.",
-            "data",
-        )
+        raise limits.too_scattered()
     grid = []
-    for row in rows:
-        held = {cell.column: cell for cell in row if cell.text or cell.flaw}
-        if held:
+    while rows:
+        row = rows.pop()
+        if held := {cell.column: cell for cell in row if cell.text or cell.flaw}:
             number = row[0].row
             grid.append(tuple([held.get(at) or Cell("", None, number, at) for at in columns]))
-    return tuple(grid)
+    return grid[::-1]
+
+
+def _from_package(source: Source, words: bool) -> tuple[Choice, bool] | str:
+    from reportgen.intake.formats import docx, ods, package, xlsx
+
+    openers = {
+        xlsx.MAIN_PART: xlsx.open_xlsx,
+        ods.MAIN_PART: ods.open_ods,
+        docx.MAIN_PART: docx.open_docx,
+    }
+    try:
+        parts = package.Package(source.content)
+        for part, opener in openers.items():
+            if part in parts:
+                book = opener(parts, source.hidden == "take")
+                return book if isinstance(book, str) else _chosen(book, source, words)
+    except InputError:
+        raise
+    except package.DAMAGE as error:
+        raise InputError(
+            "Файл поврежден или защищен паролем. Откройте его и сохраните заново.", "data"
+        ) from error
+    kinds = (kind for part, kind in _OTHER_PACKAGES.items() if part in parts)
+    raise wrong_format(next(kinds, "архив ZIP"))
+
+
+def _chosen(book: Book, source: Source, words: bool) -> tuple[Choice, bool]:
+    """The sheet to read, and whether its numbers are text."""
+    choice = choose(book, source.sheet, words)
+    if book.is_document and not words:
+        choice = replace(choice, rows=settle_thousands(choice.rows, source.decimal))
+    return choice, book.is_document

@@ -1,16 +1,16 @@
 """A list of students, as a dean's office keeps it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.errors import InputError, quoted
 from reportgen.intake import limits
-from reportgen.intake.cells import Cell
-from reportgen.intake.grid import Grid, Row, read_grid
-from reportgen.intake.headings import tidy
+from reportgen.intake.cells import Cell, Row
+from reportgen.intake.grid import read_grid
 from reportgen.intake.source import Source
 from reportgen.intake.values import to_number
+from reportgen.intake.words.headings import tidy
 
 # The first that matches wins.
 _FIELDS = {
@@ -38,6 +38,7 @@ _TITLE = re.compile(
     r"|list|roster|faculty|department|university|course)\b"
 )
 _LISTED = re.compile(r"(?:(\d+)[.)]? ?)?(\D+?)(?:[ ,–—-]+(\d{3,}))?")
+_OWN_OPTIONS = ("sheet", "encoding", "separator")
 _ROWS_EXAMINED = 30
 _NOT_A_NAME = "Неясно, студент ли это. Поставьте над списком заголовок «ФИО» или уберите строку."
 
@@ -57,7 +58,7 @@ def read_roster(source: Source) -> tuple[RosterRow, ...]:
     """Raises InputError only if the file as a whole is not a roster."""
     try:
         rows = []
-        for row in _students(read_grid(source, words=True)):
+        for row in _students(read_grid(source, words=True).rows):
             rows.append(row)
             if len(rows) > limits.MOST_ROSTER_ROWS:
                 most = limits.spaced(limits.MOST_ROSTER_ROWS)
@@ -65,11 +66,13 @@ def read_roster(source: Source) -> tuple[RosterRow, ...]:
         if not rows:
             raise InputError("В списке нет ни одного студента. Проверьте, тот ли это файл.")
     except InputError as error:
-        raise InputError(str(error), "sheet" if error.option == "sheet" else "roster") from error
+        raise InputError(
+            str(error), error.option if error.option in _OWN_OPTIONS else "roster"
+        ) from error
     return tuple(_with_repeats_marked(rows))
 
 
-def _students(grid: Grid) -> Iterator[RosterRow]:
+def _students(grid: Sequence[Row]) -> Iterator[RosterRow]:
     has_headings = any(map(_headings, grid[:_ROWS_EXAMINED]))
     if not has_headings and len(grid[0]) == 1:
         grid = tuple(map(_split_line, grid[: 2 * limits.MOST_ROSTER_ROWS]))
@@ -159,7 +162,7 @@ def _split_line(row: Row) -> Row:
     return tuple(cell._replace(text=t, number=float(t) if t.isdecimal() else None) for t in parts)
 
 
-def _guessed_columns(grid: Grid) -> dict[str, int]:
+def _guessed_columns(grid: Sequence[Row]) -> dict[str, int]:
     """With no headings, only what cannot be taken for anything else."""
     rows = [row for row in grid[:200] if any(_is_full_name(cell.text) for cell in row)]
     columns: dict[str, int] = {}

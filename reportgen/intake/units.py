@@ -4,6 +4,8 @@ import re
 
 from reportgen.errors import InputError, quoted
 
+HOURS = "ч"
+
 _LONGEST = 16
 _WELL_FORMED = re.compile(r"[A-Za-zА-Яа-яЁё0-9][A-Za-zА-Яа-яЁё0-9 .·/-]*")
 # By the name that a report prints. templates/macros.html declines those that are whole words.
@@ -34,7 +36,11 @@ _SPELLINGS = {
 }
 _PATTERNS = {name: re.compile(rf"({forms})\.?", re.I) for name, forms in _SPELLINGS.items()}
 _MULTIPLIER = re.compile(
-    r"10 ?(\^|\*\*|[⁻¹²³⁴-⁹])|[x×х*·/] ?10+\b|\b1000+ ?[^\W\d]|\b(тыс|млн|млрд|thousand|million)",
+    r"10 ?(\^|\*\*|[⁻¹²³⁴-⁹])|[x×х*·/] ?10+\b|([,(\[] ?|\b(в|in) |^)1000+ ?[^\W\d]",
+    re.I,
+)
+_IN_WORDS = re.compile(
+    r"\b(тыс|млн|млрд|сотн|десятк|hundred|thousand|million|(kilo|mega|k)-?(cycles|hours|miles))",
     re.I,
 )
 _NOT_A_TIME = re.compile("пробег|путь|расстояни|mileage|distance", re.I)
@@ -54,16 +60,24 @@ def unit_in_heading(heading: str) -> str | None:
 
 
 def unit_of_times(heading: str) -> str | None:
-    """The same over a column of times, where «Пробег км» and «Число циклов» name one too."""
+    """The same over a column of times, where «Число циклов» and «Days to failure» name one too."""
     words = heading[-60:].split()
     tails = (" ".join(words[at:]) for at in range(len(words)))
-    return unit_in_heading(heading) or next(filter(None, map(known_unit, tails)), None)
+    opening = re.match(r"([a-z]{4,})[ _.](to|until|before|in|of|on)[ _.]", heading, re.I)
+    names = [*tails, opening[1] if opening else ""]
+    return unit_in_heading(heading) or next(filter(None, map(known_unit, names)), None)
 
 
-def hints_at_unit(heading: str) -> bool:
-    """Whether the times under it are in some unit that is not known, or carry a multiplier."""
-    if known := unit_of_times(heading):
-        return bool(_MULTIPLIER.search(heading)) and not _MULTIPLIER.search(known)
+def hints_at_unit(heading: str, is_of_times: bool = True) -> bool:
+    """Whether the times under it are in some unit that is not known, or carry a multiplier.
+
+    Words that are not known to be a heading of times may be a title, with any number in it.
+    """
+    known = unit_of_times(heading)
+    if _IN_WORDS.search(heading) and not _IN_WORDS.search(known or ""):
+        return True
+    if known or not is_of_times:
+        return is_of_times and bool(_MULTIPLIER.search(heading))
     found = _AFTER_NAME.search(heading[-60:])
     is_strange = found and _ONE_WORD.fullmatch(found[1]) and not _SYMBOL.fullmatch(found[1])
     is_set_off = found and found[0][0] in ",(["

@@ -38,6 +38,10 @@ def time(value: object) -> float:
     return parsed
 
 
+def time_from_zero(value: object) -> float:
+    return 0.0 if number(value) == 0 else time(value)
+
+
 def whole(value: object) -> int:
     parsed = to_number(str(value))
     if parsed is None or not parsed.is_integer():

@@ -23,10 +23,17 @@ class Grouping:
     narrowed: bool  # below the nearest round width, to fill enough intervals
     start: float  # of the first interval that holds a failure
     series: IntervalSeries  # from 0; each interval is closed on the right
+    is_start_given: bool = False  # so the edges need not be multiples of the width
 
 
-def group_times(times: Sequence[float], fewest_filled: int, most_intervals: int) -> Grouping | None:
-    """None if no round width fills `fewest_filled` of at most `most_intervals` intervals."""
+def group_times(
+    times: Sequence[float], fewest_filled: int, most_intervals: int, origin: float | None = None
+) -> Grouping | None:
+    """None if no round width fills `fewest_filled` of at most `most_intervals` intervals.
+
+    The intervals are laid from `origin`, which the first of them also holds; or else from the
+    last multiple of their width that is below every time.
+    """
     ordered = np.sort(np.array(times))
     low, high = float(ordered[0]), float(ordered[-1])
     if low == high:
@@ -34,18 +41,27 @@ def group_times(times: Sequence[float], fewest_filled: int, most_intervals: int)
     sturges = 1 + math.log2(len(ordered))
     rough = (high - low) / sturges
     for attempt, width in enumerate(_widths_from(rough)):
-        first = math.ceil(Decimal(repr(low)) / width) - 1
-        last = math.ceil(Decimal(repr(high)) / width)
-        if last - first + bool(first) > most_intervals:
-            break
         # Decimal, so that a time of 0,3 meets an edge of exactly 0,3.
-        edges = sorted({0.0, *(float(index * width) for index in range(first, last + 1))})
-        counts = np.diff(np.searchsorted(ordered, edges, side="right"))
+        start = (math.ceil(Decimal(repr(low)) / width) - 1) * width
+        start = start if origin is None else Decimal(repr(origin))
+        needed = math.ceil((Decimal(repr(high)) - start) / width)
+        if needed + bool(start) > most_intervals:
+            break
+        edges = sorted({0.0, *(float(start + index * width) for index in range(needed + 1))})
+        reached = np.searchsorted(ordered, edges, side="right")
+        counts = np.diff(np.where(np.array(edges) <= float(start), 0, reached))
         if np.count_nonzero(counts) >= fewest_filled:
-            series = IntervalSeries(tuple(edges), tuple(counts.tolist()))
-            mean, start = math.fsum(times) / len(times), float(first * width)
-            values = tuple(ordered.tolist())
-            return Grouping(values, mean, sturges, rough, float(width), attempt > 0, start, series)
+            return Grouping(
+                tuple(ordered.tolist()),
+                math.fsum(times) / len(times),
+                sturges,
+                rough,
+                float(width),
+                narrowed=attempt > 0,
+                start=float(start),
+                series=IntervalSeries(tuple(edges), tuple(counts.tolist())),
+                is_start_given=bool(origin),
+            )
     return None
 
 

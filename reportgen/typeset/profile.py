@@ -69,9 +69,7 @@ class TitlePage:
 
 def printable(text: str, option: str, longest: int = _LONGEST_NAME) -> str:
     """A user's line of text, tidied of invisible characters; refused if it cannot be printed."""
-    composed = unicodedata.normalize("NFC", text)
-    tidy = " ".join("".join(c for c in composed if unicodedata.category(c) != "Cf").split())
-    if len(tidy) > longest:
+    if len(tidy := _tidied(text)) > longest:
         raise InputError(f"Текст {quoted(tidy)} длиннее {longest} знаков. Сократите его.", option)
     for char in tidy:
         if not _is_common(char) and not _in_font(char):
@@ -81,6 +79,16 @@ def printable(text: str, option: str, longest: int = _LONGEST_NAME) -> str:
                 option,
             )
     return tidy
+
+
+def legible(text: str) -> str:
+    """A user's line of text with «?» for each character that the font lacks."""
+    return "".join(c if _is_common(c) or _in_font(c) else "?" for c in _tidied(text))
+
+
+def _tidied(text: str) -> str:
+    composed = unicodedata.normalize("NFC", text)
+    return " ".join("".join(c for c in composed if unicodedata.category(c) != "Cf").split())
 
 
 def _is_common(char: str) -> bool:

@@ -1,6 +1,7 @@
 """What was sent in a form: the text to show again, the options for the API, and the mistakes."""
 
 import base64
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -8,10 +9,12 @@ from dataclasses import dataclass, field
 from flask import Request
 
 from reportgen.errors import InputError
+from reportgen.intake.choices import ROLE_NAMES
 from reportgen.web import messages
 from reportgen.web.forms import Field, Form, Mode
-from reportgen.web.limits import LARGEST_TABLE, LONGEST_TEXT, MEGABYTE
+from reportgen.web.limits import LARGEST_TABLE, LONGEST_TEXT, MEGABYTE, MOST_ROLES
 
+_LINE = re.compile("[A-Z]{1,3}|[1-9][0-9]{0,7}")
 _MISSING = {"table": "вставьте таблицу или выберите файл", "choice": "выберите одно из значений"}
 
 
@@ -35,6 +38,8 @@ class Entry:
     mode: Mode | None = None
     typed: dict[str, list[str]] = field(default_factory=dict)
     uploads: dict[str, Upload] = field(default_factory=dict)
+    roles: dict[str, str] = field(default_factory=dict)  # chosen in the table's grid, by line
+    skipped: list[str] = field(default_factory=list)  # the records that are ticked there
     options: dict[str, object] = field(default_factory=dict)
     mistakes: dict[str, str] = field(default_factory=dict)
     notice: str = ""  # a message that belongs to no field
@@ -73,12 +78,28 @@ def read_entry(form: Form, request: Request) -> Entry:
                 raise InputError(_MISSING.get(item.kind, "заполните это поле"))
         except InputError as error:
             entry.mistakes[item.name] = messages.for_page(messages.sentence(error), form)
+    _add_roles(entry, request)
     entry.uploads = {
         name: upload
         for name, upload in entry.uploads.items()
         if len(upload.content) <= LARGEST_TABLE
     }
     return entry
+
+
+def _add_roles(entry: Entry, request: Request) -> None:
+    """What is chosen in the grid joins what is typed in the field of --columns."""
+    entry.roles = {
+        name.removeprefix("role-"): role
+        for name, role in request.form.items()
+        if role in ROLE_NAMES and name.startswith("role-") and _LINE.fullmatch(name[5:])
+    }
+    entry.skipped = [name for name in request.form.getlist("skip") if _LINE.fullmatch(name)]
+    chosen = [f"{role}={name}" for name, role in entry.roles.items()]
+    chosen += [f"ignore={name}" for name in entry.skipped]
+    if chosen and "data" in entry.options and "columns" in entry.form.fields:
+        typed = [str(entry.options["columns"])] if "columns" in entry.options else []
+        entry.options["columns"] = ",".join([*typed, *chosen[:MOST_ROLES]])
 
 
 def _upload(name: str, request: Request) -> Upload | None:

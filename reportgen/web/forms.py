@@ -2,7 +2,7 @@
 
 import tomllib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal
@@ -21,6 +21,7 @@ class Field:
     label: str
     choices: Mapping[str, str]  # each value's words
     is_folded: bool
+    is_about_table: bool  # it says how to read one
     hint: str = ""
     example: str = ""
 
@@ -57,6 +58,7 @@ class Form:
     fields: Mapping[str, Field]
     modes: Mapping[str, Mode] = field(default_factory=dict)
     switch: str | None = None  # the option whose value is the mode's name
+    has_grid: bool = False  # a table in it is shown with its roles to choose
 
     def modes_of(self, name: str) -> list[str]:
         """Empty for a field that every mode shows."""
@@ -80,7 +82,8 @@ class Form:
 
 def form_of(name: str, options: Sequence[Option], variants: range = range(0)) -> Form:
     own, common = _dress().get(name, {}), _dress()["common"]
-    folded = {*common["folded"], *own.get("folded", ())}
+    about_table = [option.name for option in options if option.name in common["about_table"]]
+    folded = {*common["folded"], *about_table, *own.get("folded", ())}
     fields = {}
     for option in sorted(options, key=lambda option: option.name in own.get("last", ())):
         words: dict[str, Any] = {"label": option.title, "choices": _listed(option)}
@@ -90,9 +93,17 @@ def form_of(name: str, options: Sequence[Option], variants: range = range(0)) ->
             words["hint"] = f"От {variants[0]} до {variants[-1]}."
         for section in (common, own):
             words |= section.get("fields", {}).get(option.name, {})
-        fields[option.name] = Field(option, is_folded=option.name in folded, **words)
+        fields[option.name] = Field(
+            option,
+            is_folded=option.name in folded,
+            is_about_table=option.name in about_table,
+            **words,
+        )
     modes = {mode["name"]: Mode(**mode) for mode in own.get("modes", ())}
-    return Form(fields, modes, own.get("switch"))
+    for mode in modes.values():
+        if mode.takes("data"):
+            modes[mode.name] = replace(mode, optional=[*mode.optional, *about_table])
+    return Form(fields, modes, own.get("switch"), has_grid="columns" in fields)
 
 
 def is_reference(name: str) -> bool:

@@ -11,14 +11,17 @@ from typing import TypeVar
 
 import reportgen
 from reportgen import Profile, ReportgenError, TitlePage, files, works
-from reportgen.errors import TemplateError
+from reportgen.errors import InputError, TemplateError
 from reportgen.grading.marks import Marks, submissions_of
 from reportgen.grading.model import Submission
+from reportgen.intake.reading import survey
 from reportgen.report import file_stem
 from reportgen.typeset import engines
 from reportgen.typeset.profile import Margins
 from reportgen.typeset.templating import typeset
+from reportgen.web import tables
 from reportgen.web.faults import Fault
+from reportgen.works.data_options import given_choices, given_source
 from reportgen.works.options import parse_options
 
 T = TypeVar("T")
@@ -65,6 +68,18 @@ def given(profile: Profile, work: str, options: Options) -> str:
     document = typeset(f"web/given/{work}.html", {"task": task}, {}, profile)
     html = document.filled(lambda _, picture: picture.svg(), lambda face: "")
     return html.partition("<body>")[2].rpartition("</body>")[0]
+
+
+def table(profile: Profile, work: str, options: Options) -> tables.ShownTable:
+    """How the file is read. It needs none of the task's other options."""
+    kind = works.find(work)
+    parsed = parse_options(kind.options, options)
+    need = kind.need(parsed)
+    assert need
+    try:
+        return tables.shown(survey(given_source(parsed), need, given_choices(parsed)), need)
+    except InputError as refusal:
+        return tables.ShownTable(refusal=refusal)
 
 
 def report_html(profile: Profile, work: str, options: Options, title: TitlePage) -> str:

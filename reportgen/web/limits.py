@@ -3,6 +3,7 @@
 MEGABYTE = 2**20
 
 LONGEST_TEXT = 300  # characters in a one-line field
+MOST_ROLES = 100  # chosen in a table's grid, which shows fewer lines and records than that
 LARGEST_TABLE = 2 * MEGABYTE
 LARGEST_FORM = 8 * MEGABYTE  # room to say, beside its field, that a table is too large
 LARGEST_SUBMISSIONS = 100 * MEGABYTE

@@ -2,12 +2,21 @@
 
 import re
 
+from reportgen import works
+from reportgen.intake.choices import ROLE_NAMES, assignments
 from reportgen.web.forms import Form
 
-# A quotation is the user's own text, and is matched only to be left alone.
 _FLAG = re.compile(
-    r"«[^«»]*»| \(--[a-z][^()]*\)|(?P<inside>(?<=\b[вВ] ))?"
-    r"--(?P<name>[a-z][a-z-]*)(?P<value> [a-z][a-z-]*| [0-9][0-9,]*\b)?"
+    r"""
+      «[^«»]*»                                    # the user's own text, matched to be left alone
+    | [ ]\(--[a-z][^()]*\)                        # a flag that only repeats its option's title
+    | --columns[ ] (?P<roles> "[^"]*" | \w+=[\w=,:]*\w )
+    | --failed[ ] (?P<marks> (?!отметк|и\b|в\b)\w+ )
+    | reportgen[ ] (?P<work> [a-z]+ )
+    | (?P<inside> (?<=\b[вВ][ ]) )? --(?P<name>[a-z][a-z-]*)
+      (?P<value> [ ][a-z][a-z-]* | [ ][0-9][0-9,]*\b )?
+    """,
+    re.X,
 )
 
 
@@ -15,13 +24,23 @@ def for_page(message: str, form: Form) -> str:
     """«Уберите --time» becomes «Уберите «Заданная наработка t»»; «(--time)» is dropped."""
 
     def reworded(match: re.Match[str]) -> str:
+        if match["roles"] and "columns" in form.fields:
+            return _as_roles(match["roles"].strip('"'), form)
+        if match["marks"] and "failed" in form.fields:
+            marks = "все" if match["marks"] == "all" else match["marks"]
+            return f"«{marks}» в поле «{form.fields['failed'].label}»"
+        if match["work"] in works.SUMMARIES:
+            return f"раздел «{works.find(match['work']).title}»"
         if not match["name"]:
-            return match[0] if match[0].startswith("«") else ""
+            return "" if match[0].startswith(" (") else match[0]
         if not (field := form.fields.get(match["name"].replace("-", "_"))):
             return match[0]
         if not (value := (match["value"] or "").strip()):
             return f"«{field.label}»" if match["inside"] is None else f"поле «{field.label}»"
-        return value if value in field.choices else f"{value} в поле «{field.label}»"
+        if value in field.choices and not field.is_about_table:
+            return value
+        shown = f"«{field.choices[value]}»" if value in field.choices else value
+        return f"{shown} в поле «{field.label}»"
 
     return _with_choices_named(_FLAG.sub(reworded, message), form)
 
@@ -32,8 +51,18 @@ def sentence(clause: object) -> str:
     return f"{text[0].upper()}{text[1:]}."
 
 
+def _as_roles(text: str, form: Form) -> str:
+    """Whole columns are given their roles in the grid; anything else is typed."""
+    found = assignments(text)
+    if not form.has_grid or not all(re.fullmatch("[A-Z]{1,3}", place) for _, place in found):
+        return f"«{text}» в поле «{form.fields['columns'].label}»"
+    roles = (f"«{ROLE_NAMES[role]}» для столбца {place}" for role, place in found)
+    return f"в таблице {'роль' if len(found) == 1 else 'роли'} {', '.join(roles)}"
+
+
 def _with_choices_named(message: str, form: Form) -> str:
-    words = {value: text for item in form.fields.values() for value, text in item.choices.items()}
+    fields = (item for item in form.fields.values() if not item.is_about_table)
+    words = {value: text for item in fields for value, text in item.choices.items()}
     return re.sub(
         r"«[^«»]*»|[a-z][a-z-]*",
         lambda match: f"«{words[match[0]]}»" if match[0] in words else match[0],

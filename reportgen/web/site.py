@@ -27,6 +27,11 @@ class Offer:
     has_report: bool
     has_booklet: bool
 
+    @property
+    def has_table(self) -> bool:
+        """Whether its form takes a table that the page can show."""
+        return "columns" in self.form.fields
+
 
 @dataclass(frozen=True)
 class Site:

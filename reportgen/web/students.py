@@ -2,13 +2,13 @@
 
 from http import HTTPStatus
 
-from flask import Blueprint, abort, render_template, request
+from flask import Blueprint, Response, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from reportgen.cli.reports import TITLE_OPTIONS, take_title
 from reportgen.errors import InputError
 from reportgen.typeset.profile import TitlePage
-from reportgen.web import jobs
+from reportgen.web import jobs, messages
 from reportgen.web.answering import attachment, call, explain
 from reportgen.web.entries import Entry, read_entry
 from reportgen.web.shelf import Shelf
@@ -43,30 +43,71 @@ def blueprint(site: Site) -> Blueprint:
 
 def _answer(site: Site, shelf: Shelf, offer: Offer) -> ResponseReturnValue:
     show = request.form.get("show", "report" if offer.has_report else "task")
-    allowed = {"task": offer.has_given, "report": offer.has_report, "pdf": offer.has_report}
-    if not allowed.get(show):
+    has_task = offer.has_given or offer.has_table
+    if not {"task": has_task, "report": offer.has_report, "pdf": offer.has_report}.get(show):
         abort(HTTPStatus.NOT_FOUND)
     entry = read_entry(offer.form, request)
     title = _take_title(entry)
     if show == "task":
         entry.mistakes = {k: text for k, text in entry.mistakes.items() if k not in _TITLE_NAMES}
-    if entry.mistakes:
-        return _page(offer, entry), HTTPStatus.UNPROCESSABLE_ENTITY
-    task = (offer.work.name, entry.options)
-    lane = site.previews if show == "task" else site.reports
+    parts: dict[str, str] = {}
+    status = HTTPStatus.UNPROCESSABLE_ENTITY if entry.mistakes else HTTPStatus.OK
     try:
-        if show == "pdf" and offer.is_reference:
-            return attachment(shelf.get(jobs.report_pdf, *task, title))
-        with lane.place():
-            if show == "task":
-                return _page(offer, entry, given=call(lane, jobs.given, *task))
-            if show == "report":
-                job = jobs.phone_html if _is_phone() else jobs.report_html
-                return _page(offer, entry, report=call(lane, job, *task, title))
-            return attachment(call(lane, jobs.report_pdf, *task, title))
+        if not entry.mistakes and show == "pdf":
+            return _pdf(site, shelf, offer, entry, title)
+        if not entry.mistakes:
+            parts = _shown(site, offer, entry, show, title)
     except Exception as error:
         status = explain(error, entry)
-        return _page(offer, entry), status
+    # The table is shown whatever else is missing or wrong, but a server in trouble is spared it.
+    if offer.has_table and "data" in entry.options and status < HTTPStatus.INTERNAL_SERVER_ERROR:
+        try:
+            parts["reading"] = _reading(site, offer, entry, is_preview=show == "task")
+        except Exception as error:
+            status = explain(error, entry)
+    if entry.mistakes and status == HTTPStatus.OK:
+        status = HTTPStatus.UNPROCESSABLE_ENTITY
+    return _page(offer, entry, **parts), status
+
+
+def _pdf(site: Site, shelf: Shelf, offer: Offer, entry: Entry, title: TitlePage) -> Response:
+    task = (offer.work.name, entry.options, title)
+    if offer.is_reference:
+        return attachment(shelf.get(jobs.report_pdf, *task))
+    with site.reports.place():
+        return attachment(call(site.reports, jobs.report_pdf, *task))
+
+
+def _shown(site: Site, offer: Offer, entry: Entry, show: str, title: TitlePage) -> dict[str, str]:
+    """The report, or the task's data."""
+    task = (offer.work.name, entry.options)
+    if show == "report":
+        job = jobs.phone_html if _is_phone() else jobs.report_html
+        with site.reports.place():
+            return {"report": call(site.reports, job, *task, title)}
+    if not offer.has_given:
+        return {}
+    with site.previews.place():
+        return {"given": call(site.previews, jobs.given, *task)}
+
+
+def _reading(site: Site, offer: Offer, entry: Entry, is_preview: bool) -> str:
+    """The user's table with its roles, and what the reader has said of it."""
+    with site.previews.place():
+        table = call(site.previews, jobs.table, offer.work.name, entry.options)
+    remark = ""
+    if refusal := table.refusal:
+        if is_preview:
+            entry.blame(refusal)
+        # Beside any other field it may go unseen: an empty one shows no mistake while one types.
+        message = messages.for_page(str(refusal), offer.form)
+        remark = "" if entry.mistakes.get("data") == message else message
+    if not table.rows and not remark:
+        return ""
+    notices = [(one.kind, messages.for_page(one.text, offer.form)) for one in table.notices]
+    return render_template(
+        "web/table.html", table=table, entry=entry, remark=remark, notices=notices
+    )
 
 
 def _is_phone() -> bool:
@@ -88,12 +129,13 @@ def _for_frame(report: str) -> str:
     return styled.replace('<a href="#', '<a href="about:srcdoc#')
 
 
-def _page(offer: Offer, entry: Entry, given: str = "", report: str = "") -> str:
+def _page(offer: Offer, entry: Entry, given: str = "", report: str = "", reading: str = "") -> str:
     return render_template(
         "web/work.html",
         offer=offer,
         entry=entry,
         title_names=_TITLE_NAMES,
         given=given,
+        reading=reading,
         report=report and _for_frame(report),
     )

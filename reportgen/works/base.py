@@ -7,6 +7,7 @@ from decimal import Decimal
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
+from reportgen.intake.choices import Need
 from reportgen.typeset.figure.chart import Chart
 from reportgen.works.options import Option
 
@@ -41,7 +42,7 @@ class Answer:
 
 
 class Work(ABC, Generic[TaskT, ResultT]):
-    """A task has `variant` and `record_book` attributes if the work has variants."""
+    """A task has `variant` and `record_book` if the work has variants; `notices` if it has data."""
 
     name: ClassVar[str]  # the command, and the folder of its templates
     title: ClassVar[str]  # what a student calls it, in Russian
@@ -65,6 +66,10 @@ class Work(ABC, Generic[TaskT, ResultT]):
     @abstractmethod
     def export(self, task: TaskT, result: ResultT) -> tuple[object, object]:
         """The JSON's "task" and "result". Their keys are a public promise, so name each one."""
+
+    def need(self, options: Mapping[str, Any]) -> Need | None:
+        """What it takes from the file of --data; None for a work that reads none."""
+        return None
 
     def remarks(self, task: TaskT, result: ResultT) -> Sequence[str]:
         """What a grader should know of this variant, each in a few Russian words."""

@@ -2,23 +2,78 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import InputError, quoted
-from reportgen.intake import units
-from reportgen.intake.source import Source, source
+from reportgen.intake import choices, source, units
+from reportgen.intake.choices import Choices, Need
 from reportgen.works.options import Option
+
+if TYPE_CHECKING:
+    from reportgen.intake.reading import Reading
 
 DATA = Option(
     "data",
     "Файл со своими данными",
-    source,
+    source.source,
     "ФАЙЛ",
-    hint="CSV, XLSX, текст или - для стандартного ввода",
+    hint="CSV, XLSX, XLS, ODS, DOCX, текст или - для стандартного ввода",
 )
 SHEET = Option(
-    "sheet", "Имя или номер листа XLSX", str, "ЛИСТ", hint="нужен, если данные есть на нескольких"
+    "sheet",
+    "Лист книги или таблица документа",
+    str,
+    "ЛИСТ",
+    hint="имя или номер; нужен, если данные есть на нескольких",
 )
+SEPARATOR = Option(
+    "separator",
+    "Разделитель значений в тексте",
+    source.separator,
+    "ЗНАК",
+    hint=f"сам знак или {', '.join(source.SEPARATORS)}",
+)
+ENCODING = Option(
+    "encoding",
+    "Кодировка текста",
+    source.encoding,
+    "ИМЯ",
+    hint="utf-8, cp1251, cp866, koi8-r, mac-cyrillic или другая",
+)
+# How the file is saved. Each is a field of `Source`.
+_OF_FILE = (
+    SHEET,
+    SEPARATOR,
+    Option("decimal", "Знак перед дробной частью", source.decimal_sign, "comma|point"),
+    ENCODING,
+    Option(
+        "hidden",
+        "Скрытые строки и столбцы",
+        source.hidden_cells,
+        "take|skip",
+        hint="take — учесть, skip — пропустить",
+    ),
+)
+_OF_TABLE = (
+    Option(
+        "columns",
+        "Роли столбцов",
+        choices.assignments,
+        "РОЛИ",
+        hint="например time=A,count=C,outcome=B,ignore=D; вместо буквы можно указать заголовок, "
+        f"номер строки или ячейки B2:B31. Роли: {', '.join(choices.ROLE_NAMES)}",
+    ),
+    Option(
+        "failed",
+        "Отметки отказа",
+        choices.failure_marks,
+        "ОТМЕТКИ",
+        hint="что в столбце исходов означает отказ: 1, F или несколько через запятую; "
+        "blank — пустая ячейка, all — отказали все",
+    ),
+)
+READING = (*_OF_TABLE, *_OF_FILE)
+ROSTER_OPTIONS = (SHEET, SEPARATOR, ENCODING)
 UNIT = Option(
     "unit",
     "Единица наработки: ч, км, циклы или другая",
@@ -27,13 +82,24 @@ UNIT = Option(
     hint="по умолчанию — из заголовка в файле или ч",
 )
 
-HOURS = "ч"
+
+def given_source(options: Mapping[str, Any]) -> source.Source:
+    """The file of --data, with what the options say of how it is saved."""
+    said = {option.name: options[option.name] for option in _OF_FILE if option.name in options}
+    found: source.Source = options["data"]
+    return replace(found, **said)
 
 
-def given_source(options: Mapping[str, Any]) -> Source:
-    """The file of --data, with the sheet that --sheet chooses."""
-    found: Source = options["data"]
-    return replace(found, sheet=options.get("sheet", found.sheet))
+def given_choices(options: Mapping[str, Any]) -> Choices:
+    columns, failed, start = options.get("columns", ()), options.get("failed"), options.get("start")
+    return Choices(columns, failed, start, has_unit="unit" in options)
+
+
+def read_data(options: Mapping[str, Any], need: Need) -> "Reading":
+    # Here, since a variant needs no reader and should not wait for its patterns to compile.
+    from reportgen.intake.reading import read
+
+    return read(given_source(options), need, given_choices(options))
 
 
 def given_unit(options: Mapping[str, Any], in_file: str | None = None) -> str:
@@ -53,9 +119,13 @@ def given_unit(options: Mapping[str, Any], in_file: str | None = None) -> str:
             "не пересчитываются: уберите --unit или исправьте заголовок.",
             "unit",
         )
-    return unit or in_file or HOURS
+    return unit or in_file or units.HOURS
 
 
-def refuse_sheet_without_data(options: Mapping[str, Any]) -> None:
-    if "sheet" in options and "data" not in options:
-        raise InputError("Лист (--sheet) указывают только вместе с файлом (--data).", "sheet")
+def refuse_reading_without_data(options: Mapping[str, Any], *others: Option) -> None:
+    """`others` are a work's own options of the same kind."""
+    for option in (*READING, *others):
+        if option.name in options and "data" not in options:
+            raise InputError(
+                f"Параметр {option.flag} указывают только вместе с файлом (--data).", option.name
+            )

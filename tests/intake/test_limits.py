@@ -3,10 +3,11 @@ import zipfile
 
 import pytest
 
-from reportgen.intake import cells, delimited, limits
+from reportgen.intake import cells, limits
+from reportgen.intake.formats import delimited
 from reportgen.intake.source import source
 from tests.intake.reading import refusal, roster, sample, table
-from tests.intake.writing import workbook
+from tests.intake.writing import Raw, document, old_workbook, open_sheet, open_workbook, workbook
 from tests.support.expected import ROOT
 
 
@@ -29,6 +30,34 @@ def test_so_are_those_of_a_workbook(monkeypatch):
             rows = b"<row><c><v>7</v></c></row>" * 1_100_000 + b"</sheetData>"
             new.writestr(name, old.read(name).replace(b"</sheetData>", rows), zipfile.ZIP_DEFLATED)
     assert "больше 1 000 000 значений" in refusal(sample, file.getvalue())
+
+
+def test_so_are_those_of_a_document(monkeypatch):
+    monkeypatch.setattr(cells.Cell, "__new__", None)
+    cell = "</w:p></w:tc><w:tc><w:p>"
+    assert "больше 1 000 000 значений" in refusal(sample, document([[Raw(cell * 1_100_000)]]))
+
+
+@pytest.mark.parametrize("repeats", [(10**9, 1), (1, 10**9), (2000, 2000)])
+def test_repeated_cells_are_counted_before_they_are_copied(repeats):
+    row = (
+        '<table:table-row table:number-rows-repeated="{}"><table:table-cell office:value="7" '
+        'office:value-type="float" table:number-columns-repeated="{}"/></table:table-row>'
+    )
+    book = open_workbook(open_sheet([Raw(row.format(*repeats))]))
+    assert "больше 1 000 000 значений" in refusal(sample, book)
+
+
+def test_an_old_workbook_has_the_same_limits(monkeypatch):
+    book = old_workbook([[7] * 10] * 30)
+    monkeypatch.setattr(cells.Cell, "__new__", None)
+    monkeypatch.setattr(limits, "MOST_CELLS", 299)
+    assert "больше 1 000 000 значений" in refusal(sample, book)
+
+
+def test_quantities_count_as_values():
+    assert len(sample("t;qty⏎410;999999⏎530;1")) == 1_000_000
+    assert "больше 1 000 000 объектов" in refusal(sample, "t;qty⏎410;999999⏎530;2")
 
 
 @pytest.mark.sweep

@@ -13,10 +13,9 @@ import pytest
 
 import reportgen
 from reportgen.errors import InputError
-from reportgen.intake.grouped import read_failures
 from reportgen.works.coursework.variants import variant_task
 from tests.intake import writing
-from tests.intake.reading import file, roster, sample, table
+from tests.intake.reading import roster, sample, table
 from tests.support.expected import SAMPLES
 
 POWERS = [-3, -1, 0, 0, 0, 0, 1, 2, 3, 7]
@@ -86,7 +85,7 @@ def test_so_is_a_sample(count):
         expected = sorted(map(float, times))
         lab[outcome(lambda data: sorted(sample(data)), content, expected)] += 1
         coursework[
-            outcome(lambda data: sorted(read_failures(file(data)).values), content, expected)
+            outcome(lambda data: sorted(sample(data, work="coursework")), content, expected)
         ] += 1
     print(lab, coursework)
     assert lab["read"] >= 0.98 * count

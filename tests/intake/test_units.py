@@ -22,6 +22,9 @@ def unit_under(heading, **options):
         ("Число циклов", "циклы"),
         ("Life (cycles)", "циклы"),
         ("days", "дни"),
+        ("miles", "мили"),
+        ("км", "км"),
+        ("Days to failure", "дни"),
         ("Наработка, обороты", "обороты"),
     ],
 )
@@ -30,7 +33,16 @@ def test_a_heading_gives_the_unit(heading, unit):
 
 
 @pytest.mark.parametrize(
-    "heading", ["Пробег", "Наработка, га", "Время, 10^3 ч", "t·10³, ч", "Наработка x1000, км"]
+    "heading",
+    [
+        "Пробег",
+        "Наработка, га",
+        "Время, 10^3 ч",
+        "t·10³, ч",
+        "Наработка x1000, км",
+        "kilocycles",
+        "t, сотни ч",
+    ],
 )
 def test_an_unknown_unit_or_a_multiplier_is_not_taken_for_hours(heading):
     assert "Укажите единицу в --unit" in refusal(unit_under, heading)

@@ -1,15 +1,19 @@
 """Known numbers written out as people save them. Every choice is drawn from a seeded generator."""
 
 import io
+import zipfile
 from decimal import Decimal
+from xml.sax.saxutils import escape
 
 import openpyxl
+import xlwt
 
 TIME_HEADINGS = ["t", "Время", "ВРЕМЯ, ч", "Наработка", "Time", "Время наблюдения tj, ч", "hours"]
 COUNT_HEADINGS = ["Δm", "Число отказов", "ОТКАЗЫ", "failures", "Count", "Кол-во отказов, шт", "n"]
 SAMPLE_HEADINGS = ["T", "Наработка до отказа, ч", "time", "Ресурс", "TTF", "Значение"]
 TITLES = ["Результаты испытаний", "Таблица 5", "Насосы, вариант 7", "Test log 2026"]
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1251"]
+OLD_ENCODINGS = ["cp866", "koi8-r", "mac-cyrillic"]
 
 
 def workbook(*sheets, **named):
@@ -21,6 +25,76 @@ def workbook(*sheets, **named):
             sheet.append(row)
     book.save(file)
     return file.getvalue()
+
+
+def old_workbook(rows, change=lambda book, sheet: None):
+    """An XLS file."""
+    book, file = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Лист1", cell_overwrite_ok=True)
+    for at, row in enumerate(rows):
+        for column, value in enumerate(row):
+            if value is not None:
+                sheet.write(at, column, value)
+    change(book, sheet)
+    book.save(file)
+    return file.getvalue()
+
+
+def zipped(part, xml):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(part, xml)
+    return file.getvalue()
+
+
+class Raw(str):
+    """Markup that goes into a file as it is."""
+
+
+def open_sheet(rows, name="Лист1", attributes="", columns=""):
+    def cell(value):
+        if isinstance(value, Raw):
+            return value
+        if isinstance(value, int | float):
+            return f'<table:table-cell office:value-type="float" office:value="{value}"/>'
+        text = f"<text:p>{escape(value or '')}</text:p>"
+        return f'<table:table-cell office:value-type="string">{text}</table:table-cell>'
+
+    body = (
+        row
+        if isinstance(row, Raw)
+        else f"<table:table-row>{''.join(map(cell, row))}</table:table-row>"
+        for row in rows
+    )
+    return f'<table:table table:name="{name}" {attributes}>{columns}{"".join(body)}</table:table>'
+
+
+def open_workbook(*sheets, styles=""):
+    """An ODS file, from `open_sheet`'s markup."""
+    return zipped(
+        "content.xml",
+        f"<office:document-content><office:automatic-styles>{styles}</office:automatic-styles>"
+        f"<office:body><office:spreadsheet>{''.join(sheets)}</office:spreadsheet></office:body>"
+        "</office:document-content>",
+    )
+
+
+def document(*parts):
+    """A DOCX file. A text is a paragraph, and a list of rows is a table."""
+
+    def paragraph(text):
+        runs = text if isinstance(text, Raw) else f"<w:r><w:t>{escape(str(text))}</w:t></w:r>"
+        return f"<w:p>{runs}</w:p>"
+
+    def row(cells):
+        texts = ("" if cell is None else cell for cell in cells)
+        return f"<w:tr>{''.join(f'<w:tc>{paragraph(text)}</w:tc>' for text in texts)}</w:tr>"
+
+    body = (
+        paragraph(part) if isinstance(part, str) else f"<w:tbl>{''.join(map(row, part))}</w:tbl>"
+        for part in parts
+    )
+    return zipped("word/document.xml", f"<w:document><w:body>{''.join(body)}</w:body></w:document>")
 
 
 def grouped_rows(times, counts, chance):

@@ -1,14 +1,17 @@
 """Logs as people keep them. Every T* and r here is summed on paper."""
 
 import io
+import re
 
 import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import reportgen
 from reportgen import InputError
 from tests.intervals.cases import from_log, solve
+from tests.support import pages, printed
 from tests.support.expected import SAMPLES
 
 SAMPLE = (SAMPLES / "intervals.csv").read_text(encoding="utf-8")
@@ -68,6 +71,10 @@ def test_the_cases_of_annex_c(text, plan, items, case):
         "item;from;to;event / #1;01.03.2026 0:00;05.03.2026 4:00;fail / "
         "#2;01.03.2026 0:00;05.03.2026 4:00;fail",
         "90;отказ / 40;отказ / 70;снят",
+        "duration,failed / 90,1 / 40,1 / 70,0",
+        "Наработка;Количество;Исход / 40;3;снят / 40;2;отказ",
+        "from,to,count / 40,40,2 / 40,,3",
+        "Объект;Наработка;Исход;Место установки / А;130;отказ;котельная / Б;70;отказ;склад",
         "Насосы / насос А;90;отказ / насос Б;40;отказ / насос В;70;снят",
     ],
 )
@@ -79,6 +86,42 @@ def test_forms_of_one_log(text):
 def test_encodings(encoding):
     data = SAMPLE.replace("\n", "\r\n").encode(encoding)
     assert totals(solve(data=data, plan="replaced")) == SAMPLE_TOTALS
+
+
+@pytest.mark.parametrize("nothing", ["", "-"])
+@pytest.mark.parametrize("heading", ["Отказ", "Отказов"])
+def test_a_log_without_failures(heading, nothing):
+    log = f"Объект;Наработка;{heading}\nА;130;{nothing}\nБ;70;{nothing}"
+    assert totals(from_log(log)) == (200, 0)
+
+
+QUANTITIES = "Наработка;Исход;Количество\n50;снят;20\n120;отказ;2\n300;снят;7"
+
+
+def test_quantities_weigh_the_periods_and_are_printed():
+    solution = from_log(QUANTITIES, "not-replaced")
+    assert totals(solution) == (20 * 50 + 2 * 120 + 7 * 300, 2)
+    assert solution.to_dict()["task"]["items"] == 29
+    page = printed.page(solution)
+    assert any(r"20 \cdot 50 + 2 \cdot 120 + 7 \cdot 300" in f for f in printed.formulas(page))
+    assert printed.check_equalities(page) > 5
+
+
+def test_a_template_that_knows_of_no_quantities_gets_every_period(tmp_path):
+    (tmp_path / "intervals").mkdir()
+    (tmp_path / "intervals/total_time.html").write_text(
+        "<p>Итого {{ task.log.periods|length }} и {{ task.log.periods|sum('length') }}.</p>",
+        "utf-8",
+    )
+    profile = reportgen.load_profile(templates=tmp_path)
+    html = reportgen.render_html(from_log(QUANTITIES, "not-replaced"), profile=profile)
+    assert re.search(r"Итого\s29\sи\s3340", html.replace("\u00ad", ""))
+
+
+def test_a_name_that_the_font_lacks_stops_nothing():
+    solution = from_log(HEAD + "Насос 🔥;130;отказ\n泵;70;снят")
+    assert totals(solution) == (200, 1)
+    assert "Насос ?" in " ".join(pages.texts(reportgen.render_pdf(solution)))
 
 
 def test_a_sheet_of_a_workbook():
@@ -114,28 +157,26 @@ def test_differences_keep_the_digits_that_were_typed():
         ("Общая наработка;Исход / 90;отказ / 130;снят", "A1", "один ли это объект"),
         ("Объект;Общая наработка;Исход / А;90;отказ / А;30;снят", "B3", "по возрастанию"),
         ("Объект;Общая наработка;Отказов / А;90;1 / А;130;2", "C1", "с начала испытаний"),
-        ("Наработка;Количество;Исход / 90;5;снят / 40;1;отказ", "B1", "непонятный заголовок"),
-        ("Наработка, сотни ч;Объект;Исход / 90;А;снят", "A1", "непонятный заголовок"),
         ("Начало;Конец;Простой;Исход / 0;90;5;отказ", "C1", "входит ли это время"),
-        ("Наработка;Исход;Отказ / 90;снят;1", "C1", "о том же"),
+        ("Наработка;Исход;Отказ / 90;снят;1", "C2", "о том же"),
         ("Наработка;Отказов / 90;1 / 40;1 / 130;2", "B4", "сумме всех предыдущих"),
-        ("Объект;Наработка;Отказов / 1;2;3 / 1;90;1", "A2", "нумерацией столбцов"),
-        ("Наработка;Статус / 90;1 / 40;0", "B2", "неясно, был ли отказ"),
-        ("Наработка;Отказ / 90;2", "B2", "«Число отказов»"),
+        ("Наработка;Статус / 90;1 / 40;0", "B3", "неясно, был ли отказ"),
+        ("Наработка;Отказ / 90;2", "B2", "count=B"),
         ("Наработка;Отказ / 90;да / 10;нет / 40;", "B4", "не указано"),
         ("Наработка;Отказов / 90;1,5", "B2", "целым"),
         ("Наработка;Отказов / 90;-1", "B2", "целым"),
-        ("time;unit;failed / 90;h;1 / 30;min;1", "B2", "единица"),
+        ("time;unit;failed / 90;h;1 / 30;min;1", "B3", "единица"),
         (HEAD + "А;90;отказ / А;8;ремонт", "C3", "период простоя"),
         (HEAD + "А;90;отказ не подтвержден", "C2", "неясно, был ли отказ"),
         (HEAD + "А;90;отказ / Б;40;", "C3", "не указано"),
         (HEAD + "А;90;отказ / Б;40;-", "C3", "неясно, был ли отказ"),
         (HEAD + "А;90;отказ / Б;;отказ", "B3", "нет значения"),
-        (HEAD + "А;-90;отказ", "B2", "должно быть нулем или от"),
+        (HEAD + "А;-90;отказ", "B2", "не меньше нуля"),
         (HEAD + "А;12.май;отказ", "B2", "дата"),
-        (HEAD + "А;90;отказ;5", "D2", "без заголовка"),
-        (HEAD + ";90;отказ", "A2", "не назван объект"),
-        (HEAD + "А🔥;90;отказ", "A2", "U\\+1F525"),
+        (HEAD + "А;90;отказ;5", "D2", "quantity=D"),
+        (HEAD + ";90;отказ / Б;40;снят", "A2", "не назван объект"),
+        ("k7;Наработка;Исход / А;90;отказ / Б;40;снят / А;130;снят", "A2", "item=A"),
+        ("Испытано 9 насосов / " + HEAD + "А;90;отказ / Б;40;снят", "A1", "в журнале таких 2"),
         (HEAD + "А;90 ч;отказ / Б;40 мин;отказ", "B3", "одной единице"),
         ("Объект;Начало;Конец;Исход / А;0;90;отказ / А;80;130;снят", "B3", "строки 2"),
         ("Начало;Конец;Исход / 90;40;отказ", "B2", "раньше его начала"),
@@ -143,12 +184,12 @@ def test_differences_keep_the_digits_that_were_typed():
         ("Начало;Конец;Исход / 01.03.2026;05.03.2026;отказ", "A2", "со временем суток"),
         ("Начало;Конец;Исход / 01/03/2026 8:00;05/03/2026 8:00;отказ", "A2", "со временем суток"),
         ("Начало;Конец;Исход / 01.02.2026 8:00;30.02.2026 8:00;отказ", "B2", "со временем суток"),
-        ("1;90;отказ / 2;40;отказ", "A1", "заголовков"),
-        ("А;90;отказ / " + HEAD + "Б;40;отказ", "A1", "заголовков"),
+        ("7;90;отказ / 3;40;отказ", "A1", "time="),
+        ("А;90;отказ / " + HEAD + "Б;40;отказ", "B1", "выше заголовков"),
     ],
 )
 def test_the_doubtful_is_refused_by_its_cell(text, address, cause):
-    with pytest.raises(InputError, match=f"^В ячейке {address} .*{cause}") as refusal:
+    with pytest.raises(InputError, match=rf"ячейк[еи] {address}\b.*{cause}") as refusal:
         from_log(lines(text))
     assert refusal.value.option == "data"
 
@@ -156,14 +197,14 @@ def test_the_doubtful_is_refused_by_its_cell(text, address, cause):
 @pytest.mark.parametrize(
     ("text", "options", "cause"),
     [
-        (SAMPLE, {"plan": "not-replaced"}, "D.* после его отказа"),
+        (SAMPLE, {"plan": "not-replaced"}, "C9.* после его отказа"),
         (SAMPLE, {"unit": "км"}, "не пересчитываются"),
         (SAMPLE, {"failures": 6}, "Уберите --failures"),
         (HEAD + "А;90;снят", {"plan": "failures"}, "без отказов"),
         (HEAD + "А;0;отказ", {}, "наработка по журналу равна 0"),
-        (HEAD, {}, "ни одного периода"),
+        (HEAD, {}, "нет чисел"),
         ("Объект;Наработка\nА;90", {}, "нет столбца «Исход»"),
-        ("Объект;Начало;Исход\nА;90;отказ", {}, "нет столбца «Наработка за период»"),
+        ("Объект;Начало;Исход\nА;90;отказ", {}, "не найдены наработки"),
     ],
 )
 def test_contradictions(text, options, cause):

@@ -7,7 +7,7 @@ from reportgen.works.coursework.engine import solve
 from reportgen.works.coursework.export import export
 from reportgen.works.coursework.figures import draw_figures
 from reportgen.works.coursework.model import Result, Task
-from reportgen.works.coursework.options import OPTIONS, make_task
+from reportgen.works.coursework.options import OPTIONS, make_task, need_of
 from reportgen.works.coursework.variants import VARIANTS
 
 
@@ -18,6 +18,7 @@ class Coursework(Work[Task, Result]):
     variants = VARIANTS
 
     task = staticmethod(make_task)
+    need = staticmethod(need_of)
     solve = staticmethod(solve)
     remarks = staticmethod(list_remarks)
     figures = staticmethod(draw_figures)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
+from reportgen.intake.notices import Notice
 from reportgen.stats.bounds import Bounds
 from reportgen.stats.goodness import PearsonTest
 from reportgen.stats.grouping import Grouping
@@ -34,6 +35,7 @@ class Task:
     record_book: str | None = None
     grouping: Grouping | None = None  # how failure times became the observations
     cross_check: bool = False
+    notices: tuple[Notice, ...] | None = None  # None unless the data come from a file
 
     @property
     def gamma(self) -> float:

@@ -1,42 +1,31 @@
 """A user's own observations, and what the method demands of them."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 from reportgen.errors import InputError
-from reportgen.intake.grouped import read_failures
-from reportgen.intake.limits import MOST_INTERVALS
-from reportgen.intake.sample import Times
-from reportgen.intake.source import Source
+from reportgen.intake.limits import MOST_FAILURES, MOST_INTERVALS
+from reportgen.intake.records.record import Record, failure_times, interval_series
 from reportgen.stats.grouping import Grouping, group_times
 from reportgen.stats.series import IntervalSeries, merge_empty
 from reportgen.typeset.numbers import exact
 from reportgen.works.coursework.engine import estimate_moments
 
-_MOST_ITEMS = 10**9
 _FEWEST_FILLED = 4  # a two-parameter law leaves χ² with k − 3 degrees of freedom
 _NO_FREEDOM = "иначе у критерия χ² не остается степеней свободы"
 _LEAST_VARIATION = 1e-4
 
 
-@dataclass(frozen=True)
-class Observations:
-    series: IntervalSeries
-    grouping: Grouping | None  # if the file holds the failure times themselves
-    unit: str | None  # if the file names one
+def observations_of(
+    records: Sequence[Record], start: float | None
+) -> tuple[IntervalSeries, Grouping | None]:
+    """The series, and how it was made if the records are the failure times themselves."""
+    grouping = _grouped(failure_times(records), start) if records[0].since is None else None
+    series = grouping.series if grouping else interval_series(records)
+    _check_usable(series)
+    return series, grouping
 
 
-def read_observations(source: Source) -> Observations:
-    found = read_failures(source)
-    if isinstance(found, Times):
-        grouping = _grouped(found.values)
-        observations = Observations(grouping.series, grouping, found.unit)
-    else:
-        observations = Observations(IntervalSeries(found.edges, found.counts), None, found.unit)
-    _check_usable(observations.series)
-    return observations
-
-
-def _grouped(times: tuple[float, ...]) -> Grouping:
+def _grouped(times: tuple[float, ...], start: float | None) -> Grouping:
     if (distinct := len(set(times))) < _FEWEST_FILLED:
         raise _refusal(
             f"Различных наработок до отказа в данных {distinct}, а нужно не меньше "
@@ -44,7 +33,13 @@ def _grouped(times: tuple[float, ...]) -> Grouping:
         )
     if min(times) > max(times) * (1 - _LEAST_VARIATION):
         raise _too_alike()
-    if grouping := group_times(times, _FEWEST_FILLED, MOST_INTERVALS):
+    if start is not None and start > min(times):
+        raise InputError(
+            f"Наименьшая наработка равна {exact(min(times))}, и первый интервал не может "
+            "начинаться позже. Укажите в --start меньшее число.",
+            "start",
+        )
+    if grouping := group_times(times, _FEWEST_FILLED, MOST_INTERVALS, start):
         return grouping
     raise _refusal(
         f"Наработки от {exact(min(times))} до {exact(max(times))} распределены так неравномерно, "
@@ -60,7 +55,7 @@ def _check_usable(series: IntervalSeries) -> None:
             f"Интервалов с отказами в данных {filled}, а нужно не меньше {_FEWEST_FILLED}: "
             f"{_NO_FREEDOM}."
         )
-    if series.total > _MOST_ITEMS:
+    if series.total > MOST_FAILURES:
         raise _refusal("В данных больше миллиарда отказов. Проверьте ряд с числом отказов.")
     if estimate_moments(merge_empty(series)[0]).cv < _LEAST_VARIATION:
         raise _too_alike()

@@ -7,11 +7,13 @@ from typing import Any
 
 from reportgen.errors import InputError, quoted
 from reportgen.intake import values
+from reportgen.intake.choices import Need
 from reportgen.typeset.numbers import exact
 from reportgen.works import data_options
 from reportgen.works.coursework.model import Task
+from reportgen.works.coursework.observations import observations_of
 from reportgen.works.coursework.variants import VARIANTS, variant_of, variant_task
-from reportgen.works.data_options import DATA, SHEET, UNIT
+from reportgen.works.data_options import DATA, READING, UNIT
 from reportgen.works.options import Option, variant_option
 
 
@@ -27,11 +29,15 @@ _DATA_OPTIONS = (
     Option("gamma", "Вероятность γ для γ-процентной наработки", values.level, hint=_FOR_DATA),
     Option("beta", "Доверительная вероятность β", values.level, hint=_FOR_DATA),
 )
+_START = Option(
+    "start", "Начало первого интервала", values.time_from_zero, hint="по умолчанию 0; с --data"
+)
 OPTIONS = (
     Option("record_book", "Номер зачетной книжки", _record_book, "НОМЕР_КНИЖКИ", positional=True),
     variant_option(VARIANTS),
     DATA,
-    SHEET,
+    _START,
+    *READING,
     UNIT,
     *_DATA_OPTIONS,
     Option(
@@ -40,8 +46,12 @@ OPTIONS = (
 )
 
 
+def need_of(options: Mapping[str, Any]) -> Need:
+    return Need("series")
+
+
 def make_task(options: Mapping[str, Any]) -> Task:
-    data_options.refuse_sheet_without_data(options)
+    data_options.refuse_reading_without_data(options, _START)
     task = _own_task(options) if "data" in options else _set_task(options)
     end = task.observations.edges[-1]
     if task.t_star > end:
@@ -86,15 +96,14 @@ def _own_task(options: Mapping[str, Any]) -> Task:
     if missing := [option for option in _DATA_OPTIONS if option.name not in options]:
         flags = ", ".join(option.flag for option in missing)
         raise InputError(f"Вместе со своими данными (--data) укажите {flags}.", missing[0].name)
-    # Here, since a variant needs no reader and should not wait for its patterns to compile.
-    from reportgen.works.coursework.observations import read_observations
-
-    found = read_observations(data_options.given_source(options))
+    reading = data_options.read_data(options, need_of(options))
+    series, grouping = observations_of(reading.records, options.get("start"))
     return Task(
-        found.series,
+        series,
         t_star=options["t_star"],
         reliability_level=options["gamma"],
         beta=options["beta"],
-        unit=data_options.given_unit(options, found.unit),
-        grouping=found.grouping,
+        unit=data_options.given_unit(options, reading.unit),
+        grouping=grouping,
+        notices=reading.notices,
     )

@@ -1,7 +1,7 @@
 """The names and symbols of the answers that the exercises share."""
 
+from reportgen.intake.units import HOURS
 from reportgen.works.base import Answer, Tolerance
-from reportgen.works.data_options import HOURS
 
 # By quantity: its title, its symbol, and the power of the unit of time in it, if it has one.
 _QUANTITIES = {

@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from reportgen.intake.units import HOURS
 from reportgen.stats.laws import Poisson
-from reportgen.works.data_options import HOURS
 
 _MOST_COUNTS = 21
 _WORTH_SHOWING = 5e-5  # what still rounds to 0,0001

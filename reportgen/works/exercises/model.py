@@ -4,10 +4,10 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from reportgen.intake.units import HOURS
 from reportgen.stats import quantiles
 from reportgen.stats.laws import Exponential, Normal, Rayleigh, Weibull
 from reportgen.stats.laws.normal import STANDARD
-from reportgen.works.data_options import HOURS
 
 TimeLaw = Exponential | Normal | Rayleigh | Weibull
 

@@ -3,8 +3,8 @@
 The tolerances admit a student who works from the manual's tables: tests/exercises/by_tables.py.
 """
 
+from reportgen.intake.units import HOURS
 from reportgen.works.base import Answer, Tolerance
-from reportgen.works.data_options import HOURS
 from reportgen.works.homework2.engine import Result, Task
 
 _BY_QUANTILE = Tolerance(relative=0.006)

@@ -6,7 +6,7 @@ from reportgen.works.intervals.engine import solve
 from reportgen.works.intervals.export import export
 from reportgen.works.intervals.figures import draw_figures
 from reportgen.works.intervals.model import Result, Task
-from reportgen.works.intervals.options import OPTIONS, make_task
+from reportgen.works.intervals.options import OPTIONS, make_task, need_of
 
 
 class Intervals(Work[Task, Result]):
@@ -15,6 +15,7 @@ class Intervals(Work[Task, Result]):
     options = OPTIONS
 
     task = staticmethod(make_task)
+    need = staticmethod(need_of)
     solve = staticmethod(solve)
     answers = staticmethod(list_answers)
     figures = staticmethod(draw_figures)

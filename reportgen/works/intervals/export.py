@@ -25,7 +25,7 @@ def _task(task: Task) -> dict[str, object]:
 def _result(task: Task, result: Result) -> dict[str, object]:
     log, prediction = task.log, result.prediction
     return {
-        "log": log and {"periods": len(log.periods), "case": log.case},
+        "log": log and {"periods": log.count, "case": log.case},
         "method": "fisher" if task.total_time is None else "chi2",
         "quantiles": {
             "rate_lower1": _quantile(result.one_sided.lower),

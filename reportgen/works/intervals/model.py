@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Generic, Literal, Self, TypeVar
 
+from reportgen.intake.notices import Notice
 from reportgen.stats import quantiles
 from reportgen.stats.series import as_written
 from reportgen.works.intervals.log import Log
@@ -31,6 +32,7 @@ class Task:
     future_time: float | None = None  # w_f
     proportion: float | None = None  # P
     log: Log | None = None
+    notices: tuple[Notice, ...] | None = None  # None unless the data come from a file
 
     @property
     def alpha(self) -> float:

@@ -6,19 +6,20 @@ from typing import Any
 
 from reportgen.errors import InputError, quoted
 from reportgen.intake import values
+from reportgen.intake.choices import Need
+from reportgen.intake.limits import MOST_FAILURES
 from reportgen.typeset.numbers import exact
 from reportgen.works.data_options import (
     DATA,
-    SHEET,
+    READING,
     UNIT,
-    given_source,
     given_unit,
-    refuse_sheet_without_data,
+    read_data,
+    refuse_reading_without_data,
 )
 from reportgen.works.intervals.forecast import may_exceed
-from reportgen.works.intervals.log import MOST_FAILURES
+from reportgen.works.intervals.log import summarise
 from reportgen.works.intervals.model import Plan, Task
-from reportgen.works.intervals.reading import read_log
 from reportgen.works.options import Option
 from reportgen.works.ranges import probability_between, whole_between
 
@@ -53,9 +54,9 @@ OPTIONS = (
     replace(
         DATA,
         title="Журнал периодов работы",
-        hint="CSV или XLSX со столбцами «Объект», «Начало», «Окончание», «Исход»",
+        hint="таблица со столбцами «Объект», «Начало», «Окончание», «Исход»",
     ),
-    SHEET,
+    *READING,
     UNIT,
     Option(
         "confidence",
@@ -80,8 +81,12 @@ OPTIONS = (
 _FLAGS = {option.name: option.flag for option in OPTIONS}
 
 
+def need_of(options: Mapping[str, Any]) -> Need:
+    return Need("log", has_repairs=options.get("plan") in ("replaced", "failures"))
+
+
 def make_task(options: Mapping[str, Any]) -> Task:
-    refuse_sheet_without_data(options)
+    refuse_reading_without_data(options)
     if "proportion" in options and "future_time" not in options:
         raise InputError(
             "Для толерантных границ (--proportion) укажите суммарную наработку "
@@ -102,9 +107,11 @@ def _from_log(options: Mapping[str, Any]) -> Task:
                 name,
             )
     plan = _given_plan(options)
-    log, unit = read_log(given_source(options), plan)
+    reading = read_data(options, need_of(options))
+    log = summarise(reading.records, plan == "not-replaced", reading.is_dated)
     task = _task(options, plan, log.failures, log.total_time)
-    return replace(task, items=log.items, log=log, unit=given_unit(options, unit))
+    unit = given_unit(options, reading.unit)
+    return replace(task, items=log.items, log=log, unit=unit, notices=reading.notices)
 
 
 def _from_numbers(options: Mapping[str, Any]) -> Task:

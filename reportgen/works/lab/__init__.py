@@ -6,7 +6,7 @@ from reportgen.works.lab.engine import solve
 from reportgen.works.lab.export import export
 from reportgen.works.lab.figures import draw_figures
 from reportgen.works.lab.model import Result, Task
-from reportgen.works.lab.options import OPTIONS, make_task
+from reportgen.works.lab.options import OPTIONS, make_task, need_of
 from reportgen.works.lab.variants import VARIANTS
 
 
@@ -17,6 +17,7 @@ class Lab(Work[Task, Result]):
     variants = VARIANTS
 
     task = staticmethod(make_task)
+    need = staticmethod(need_of)
     solve = staticmethod(solve)
     answers = staticmethod(list_answers)
     remarks = staticmethod(list_remarks)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
+from reportgen.intake.notices import Notice
 from reportgen.stats.bounds import Bounds
 from reportgen.stats.goodness import KolmogorovTest
 from reportgen.stats.laws import Normal
@@ -19,6 +20,7 @@ class Task:
     confidence: float = 0.9
     unit: str = "ч"
     variant: int | None = None
+    notices: tuple[Notice, ...] | None = None  # None unless the data come from a file
 
     @cached_property
     def ordered(self) -> tuple[float, ...]:

@@ -7,12 +7,13 @@ from typing import Any
 
 from reportgen.errors import InputError
 from reportgen.intake import values
+from reportgen.intake.choices import Need
 from reportgen.intake.limits import MOST_INTERVALS
-from reportgen.intake.sample import Times, read_times
+from reportgen.intake.records.record import failure_times
 from reportgen.stats.series import as_written
 from reportgen.typeset.numbers import exact
 from reportgen.works import data_options
-from reportgen.works.data_options import DATA, SHEET, UNIT
+from reportgen.works.data_options import DATA, READING, UNIT
 from reportgen.works.lab.engine import rounded_width
 from reportgen.works.lab.model import Task
 from reportgen.works.lab.variants import VARIANTS, variant_samples
@@ -40,32 +41,34 @@ _SETTINGS = (
     _setting("confidence", "Доверительная вероятность γ", probability_between(*_CONFIDENCES)),
 )
 _DATA = replace(DATA, title="Файл с наработками до отказа")
-OPTIONS = (variant_option(VARIANTS), _DATA, SHEET, UNIT, *_SETTINGS)
+OPTIONS = (variant_option(VARIANTS), _DATA, *READING, UNIT, *_SETTINGS)
+
+
+def need_of(options: Mapping[str, Any]) -> Need:
+    return Need("sample")
 
 
 def make_task(options: Mapping[str, Any]) -> Task:
-    times = _times(options)
-    task = Task(
-        times.values,
-        unit=data_options.given_unit(options, times.unit),
-        variant=options.get("variant"),
-        **{option.name: options[option.name] for option in _SETTINGS if option.name in options},
-    )
+    settings = {option.name: options[option.name] for option in _SETTINGS if option.name in options}
+    task = replace(_with_times(options), **settings)
     _check_sample(task)
     if task.width is not None:
         _check_width(task, task.width)
     return task
 
 
-def _times(options: Mapping[str, Any]) -> Times:
+def _with_times(options: Mapping[str, Any]) -> Task:
     if ("variant" in options) == ("data" in options):
         raise InputError(
             "Укажите либо вариант (--variant), либо файл со своими данными (--data).", "variant"
         )
-    data_options.refuse_sheet_without_data(options)
-    if "data" in options:
-        return read_times(data_options.given_source(options))
-    return Times(variant_samples()[options["variant"]], unit=None)
+    data_options.refuse_reading_without_data(options)
+    if variant := options.get("variant"):
+        unit = data_options.given_unit(options)
+        return Task(variant_samples()[variant], unit=unit, variant=variant)
+    reading = data_options.read_data(options, need_of(options))
+    unit = data_options.given_unit(options, reading.unit)
+    return Task(failure_times(reading.records), unit=unit, notices=reading.notices)
 
 
 def _check_sample(task: Task) -> None:

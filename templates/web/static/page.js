@@ -3,6 +3,7 @@
 
 const TYPING_PAUSE = 250; // milliseconds
 const DOWNLOAD_LIFE = 60_000;
+const NEW_TABLE = ["data", "data-carried", "sheet", "separator"]; // the fields that give another grid
 
 const form = document.querySelector("form");
 const byId = (id) => document.getElementById(id);
@@ -29,6 +30,20 @@ async function pageOf(response) {
 
 function copy(page, id) {
   byId(id)?.replaceChildren(...(page.getElementById(id)?.childNodes ?? []));
+}
+
+// The grid is drawn anew with each answer, and must keep the focus and its place.
+function copyReading(page) {
+  const focused = document.activeElement.closest("#reading") && document.activeElement.id;
+  const scrolled = form.querySelector(".grid")?.scrollLeft ?? 0;
+  copy(page, "reading");
+  form.querySelector(".grid")?.scrollTo(scrolled, 0);
+  if (focused) byId(focused)?.focus({ preventScroll: true });
+}
+
+// Roles that were chosen for one table would misread the next.
+function forgetRoles() {
+  for (const control of form.querySelectorAll("#reading :is(select, input)")) control.name = "";
 }
 
 function setMistake(mistake, text) {
@@ -67,17 +82,22 @@ function showSettledMistakes() {
   copyMistakes(previewed, settled.map(mistakeOf).filter(Boolean));
 }
 
+function clearPreview() {
+  for (const id of ["given", "reading"]) byId(id)?.replaceChildren();
+}
+
 async function preview() {
   previewing = new AbortController();
   const given = byId("given");
   try {
-    if (refuseLargeFiles()) return given.replaceChildren();
+    if (refuseLargeFiles()) return clearPreview();
     previewed = await pageOf(await send("task", previewing.signal));
     copy(previewed, "given");
+    copyReading(previewed);
     showSettledMistakes();
   } catch (error) {
     if (error.name === "AbortError") return;
-    given.replaceChildren();
+    clearPreview();
   }
   given.classList.remove("stale");
 }
@@ -89,7 +109,8 @@ function onEdit({ target }) {
   const mended = target.name === "mode" ? form.querySelectorAll(".mistake") : [mistakeOf(target)];
   for (const mistake of mended) if (mistake) setMistake(mistake, "");
   offerClearing();
-  if (target.closest("[data-previewed]")) {
+  if (NEW_TABLE.includes(target.name)) forgetRoles();
+  if (target.closest("[data-previewed], #reading")) {
     previewing.abort();
     previewed = null;
     clearTimeout(pause);
@@ -130,6 +151,7 @@ function present(page, response, show) {
     const advice = page.querySelector(".heading p")?.textContent;
     return complain(advice ?? `Сервер не выполнил запрос (ошибка ${response.status}).`);
   }
+  copyReading(page);
   if (!response.ok) {
     form.querySelector("[aria-invalid]")?.focus();
     return complain(page.getElementById("notice").textContent);

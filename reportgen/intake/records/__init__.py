@@ -1,0 +1,1 @@
+"""From a table with its roles to the records that the works calculate with."""

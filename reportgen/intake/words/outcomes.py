@@ -1,0 +1,74 @@
+"""The words and marks that say whether an item failed."""
+
+import re
+from collections.abc import Collection
+
+from reportgen.intake.words.headings import tidy
+
+_PLAINLY_FAILED = re.compile(r"отказ(ал[аио]?)?|fail(ed|ure)?|dead|died")
+_FAILED = re.compile(r"неисправ(ен|н[ао]|ность)|поломка|выш(ел|л[ао]) из строя|event|broken")
+_SURVIVED = re.compile(
+    r"""
+      без[ ]отказ(а|ов) | нет[ ]отказ(а|ов) | отказ(а|ов)[ ](нет|не[ ]было) | не[ ]?отказал[ао]?
+    | исправ(ен|н[ао]) | работает | работоспособ(ен|н[ао])
+    | снят[ао]?([ ]с[ ]испытаний)? | ценз(\.|ур\w*)? | приостанов\w+
+    | (конец|окончание|завершение)([ ]испытани[йя]|[ ]наблюдени[йя])?
+    | планов\w+[ ](останов(ка)?|отключение)
+    | no[ ]failures? | not[ ]failed | unfailed | ok | running | working | survived | alive
+    | (right[- ]?)?censored | suspended | suspension | run[- ]?out
+    | end([ ]of[ ](test|observation))? | planned[ ](stop|shutdown)
+    """,
+    re.X,
+)
+_WITHIN_A_REMARK = re.compile(
+    r"""
+      \bне[ ]?отказа(л|вш) | без[ ]отказа | отказа[ ](нет|не[ ]было)
+    | \bснят[аоы]?\b | цензурир | приостановлен
+    | \b(?<!не[ ])(исправ(ен|н[аоы]) | работа[ею]т | работоспособ(ен|н[аоы]))\b
+    | (?<!un)censored | suspended | suspension | survived
+    | not[ ]failed | no[ ]failure | still[ ](running|working)
+    """,
+    re.X,
+)
+_ANSWERS = {
+    **dict.fromkeys(["1", "да", "есть", "+", "истина", "yes", "y", "true"], True),
+    **dict.fromkeys(["0", "нет", "ложь", "no", "n", "false", "none"], False),
+}
+# A letter means something only in its own pair: О is «отказ» as well as the standard's survivor.
+_LETTERS = (
+    {"f": True, "s": False, "c": False},
+    {"x": True, "х": True, "×": True, "o": False, "о": False},  # ГОСТ Р 50779.26, figure C.3
+)
+_DOWN = re.compile(r"простой|ремонт|восстановление|то|down ?(time)?|idle|repair|maintenance")
+
+
+def in_words(text: str) -> bool | None:
+    """Whether the item failed, if the words say so under any heading."""
+    words = tidy(text).rstrip(".")
+    if _PLAINLY_FAILED.fullmatch(words) or _FAILED.fullmatch(words):
+        return True
+    return False if _SURVIVED.fullmatch(words) else None
+
+
+def says_plainly_failed(text: str) -> bool:
+    """True of «отказ», and not of «поломка», which may be one cause among several."""
+    return bool(_PLAINLY_FAILED.fullmatch(tidy(text)))
+
+
+def says_unfailed(remark: str) -> bool:
+    return bool(_WITHIN_A_REMARK.search(tidy(remark)))
+
+
+def answer(text: str) -> bool | None:
+    """Yes or no. Which of them is a failure depends on the heading."""
+    return _ANSWERS.get(tidy(text).rstrip("."))
+
+
+def letter_code(marks: Collection[str]) -> dict[str, bool]:
+    """The code that all these marks belong to, as whether each is a failure; or an empty one."""
+    return next((code for code in _LETTERS if all(mark in code for mark in marks)), {})
+
+
+def says_down(text: str) -> bool:
+    """Whether a log's row is of down time, and not of work."""
+    return bool(_DOWN.fullmatch(tidy(text)))
