@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from flask import Request
 
 from reportgen.errors import InputError
-from reportgen.intake.choices import ROLE_NAMES
+from reportgen.intake.choices import ROLE_NAMES, Assignment, Role
 from reportgen.web import messages
 from reportgen.web.forms import Field, Form, Mode
 from reportgen.web.limits import LARGEST_TABLE, LONGEST_TEXT, MEGABYTE, MOST_ROLES
@@ -38,7 +38,7 @@ class Entry:
     mode: Mode | None = None
     typed: dict[str, list[str]] = field(default_factory=dict)
     uploads: dict[str, Upload] = field(default_factory=dict)
-    roles: dict[str, str] = field(default_factory=dict)  # chosen in the table's grid, by line
+    roles: dict[str, Role] = field(default_factory=dict)  # chosen in the table's grid, by line
     skipped: list[str] = field(default_factory=list)  # the records that are ticked there
     options: dict[str, object] = field(default_factory=dict)
     mistakes: dict[str, str] = field(default_factory=dict)
@@ -52,8 +52,17 @@ class Entry:
             self.text(item.name) or item.name in {*self.uploads, *self.mistakes} for item in items
         )
 
+    @property
+    def chosen(self) -> list[Assignment]:
+        """What the grid holds, as --columns takes it."""
+        ignored = (Assignment("ignore", name) for name in self.skipped)
+        return [*(Assignment(role, name) for name, role in self.roles.items()), *ignored]
+
+    def reworded(self, message: object) -> str:
+        return messages.for_page(str(message), self.form, self.chosen)
+
     def blame(self, error: InputError) -> None:
-        message = messages.for_page(str(error), self.form)
+        message = self.reworded(error)
         shown = {field.name for field in self.form.shown_in(self.mode)} - {self.form.switch}
         if error.option in shown:
             self.mistakes[error.option] = message
@@ -95,8 +104,7 @@ def _add_roles(entry: Entry, request: Request) -> None:
         if role in ROLE_NAMES and name.startswith("role-") and _LINE.fullmatch(name[5:])
     }
     entry.skipped = [name for name in request.form.getlist("skip") if _LINE.fullmatch(name)]
-    chosen = [f"{role}={name}" for name, role in entry.roles.items()]
-    chosen += [f"ignore={name}" for name in entry.skipped]
+    chosen = list(map(str, entry.chosen))
     if chosen and "data" in entry.options and "columns" in entry.form.fields:
         typed = [str(entry.options["columns"])] if "columns" in entry.options else []
         entry.options["columns"] = ",".join([*typed, *chosen[:MOST_ROLES]])

@@ -1,11 +1,13 @@
 """The program's messages name flags; on a page they must name fields."""
 
 import re
+from collections.abc import Collection
 
 from reportgen import works
-from reportgen.intake.choices import ROLE_NAMES, assignments
+from reportgen.intake.choices import ROLE_NAMES, Assignment, assignments
 from reportgen.web.forms import Form
 
+_MOST_CHOSEN = 3  # roles that a message asks for in the grid; more are quicker to paste
 _FLAG = re.compile(
     r"""
       «[^«»]*»                                    # the user's own text, matched to be left alone
@@ -20,12 +22,15 @@ _FLAG = re.compile(
 )
 
 
-def for_page(message: str, form: Form) -> str:
-    """«Уберите --time» becomes «Уберите «Заданная наработка t»»; «(--time)» is dropped."""
+def for_page(message: str, form: Form, chosen: Collection[Assignment] = ()) -> str:
+    """«Уберите --time» becomes «Уберите «Заданная наработка t»»; «(--time)» is dropped.
+
+    `chosen` are the roles that the table's grid already holds, which need not be named again.
+    """
 
     def reworded(match: re.Match[str]) -> str:
         if match["roles"] and "columns" in form.fields:
-            return _as_roles(match["roles"].strip('"'), form)
+            return _as_roles(match["roles"].strip('"'), form, chosen)
         if match["marks"] and "failed" in form.fields:
             marks = "все" if match["marks"] == "all" else match["marks"]
             return f"«{marks}» в поле «{form.fields['failed'].label}»"
@@ -51,13 +56,17 @@ def sentence(clause: object) -> str:
     return f"{text[0].upper()}{text[1:]}."
 
 
-def _as_roles(text: str, form: Form) -> str:
-    """Whole columns are given their roles in the grid; anything else is typed."""
-    found = assignments(text)
-    if not form.has_grid or not all(re.fullmatch("[A-Z]{1,3}", place) for _, place in found):
-        return f"«{text}» в поле «{form.fields['columns'].label}»"
-    roles = (f"«{ROLE_NAMES[role]}» для столбца {place}" for role, place in found)
-    return f"в таблице {'роль' if len(found) == 1 else 'роли'} {', '.join(roles)}"
+def _as_roles(text: str, form: Form, chosen: Collection[Assignment]) -> str:
+    """A few whole lines are given their roles in the grid; anything else is typed."""
+    found = [one for one in assignments(text) if one not in chosen] or list(assignments(text))
+    are_lines = all(re.fullmatch("[A-Z]{1,3}|[0-9]+", place) for _, place in found)
+    if not form.has_grid or not are_lines or len(found) > _MOST_CHOSEN:
+        return f"«{','.join(map(str, found))}» в поле «{form.fields['columns'].label}»"
+    roles = (
+        f"«{ROLE_NAMES[role]}» для {'строки' if place.isdigit() else 'столбца'} {place}"
+        for role, place in found
+    )
+    return f"{'роль' if len(found) == 1 else 'роли'} {', '.join(roles)}"
 
 
 def _with_choices_named(message: str, form: Form) -> str:

@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 from reportgen.cli.reports import TITLE_OPTIONS, take_title
 from reportgen.errors import InputError
 from reportgen.typeset.profile import TitlePage
-from reportgen.web import jobs, messages
+from reportgen.web import jobs
 from reportgen.web.answering import attachment, call, explain
 from reportgen.web.entries import Entry, read_entry
 from reportgen.web.shelf import Shelf
@@ -100,11 +100,11 @@ def _reading(site: Site, offer: Offer, entry: Entry, is_preview: bool) -> str:
         if is_preview:
             entry.blame(refusal)
         # Beside any other field it may go unseen: an empty one shows no mistake while one types.
-        message = messages.for_page(str(refusal), offer.form)
+        message = entry.reworded(refusal)
         remark = "" if entry.mistakes.get("data") == message else message
     if not table.rows and not remark:
         return ""
-    notices = [(one.kind, messages.for_page(one.text, offer.form)) for one in table.notices]
+    notices = [(one.kind, entry.reworded(one.text)) for one in table.notices]
     return render_template(
         "web/table.html", table=table, entry=entry, remark=remark, notices=notices
     )

@@ -64,6 +64,8 @@ def shown(reading: Reading, need: Need) -> ShownTable:
         line.name: ROLE_NAMES[line.role] if line.role and line.name not in undecided else "?"
         for line in table.lines
     }
+    if (times := table.times) and not times.role and not (fault and times.is_in_line(fault)):
+        found[times.name] = ROLE_NAMES["time"]
 
     def edge(name: str) -> Edge:
         return Edge(name, found.get(name, ROLE_NAMES["ignore"] if table.lines else "?"))

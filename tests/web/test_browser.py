@@ -128,6 +128,26 @@ def test_a_phone_takes_a_file_and_reads_the_report_without_scrolling_sideways(vi
     assert page.frames[1].evaluate("document.documentElement.scrollHeight - innerHeight") <= 1
 
 
+def test_a_pasted_table_shows_at_once_and_its_roles_can_be_changed(visit):
+    page = visit("coursework")
+    page.get_by_label("Свои данные").check()
+    page.get_by_label("Таблица").fill("t\tЗамер\tm\n10\t40\t5\n20\t35\t7\n30\t50\t12\n40\t20\t3")
+    expect(page.locator("#data-mistake")).to_contain_text("второй ряд чисел")
+    role = page.get_by_label("Роль столбца B")
+    role.focus()
+    role.select_option(value="ignore")
+    expect(page.locator("#reading")).to_contain_text("Не учтены ячейки B1:B5")
+    expect(role).to_be_focused()
+    for label, value in (("Заданная наработка", "22"), ("Вероятность γ", "90"), ("Доверит", "95")):
+        page.get_by_label(label).fill(value)
+    _, text = downloaded(page, page.get_by_role("button", name="Скачать PDF").click)
+    assert "27 однотипных" in text
+
+    page.get_by_label("Таблица").fill("t\tm\n10\t6\n20\t7\n30\t12\n40\t3")
+    expect(role).to_have_value("")  # the role was another table's
+    expect(page.locator("#given")).to_contain_text("12")
+
+
 def test_without_javascript_a_file_is_chosen_only_once(visit):
     page = visit("lab", java_script_enabled=False)
     page.get_by_label("Свои данные").check()

@@ -20,6 +20,7 @@ from reportgen.intake.patterns import (
 )
 from reportgen.intake.rules import Rule, first_finding
 from reportgen.intake.tables.areas import around, name_of
+from reportgen.intake.tables.others import CALCULATED
 from reportgen.intake.tables.table import Line, Table
 from reportgen.intake.words import outcomes
 from reportgen.intake.words.headings import Meaning, speaks_of_failures
@@ -126,7 +127,7 @@ def _counts_beside_times(table: Table) -> InputError | None:
     is_schedule = is_rising and are_round(times.numbers) and not is_log
 
     def is_suspect(line: Line) -> bool:
-        if line.meaning == "derived":
+        if line.meaning in ("derived", "formula"):
             return is_schedule  # «Отказы, %»
         if line.reason or not _may_count(line) or set(line.marks) == {"1"} or line.has_gaps(times):
             return False
@@ -153,7 +154,7 @@ def _item_without_time(table: Table) -> InputError | None:
     lines = table.having("time")
     if len(lines) != 1 or table.having(*COUNT_ROLES) or len(lines[0].filled) == len(lines[0].cells):
         return None
-    times, naming = lines[0], [line for line in table.having("ignore") if line.meaning != "derived"]
+    times, naming = lines[0], [line for line in table.having("ignore") if line.reason != CALCULATED]
     for at, cell in enumerate(times.cells[: times.cells.index(times.filled[-1])]):
         if cell.is_blank and any(not line.cells[at].is_blank for line in naming):
             return table.doubt(

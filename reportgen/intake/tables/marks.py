@@ -55,7 +55,7 @@ def outcomes_by_users_marks(table: Table) -> bool:
         line
         for line in table.open()
         if line is not times
-        and line.meaning not in ("ordinal", "quantity")
+        and line.meaning not in ("ordinal", "serial", "quantity")
         and not (line.counts_from(0, 1) and len(line.filled) > _MOST_OUTCOMES)
         and (failed & line.marks.keys() or (BLANK in failed and line.has_gaps(times)))
     ]
@@ -74,7 +74,9 @@ def outcomes_by_words(table: Table) -> bool:
     """«Отказ», «снят», F and S are outcomes under any heading, or under none."""
     if table.having("outcome") or table.choices.all_failed:
         return False
-    found = [line for line in table.open(None, "note", "derived") if _holds_outcomes(line)]
+    found = [
+        line for line in table.open(None, "note", "derived", "formula") if _holds_outcomes(line)
+    ]
     blocks = len(table.having("time") or table.open("time"))
     return _take(found if len(found) == blocks else found[:1])
 
@@ -103,7 +105,7 @@ def flags_without_meaning(table: Table) -> bool:
     if table.having("outcome", *COUNT_ROLES) or table.choices.all_failed:
         return False
     times = table.times
-    calculated = [line for line in table.having("ignore") if line.meaning == "derived"]
+    calculated = [line for line in table.having("ignore") if line.meaning in ("derived", "formula")]
     for line in (*table.open(None), *calculated):
         if _are_flags(line, times):
             raise refusal_of_flags(line, table)

@@ -11,6 +11,7 @@ NUMBERS, DATES, CALCULATED = "это номера", "это даты", "это �
 UNITS = "это единицы наработки"
 _REASONS: dict[Meaning | None, str] = {
     "ordinal": NUMBERS,
+    "serial": NUMBERS,
     "variant": "это номер варианта",
     "item": "это названия",
     "batch": "это условия испытаний",
@@ -18,6 +19,7 @@ _REASONS: dict[Meaning | None, str] = {
     "downtime": "это время простоя",
     "cause": "это причины отказов",
     "derived": CALCULATED,
+    "formula": CALCULATED,
     "date": DATES,
     "note": "это примечания",
 }
@@ -96,7 +98,7 @@ def known_headings(table: Table) -> bool:
         if table.need.is_log and tidy(line.heading) == "n" and line is not table.lines[0]:
             line.meaning = "n"  # after the times it is likelier a number of items
         else:
-            is_of_names = line.meaning == "ordinal" and not line.is_numeric
+            is_of_names = line.meaning in ("ordinal", "serial") and not line.is_numeric
             line.leave_out(_REASONS["item" if is_of_names else line.meaning])
     return bool(found)
 

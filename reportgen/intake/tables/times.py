@@ -8,7 +8,7 @@ from reportgen.intake.cells import Cell
 from reportgen.intake.choices import COUNT_ROLES, Role
 from reportgen.intake.tables.grids import one_sample, refuse_unlike
 from reportgen.intake.tables.table import Line, Table
-from reportgen.intake.words.headings import Meaning, names_times_to_failure, tidy
+from reportgen.intake.words.headings import OF_OTHER_THINGS, Meaning, names_times_to_failure, tidy
 
 _HOURS_IN_DAY = 24
 _NEAR_THE_START = 10  # lines among which an interval's two ends are sought
@@ -69,7 +69,7 @@ def only_candidate(table: Table) -> bool:
         return False
     if meaning("downtime"):
         return _rename(meaning("downtime"), "time")
-    if others := meaning("measure", "batch", "item", "cause", "inspected"):
+    if others := meaning(*OF_OTHER_THINGS):
         return _rename(others, None)  # the sample is of that quantity
     counts = meaning("n", "failures", "flag", "counted")
     is_alone = len(counts) == 1 == len(numeric) - len(meaning("removed", "survivors", "ordinal"))

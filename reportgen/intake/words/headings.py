@@ -30,14 +30,20 @@ Meaning = Literal[
     "cause",  # of the failure
     "item",
     "ordinal",
+    "serial",  # the number of a protocol or of some other paper
     "variant",
     "batch",  # or a shift, a stand, a maker
     "measure",  # of some other quantity
     "downtime",
     "derived",  # calculated from the data
+    "formula",  # the same, told by its signs
     "date",
     "note",
 ]
+# These words also stand in titles, and may name the very quantity that was sampled.
+OF_OTHER_THINGS: tuple[Meaning, ...] = (
+    "serial", "batch", "measure", "item", "cause", "inspected", "formula", "note", "date",
+)  # fmt: skip
 Label = Literal["total", "items", "survivors", "other"]
 
 _LONGEST = 120  # characters that are looked at
@@ -107,7 +113,7 @@ HEADINGS: tuple[tuple[Meaning, str, *tuple[str, ...]], ...] = (
     ("counted", "Число ламп", rf"{_NUMBER_OF}|частота|count(?![ry])|freq|^n{_END}"),
     ("length", "Длительность", r"длительн|продолжительн|возраст|duration|^age\b"),
     ("cause", "Причина отказа", "причин|(вид|характер|тип) (отказ|поврежд)|cause|mode$|mechanism"),
-    ("ordinal", "Протокол", r"протокол|\bакта?\b|накладн|номер|№|шифр|serial|protocol|^s/?n$"),
+    ("serial", "Протокол", r"протокол|\bакта?\b|накладн|номер|№|шифр|serial|protocol|^s/?n$"),
     ("item", "Наименование", r"наименован|назван|^(имя|фио|name|part|unit|specimen|subject)\b"),
     ("batch", "Партия", r"\b(парти|сери[яи]|групп|смена|стенд|цех|лини[яи]|участок|бригад|завод)"),
     ("batch", "Поставщик", r"\b(поставщик|изготовител|производител|модель|марка|материал|тип$)"),
@@ -122,7 +128,7 @@ HEADINGS: tuple[tuple[Meaning, str, *tuple[str, ...]], ...] = (
     ("measure", "Load", r"\b(temp|load|stress|volt|pressure|humid|speed|cost|price|diameter)"),
     ("date", "Год выпуска", r"дата|\bdate|год (выпуска|изготовления|ввода)"),
     ("note", "Замечания", "замечани|описани|comment|remark|description"),
-    ("derived", "x·n", r"^[^а-я]*[\w)] ?([*·×/^] ?[\w(]|[²³])[^а-я]*$"),
+    ("formula", "x·n", r"^[^а-я]*[\w)] ?([*·×/^] ?[\w(]|[²³])[^а-я]*$"),
 )
 # The same for the words that open a row outside the data.
 LABELS: tuple[tuple[Label, str, *tuple[str, ...]], ...] = (
@@ -162,7 +168,7 @@ def meaning_of(heading: str) -> Meaning | None:
 def names_column(words: str) -> bool:
     """Whether words after a heading are the next one, and not the rest of «Ресурс партии 7»."""
     meaning = meaning_of(words)
-    is_qualifier = meaning in ("batch", "measure", "item", "cause") or re.search(r"\b\d", words)
+    is_qualifier = meaning in OF_OTHER_THINGS or re.search(r"\b\d", words)
     return meaning is not None and not is_qualifier
 
 
