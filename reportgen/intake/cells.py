@@ -32,7 +32,7 @@ _DATE = re.compile(
     |   \d{{4}} [-./] \d\d? [-./] \d\d?                          # 2026-05-12
     |   \d+ : \d\d (:\d\d)?                                      # 12:30
     )
-    ([ T] \d\d? : \d\d (:\d\d)?)?                                # and the time of day
+    ([ T] \d\d? : \d\d (:\d\d (\.\d+)?)? (Z|[-+]\d\d:\d\d)?)?    # and the time of day
     """,
     re.I | re.X,
 )
@@ -67,6 +67,8 @@ _MISTYPED = re.compile(
     """,
     re.X,
 )
+_PUNCTUATED = re.compile(r"^(\d+,\d+)\.$|^(\d+)\)$")  # at a sentence's end, or numbering a list
+_MARKED = re.compile(r"(\d[\d .,]*?) ?(\*+|[fscсц]\.?)", re.I)
 _WITH_UNIT = re.compile(r"([-+0-9 .,]+?) ?([^\W\d].*)")
 _LONGEST_VALUE = 80  # characters; a longer text is words, whatever it holds
 
@@ -148,12 +150,19 @@ class Cell(NamedTuple):
         return None if number is None or unit is None else (number, unit)
 
     @property
+    def marked(self) -> tuple[float, str] | None:
+        """A number with a mark of its outcome, such as «530*» or «530 S»."""
+        if self.number is not None or not (found := _MARKED.fullmatch(self.text[:_LONGEST_VALUE])):
+            return None
+        return None if (number := _number(found[1])) is None else (number, found[2].lower())
+
+    @property
     def clock_hours(self) -> float | None:
         """1500.5, from a «1500:30» that may yet be a time of day."""
         if self.flaw != "date" or not (found := _CLOCK.fullmatch(self.text)):
             return None
         hours, minutes, seconds = map(int, found.groups("0"))
-        return (3600 * hours + 60 * minutes + seconds) / 3600
+        return rounded_duration(hours + minutes / 60 + seconds / 3600)
 
     @property
     def unit(self) -> str | None:
@@ -232,6 +241,14 @@ def text_cell(text: str, row: int, column: int) -> Cell:
     return Cell(text, None, row, column, "formula" if is_formula else None)
 
 
+def rounded_duration(length: float) -> float:
+    """To four decimals or five digits, whichever is finer: 20 minutes must not print as 15 digits.
+
+    A ten-thousandth of an hour is a third of a second.
+    """
+    return round(length, 4) if abs(length) >= 1 else float(f"{length:.5g}")
+
+
 def thousands_mark(text: str) -> str | None:
     """The mark that can only be parting thousands here, as in 1,234.5 or 1.234.567."""
     return next((mark for mark, form in _GROUPED.items() if form.fullmatch(text)), None)
@@ -239,6 +256,7 @@ def thousands_mark(text: str) -> str | None:
 
 def _number(text: str) -> float | None:
     text = text.replace("’", "'")
+    text = _PUNCTUATED.sub(r"\1\2", text)
     if text.startswith("–"):
         text = "-" + text[1:]
     if mark := thousands_mark(text):

@@ -9,7 +9,8 @@ from reportgen.errors import InputError, quoted
 
 Role = Literal[
     "time", "count", "quantity", "outcome", "from", "to", "midpoint", "cumulative", "working",
-    "withdrawn", "inspected", "unfailed", "item", "start", "end", "meter", "total", "ignore",
+    "withdrawn", "inspected", "unfailed", "item", "start", "end", "clock", "meter", "total",
+    "ignore",
 ]  # fmt: skip
 
 # As the web page and the messages name them. docs/data.md defines each.
@@ -29,6 +30,7 @@ ROLE_NAMES: dict[Role, str] = {
     "item": "объект",
     "start": "начало работы",
     "end": "окончание работы",
+    "clock": "время суток",
     "meter": "наработка с начала",
     "total": "всего объектов",
     "ignore": "не учитывать",

@@ -64,6 +64,7 @@ def unit_of_times(heading: str) -> str | None:
     words = heading[-60:].split()
     tails = (" ".join(words[at:]) for at in range(len(words)))
     opening = re.match(r"([a-z]{4,})[ _.](to|until|before|in|of|on)[ _.]", heading, re.I)
+    tails = (tail for tail in tails if tail != "S")  # of «F or S»
     names = [*tails, opening[1] if opening else ""]
     return unit_in_heading(heading) or next(filter(None, map(known_unit, names)), None)
 

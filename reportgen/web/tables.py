@@ -18,7 +18,18 @@ _ROLES: dict[str, tuple[Role, ...]] = {
         *("time", "count", "quantity", "outcome", "from", "to", "midpoint", "cumulative"),
         *("working", "withdrawn", "inspected", "start", "end", "ignore"),
     ),
-    "log": ("item", "start", "end", "time", "meter", "outcome", "count", "quantity", "ignore"),
+    "log": (
+        "item",
+        "start",
+        "end",
+        "clock",
+        "time",
+        "meter",
+        "outcome",
+        "count",
+        "quantity",
+        "ignore",
+    ),
 }
 
 

@@ -113,6 +113,11 @@ def test_a_duration_is_in_the_unit_that_its_format_counts(code, times, unit):
         assert (sample(book), reading(book).unit) == (times, unit)
 
 
+def test_a_format_may_mark_a_survivor():
+    for book in formatted([410, 530], '0"+"'):
+        assert "записано «410+»: не отказали 2 из 2" in refusal(sample, book)
+
+
 def test_times_of_day_are_durations_only_at_the_users_word():
     for book in formatted([12.5 / 24, 6 / 24], "h:mm"):
         assert "--columns time=A" in refusal(sample, book)

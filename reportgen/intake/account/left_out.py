@@ -7,11 +7,13 @@ from reportgen.errors import quoted
 from reportgen.intake.cells import PROSE, Cell
 from reportgen.intake.choices import COUNT_ROLES, Role
 from reportgen.intake.notices import Notice
+from reportgen.intake.patterns import descents
 from reportgen.intake.records.record import Record
 from reportgen.intake.tables import others
 from reportgen.intake.tables.areas import around, name_of, ranges_of
 from reportgen.intake.tables.table import Aside, Line, Place, Table
 from reportgen.intake.words import outcomes, titles
+from reportgen.intake.words.headings import label_of
 
 _VALUES_SHOWN, _PLACES_SHOWN = 3, 4
 _LONGEST_VALUE = 200  # characters, in the JSON
@@ -48,6 +50,7 @@ class LeftOut:
     def __init__(self, table: Table, records: Sequence[Record]) -> None:
         self._table, self._times = table, table.times
         self._items = sum(record.quantity for record in records)
+        self._is_grouped = bool(table.having(*COUNT_ROLES)) and not table.need.is_log
         self._is_grid = len(table.having("time")) > 1
         # A log has its outcomes; or the user has said that all failed, or how many there were.
         is_counted = any(one.role == "total" for one in table.placed)
@@ -66,11 +69,14 @@ class LeftOut:
         for line in lines[:_LINES_NAMED]:
             cells, role = [*line.marks.values()] or line.filled, self._likeliest_role(line)
             option = self._table.option(f"{role}={line.name}")
-            marks = " и в --failed отметку отказа" * (role == "outcome")
+            cure = f"Если это {_IN_WORDS[role]}, укажите {option}"
+            cure += " и в --failed отметку отказа." if role == "outcome" else "."
+            if role == "start":
+                option, cure = "--columns", "Наработку по датам дают роли start и end в --columns."
             yield self._notice(
                 f"Не учтен{'а' * line.is_row} {line.title} ({_values(cells)})"
                 + (f": {line.reason}." if line.reason else "."),
-                f"Если это {_IN_WORDS[role]}, укажите {option}{marks}.",
+                cure,
                 cells,
                 option,
                 is_suspect=line in suspect,
@@ -94,6 +100,12 @@ class LeftOut:
         cells = [cell for aside in table.asides if aside.place == "above" for cell in aside.cells]
         headings = (cell for line in table.lines for cell in line.heading_cells)
         cells += [cell for cell in headings if titles.whole_numbers(cell.text)]
+        # «Наработка до отказа или снятия».
+        named = (cell for line in table.having("time") for cell in line.heading_cells)
+        if not table.having("outcome"):
+            cells += [
+                c for c in named if outcomes.hints_at_survivors(c.text) and c not in cells[-1:]
+            ]
         if not any(one.area.top == PROSE for one in table.placed):
             cells += table.grid.prose
         if not (cells := list(filter(self._says_more, cells))):
@@ -107,9 +119,14 @@ class LeftOut:
     def _of_asides(self) -> Iterator[Notice]:
         table = self._table
         found: dict[Place, list[Cell]] = defaultdict(list)
+        suspect: set[Place] = set()
         for aside in table.asides:
             if aside.place != "above":
-                found[aside.place] += left_out_cells(aside, table)
+                found[aside.place] += (cells := left_out_cells(aside, table))
+                # «Среднее» or «Дата» says what its number is.
+                is_known = bool(aside.cells) and label_of(aside.cells[0].text) == "other"
+                if cells and aside.place in ("outside", "stray", "total") and not is_known:
+                    suspect.add(aside.place)
                 found[aside.place] += filter(
                     self._says_more, table.totals.intersection(aside.cells)
                 )
@@ -119,7 +136,7 @@ class LeftOut:
             option, cure = (None, "") if place == "ignored" else self._as_data(cells)
             subject = "Не учтена ячейка" if len(cells) == 1 else "Не учтены ячейки"
             text = f"{subject} {_places(cells)} ({_values(cells, longest=40)}): {_WHY[place]}."
-            yield self._notice(text, cure, cells, option, place in ("outside", "stray", "total"))
+            yield self._notice(text, cure, cells, option, place in suspect)
 
     def _of_other_sheets(self) -> Iterator[Notice]:
         if not (sheets := self._table.grid.other_sheets):
@@ -163,21 +180,20 @@ class LeftOut:
         return option, f"Если это данные, укажите {option}."
 
     def _as_total(self, cells: Sequence[Cell]) -> tuple[str | None, str]:
-        """The option that takes the greatest number among the cells for that of the items."""
-        numbers = [
-            (count, cell.address) for cell in cells for count in titles.whole_numbers(cell.text)
-        ]
-        if not numbers:
-            return None, ""
-        option = self._table.option(f"total={max(numbers)[1]}")
-        return option, f"Если там названо число объектов, укажите {option}."
+        """The option that takes the likeliest of the cells for the number of items."""
+        counts = ((titles.possible_counts(cell.text), cell.address) for cell in cells)
+        if single := [(found[0], address) for found, address in counts if len(found) == 1]:
+            option = self._table.option(f"total={max(single)[1]}")
+            return option, f"Если там названо число объектов, укажите {option}."
+        option = self._table.option(f"ignore={ranges_of(cells)[0]}")
+        return option, f"Если это не относится к делу, укажите {option}."
 
     def _says_more(self, cell: Cell) -> bool:
         """Whether it has a number that was not checked as a total, or a hint of survivors."""
         if cell in self._table.totals:
             return cell.number is None and len(titles.whole_numbers(cell.text)) > 1
         is_sign = len(cell.text) == 1 and not cell.text.isalnum() and not cell.is_blank
-        return is_sign or titles.has_number(cell.text) or outcomes.says_unfailed(cell.text)
+        return is_sign or titles.has_number(cell.text) or outcomes.hints_at_survivors(cell.text)
 
     def _may_hide_survivors(self, line: Line) -> bool:
         """It is not recognised, repeats a few values, or is not filled just where the times are."""
@@ -186,9 +202,16 @@ class LeftOut:
             return True
         if line.holds_dates or line.reason == others.UNITS:
             return False
-        lists_more = times is not None and not self._is_grid and times.has_gaps(line)
-        words_repeat = not line.is_numeric and len({c.text for c in line.head}) < len(line.head)
-        return line.has_few_values or words_repeat or lists_more
+        kinds = {(cell.number is None, cell.flaw, cell.is_value) for cell in line.head}
+        may_count = self._is_grouped and line.holds_counts and line.reason != others.CALCULATED
+        return (
+            line.has_few_values
+            or line.meaning == "cause"
+            or (line.is_numeric and len(kinds) > 1)  # «нет» among dates, «3*» among numbers
+            or (not line.is_numeric and len({cell.text for cell in line.head}) < len(line.head))
+            or (may_count and bool(descents(line.numbers)))
+            or (times is not None and not self._is_grid and times.has_gaps(line))
+        )
 
     def _likeliest_role(self, line: Line) -> Role:
         table = self._table
@@ -196,7 +219,7 @@ class LeftOut:
             return "start"
         if not line.is_numeric:
             return "item" if table.need.is_log and not table.having("item") else "outcome"
-        if table.having(*COUNT_ROLES) and not table.need.is_log:
+        if self._is_grouped:
             return "withdrawn" if line.holds_counts and not line.counts_from(1) else "time"
         return "outcome" if line.has_few_values else "time"
 

@@ -55,8 +55,9 @@ class Numbers:
     def names(self) -> list[str]:
         """The heading's parts between commas, less the units that follow a name."""
         first, *rest = self.heading.split(",")
-        if self.heading.isascii() and " " not in self.heading and not _meaning(first):
-            return [first, *rest]  # «mode,hours»
+        is_of_times = meaning_of(first) in ("time", "length", "downtime") and not is_unit(first)
+        if self.heading.isascii() and ", " not in self.heading and not is_of_times:
+            return [first, *rest]  # «id,hours»
         return [first, *(name for name in rest if not is_unit(name))]
 
     @cached_property

@@ -37,12 +37,25 @@ _RULE = re.compile(r"^([-+=|:_ ]{4,}|;+)$", re.M)  # a table's rule, or a sheet'
 _GAP = re.compile(" +")
 _SPACED_DASH = re.compile(r"^( *[0-9.,]+) ([-–—]) (?=[0-9.,]+ +[0-9]+ *$)")
 _THOUSANDS_SPACE = re.compile(r"(?<![0-9.,])([0-9]{1,2}) (?=[0-9]{3}(?![0-9]))")
-_LABELLED = re.compile(r"(.*[^\W\d]\S*) +([-–—0-9][-–—0-9.,\s]*)")
-_LABEL_AND_NUMBER = re.compile(r"(?P<label>.*?[^\W\d]\D*?)(?P<sign> ?[:=] ?| [-–—] | )(\d[\d .,]*)")
+_LABELLED = re.compile(
+    r"""
+    ( .*[^\W\d] .* (?: [:=] | \d\.(?=[ ]) )    # Вариант 5:   t =   Задача 12.
+    | .*[^\W\d] \S* (?=[ ]) )                  # Наработка, ч
+    [ ]* ([-–—0-9][-–—0-9.,\s]*)
+    """,
+    re.X,
+)
+_SIGNED_LABEL = re.compile(r"(.*[^\W\d].*?)(?: ?[:=] ?| [-–—] )(\d[\d .,]*)")
+_PLAIN_LABEL = re.compile(r"(.*[^\W\d]\S*) (\d[\d .,]*)")
+# x <- c(412, 268, 530) or [412, 268, 530], as a program has them.
+_LIST = re.compile(
+    r"\s*(?:\w+ ?(?:<-|=) ?)?(?:c\(|[\w.]*array\(\[|\[|\{)(?P<numbers>[-+\deE.,;\s]+)[\])}]+;?\s*"
+)
+_ONLY_NUMBERS = re.compile(r"[-–—0-9.,\s]*")
 _LETTERS = re.compile(r"[^\W\deE]")
 _ALL_DIGITS_ALIKE = bytes.maketrans(b"123456789", b"0" * 9)
-_LONGEST_LABELLED = 2000  # characters: `_LABELLED` backtracks
-_LONGEST_LABEL = 120
+_LONGEST_LABELLED = 2000  # characters of a heading that are looked at
+_LONGEST_LABEL = 120  # characters, with its first number; the patterns for labels backtrack
 _MOST_HEADINGS = 50
 _LINES_WITH_LABELS = 60  # as far down as a table is sought
 
@@ -50,6 +63,8 @@ _LINES_WITH_LABELS = 60  # as far down as a table is sought
 def read_delimited(text: str, source: Source, pairs: bool, words: bool) -> list[list[Cell]]:
     """The rows that hold anything, each without its empty cells."""
     text = _RULE.sub("", _LINE_END.sub("\n", text))
+    if (listed := _LIST.fullmatch(text)) and len(re.findall("[,;]", text[:_LONGEST_LABELLED])) > 1:
+        text = "\n" * text.count("\n", 0, listed.start("numbers")) + listed["numbers"]
     separator = source.separator
     if declared := _DECLARED.match(text):
         separator, text = declared[1] if separator is None else separator, text[declared.end() :]
@@ -135,8 +150,9 @@ def _split_at_spaces(text: str) -> _Fields:
 
 def _split_words(line: str, width_below: int) -> list[str]:
     """A title stays whole; a label is parted from its numbers, and a heading from the next."""
-    if len(line) <= _LONGEST_LABELLED and (found := _LABELLED.fullmatch(line)):
-        numbers = _GAP.split(found[2])
+    head, tail = line[:_LONGEST_LABEL], line[_LONGEST_LABEL:]
+    if _ONLY_NUMBERS.fullmatch(tail) and (found := _LABELLED.fullmatch(head)):
+        numbers = _GAP.split(found[2] + tail, limits.MOST_CELLS + 1)
         return [found[1], *numbers] if len(numbers) > 2 or label_of(found[1]) else [line]
     if line[0].isdigit():
         fields = _GAP.split(line, limits.MOST_CELLS + 1)
@@ -180,14 +196,14 @@ def _with_labels_apart(lines: _Fields) -> _Fields:
 def _parted(fields: list[str]) -> list[str] | None:
     at = 1 if len(fields) > 1 and _LETTERS.search(fields[1]) else 0  # a label cut at its comma
     text, rest = ", ".join(fields[: at + 1]).strip(), fields[at + 1 :]
-    found = _LABEL_AND_NUMBER.fullmatch(text) if len(text) <= _LONGEST_LABEL else None
-    if not found or any(_LETTERS.search(field) for field in rest[:-1]):
+    if len(text) > _LONGEST_LABEL or any(_LETTERS.search(field) for field in rest[:-1]):
         return None
-    has_sign, has_more = bool(found["sign"].strip()), sum(map(bool, rest)) > 1
-    if has_sign and has_more:
-        is_label = label_of(found["label"]) is None or meaning_of(found["label"]) == "n"
-    elif has_sign:  # «Время испытаний: 5000» is a title
-        is_label = not any(rest) and names_sample(found["label"])
-    else:  # «Наработка 1» names one of several samples
-        is_label = has_more and is_unit(found["label"].rpartition(" ")[2])
-    return [found["label"], found[3], *rest] if is_label else None
+    has_more = sum(map(bool, rest)) > 1
+    if not (found := _SIGNED_LABEL.fullmatch(text)):
+        found = _PLAIN_LABEL.fullmatch(text)  # but «Наработка 1» names one of several samples
+        is_label = found and has_more and is_unit(found[1].rpartition(" ")[2])
+    elif has_more:
+        is_label = label_of(found[1]) is None or meaning_of(found[1]) == "n"
+    else:  # «Время испытаний: 5000» is a title
+        is_label = not any(rest) and names_sample(found[1])
+    return [found[1], found[2], *rest] if found and is_label else None

@@ -15,6 +15,7 @@ from reportgen.intake.formats.package import Attributes, Package, unprefixed
 
 MAIN_PART = "content.xml"
 
+_STYLES_PART = "styles.xml"
 _VALUE = re.compile(rb"office:value-type=")
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _CELLS = ("table-cell", "covered-table-cell")
@@ -23,7 +24,10 @@ _NOT_ITS_TEXT = ("annotation", "frame", "custom-shape", "shapes", "tracked-chang
 
 
 def open_ods(package: Package, takes_hidden: bool) -> Book:
-    reader = _Reader(takes_hidden)
+    styles = _Styles()
+    if _STYLES_PART in package:
+        package.parse(_STYLES_PART, lambda tag, found: styles.start(tag, unprefixed(found)))
+    reader = _Reader(styles, takes_hidden)
     package.parse(MAIN_PART, reader.start, reader.end, reader.text, _VALUE)
     if not reader.is_spreadsheet:
         raise wrong_format("документ OpenDocument (.odt, .odp)")
@@ -42,7 +46,7 @@ class _Styles:
         if tag == "time-style" and attributes.get("truncate-on-overflow") == "false":
             self.of_durations.add(attributes["name"])
         elif tag == "style":
-            self._current = attributes["name"]
+            self._current = attributes.get("name", "")
             if attributes.get("data-style-name") in self.of_durations:
                 self.of_durations.add(self._current)
         elif tag == "table-properties" and attributes.get("display") == "false":
@@ -50,11 +54,11 @@ class _Styles:
 
 
 class _Reader:
-    def __init__(self, takes_hidden: bool) -> None:
+    def __init__(self, styles: _Styles, takes_hidden: bool) -> None:
         self.sheets: list[Sheet] = []
         self.is_spreadsheet = False
         self._marks_of_hidden = () if takes_hidden else ("collapse", "filter")
-        self._styles = _Styles()
+        self._styles = styles
         self._rows: Rows = []
         self._columns: list[tuple[bool, str]] = []  # whether each is hidden, and its cells' style
         self._row: Attributes = {}
@@ -142,6 +146,10 @@ class _Reader:
         match found.get("value-type"):
             case "error":
                 return Cell(shown or "#N/A", None, row, column, "error")
+            case "float" if shown.endswith("+"):
+                return stored.number_cell(
+                    float(found["value"]), row, column, stored.NumberFormat("exceeded")
+                )
             case "float" | "percentage" | "currency":
                 cell = stored.number_cell(float(found["value"]), row, column)
                 is_padded = shown.isdigit() and shown.lstrip("0") == cell.text

@@ -57,5 +57,5 @@ def cost(word: str) -> float:
 
 
 def _is_known(word: str) -> bool:
-    is_russian = len(word) > 1 and re.fullmatch("[А-ЯЁ]?[а-яё]+|[А-ЯЁ]+", word)
+    is_russian = (len(word) > 1 or word == "ч") and re.fullmatch("[А-ЯЁ]?[а-яё]+|[А-ЯЁ]+", word)
     return bool(is_russian and (headings.meaning_of(word) or headings.is_unit(word)))

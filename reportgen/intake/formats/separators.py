@@ -24,7 +24,7 @@ _UNBROKEN_SPACE = re.compile(r"(?<=\d)[\u00a0\u2009\u202f](?=\d{3})")
 _QUOTED = re.compile(r'"[^"]*"')
 _BRACKETED = re.compile(r"[(\[][\d .,]+; ?[\d .,]+[)\]]")
 _LETTER = re.compile(r"(?<![0-9])[eE]|[eE](?![-+0-9])|[^\W\deE]")  # not the E of 1,5E+03
-_LABEL = re.compile(r"^.*[^\W\d][^\s\d,]*")
+_LABEL = re.compile(r"^.*[^\W\d][^\s\d,]*(?: ?\d*[:=])?")
 _PARTING_COMMA = re.compile(r"[^\d\s],\S|\d,[^\d\s]|\d,\d+,\d")
 _NUMBER_THEN_WORD = re.compile(r"[\d.,]+(?P<gap>, | +)(?P<word>[^\d\s,][^,]*)")
 

@@ -5,7 +5,7 @@ import re
 from datetime import datetime, timedelta
 from typing import Literal, NamedTuple
 
-from reportgen.intake.cells import Cell
+from reportgen.intake.cells import Cell, rounded_duration
 
 # Day 0 of each date system. The first is two days early, as Excel takes 1900 for a leap year.
 EPOCH_1900, EPOCH_1904 = datetime(1899, 12, 30), datetime(1904, 1, 1)
@@ -25,12 +25,14 @@ _LITERALS = re.compile(
 class NumberFormat(NamedTuple):
     """What Excel shows a number as."""
 
-    kind: Literal["number", "elapsed", "clock", "date", "moment"] = "number"
+    kind: Literal["number", "elapsed", "clock", "date", "moment", "exceeded"] = "number"
     elapsed_in: str = "h"  # the letter in brackets: [h]:mm counts hours
     digits: int = 0  # the format 000000 shows zeros in front
 
 
 def number_format(code: str) -> NumberFormat:
+    if code.rstrip('"').endswith("+"):  # it shows 530 as 530+
+        return NumberFormat("exceeded")
     code = _LITERALS.sub("", code).lower()
     if elapsed := re.search(r"\[([hms])", code):
         return NumberFormat("elapsed", elapsed[1])
@@ -57,6 +59,8 @@ def number_cell(
         if shown.digits and text.isdigit():
             text = text.zfill(shown.digits)
         return Cell(text.replace(".", ","), number, row, column)
+    if shown.kind == "exceeded":
+        return Cell(f"{text}+".replace(".", ","), None, row, column)
     try:
         if shown.kind == "elapsed":
             return elapsed_cell(number * SECONDS_PER_DAY, row, column, shown.elapsed_in)
@@ -71,7 +75,7 @@ def number_cell(
 def elapsed_cell(seconds: float, row: int, column: int, counted_in: str = "h") -> Cell:
     """A duration, as a number of the units that its format counts."""
     unit, length = _ELAPSED_UNITS[counted_in]
-    number = round(seconds, 3) / length  # a format shows no less than a millisecond
+    number = rounded_duration(seconds / length)
     text = _on_a_clock(seconds) if counted_in == "h" else f"{number:.15g} {unit}".replace(".", ",")
     return Cell(text, number, row, column, elapsed_in=unit)
 

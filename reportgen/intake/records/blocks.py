@@ -8,7 +8,13 @@ from reportgen.intake.choices import TIME_ROLES, Role
 from reportgen.intake.records.outcomes import Outcomes
 from reportgen.intake.tables.table import Line, Table
 
-_APART: tuple[Role | None, ...] = (None, "ignore", "total", "unfailed")  # not read row by row
+_APART: tuple[Role | None, ...] = (
+    None,
+    "ignore",
+    "total",
+    "unfailed",
+    "clock",
+)  # not read row by row
 
 
 class Entry:
@@ -39,7 +45,7 @@ class Entry:
 def _refuse_other_roles(table: Table, *usable: Role) -> None:
     """A line with a role that nothing reads would be left out without a word."""
     for line in table.lines:
-        if line.role not in (*usable, "ignore", "total"):
+        if line.role not in (*usable, "ignore", "total", "clock"):
             times = table.having(*TIME_ROLES)[0]
             raise line.first.refusal(
                 f"начинается {line.title} с ролью {line.role}, которая не подходит к таблице, где "

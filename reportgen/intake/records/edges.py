@@ -13,6 +13,7 @@ from reportgen.intake.records.numbers import checked, on_paper, shown, time_in
 from reportgen.intake.tables.table import Table
 
 _UP_TO = re.compile(r"(?:до|менее|<=?|≤) ?(\d.*)", re.I)
+_THE_REST = ("еще", "ещё", "more")  # the last row of Excel's histogram
 _SAME = 1e-10  # relative: closer times would print alike
 
 
@@ -55,6 +56,8 @@ def _as_stated(row: Entry) -> tuple[float | None, float | None, Cell]:
         return checked(span[0], cell, True), checked(span[1], cell, True), cell
     if cell.number is None and (exceeded := cell.exceeded) is not None:
         return checked(exceeded, cell), None, cell
+    if cell.text.casefold() in _THE_REST:
+        return None, None, cell
     if start_cell and not start_cell.is_blank:
         start = time_in(start_cell, may_be_zero=True)
         is_open = cell.is_blank or cell.text.casefold() in ("∞", "inf", "na", "*", "и более")

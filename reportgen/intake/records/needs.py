@@ -29,19 +29,22 @@ def _survivors(data: _Data) -> InputError | None:
     cell = unfailed[0].cell
     left, items = (sum(record.quantity for record in group) for group in (unfailed, records))
     line = next((line for line in table.lines if cell in line.cells), None)
-    if line is None:
-        cure = f"Если это не число объектов, укажите {table.option(f'ignore={cell.address}')}"
-    elif line.role in ("time", "from", "to"):
-        cure = f"Чтобы отбросить эту запись, укажите {table.skipping(cell)}"
-    elif line.role == "outcome" and len(line.marks) == 1 and cell.number is not None:
-        cure = f"Если эта отметка означает отказ, укажите --failed {mark(cell.text)}"
-    else:
-        cure = f"Если отказали все, укажите {table.ignoring(line)}"
-    if line and all(record.since is None for record in records):
-        cure = f"Такие данные для экспоненциального закона обрабатывает reportgen intervals. {cure}"
     said = f"записано {quoted(cell.text)}" if cell.text else "нет отметки об отказе"
+    cures = []
+    if line and all(record.since is None for record in records):
+        cures.append("Такие данные для экспоненциального закона обрабатывает reportgen intervals")
+    if line is None:
+        cures.append(
+            f"Если это не число объектов, укажите {table.option(f'ignore={cell.address}')}"
+        )
+    elif line.role == "from":
+        said = "начинается интервал без конца"
+    elif line.role == "outcome" and len(line.marks) == 1 and cell.text.isalnum():
+        cures.append(f"Если эта отметка означает отказ, укажите --failed {mark(cell.text)}")
+    elif line.role not in ("time", "to"):
+        cures.append(f"Если отказали все, укажите {table.ignoring(line)}")
     verb = "не отказал" if left % 10 == 1 and left % 100 != 11 else "не отказали"
-    return cell.refusal(f"{said}: {verb} {left} из {items}, {ALL_MUST_FAIL}", cure)
+    return cell.refusal(f"{said}: {verb} {left} из {items}, {ALL_MUST_FAIL}", ". ".join(cures))
 
 
 def _intervals_for_times(data: _Data) -> InputError | None:

@@ -1,11 +1,11 @@
 """The records of a table in which each row is one item's time, or one period of its work."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from operator import attrgetter
 
-from reportgen.errors import InputError
+from reportgen.errors import InputError, quoted
 from reportgen.intake.cells import Cell
-from reportgen.intake.choices import Role
+from reportgen.intake.choices import BLANK, Role
 from reportgen.intake.records import periods
 from reportgen.intake.records.blocks import Entry, entries
 from reportgen.intake.records.numbers import checked, count_in, time_in
@@ -28,7 +28,7 @@ def item_records(table: Table) -> list[Record]:
         cells = [cell for line in lines for cell in line.filled]
         if len(lines) > 1:
             cells.sort(key=attrgetter("row", "column"))
-        records = list(map(_of_time, cells))
+        records = list(map(_reader_of_times(table), cells))
     unfailed = (cell for line in table.having("unfailed") for cell in line.filled)
     return records + [Record(time_in(cell), cell, failures=0) for cell in unfailed]
 
@@ -43,18 +43,43 @@ def _require_outcomes(table: Table) -> None:
         )
     if table.having("outcome", "count", "unfailed") or table.choices.all_failed:
         return
-    if not any(
-        cell.exceeded
-        for line in table.having("time")
-        for cell in line.filled
-        if cell.number is None
-    ):
+    times = table.having("time")
+    is_any_exceeded = any(c.number is None and c.exceeded for line in times for c in line.filled)
+    if not is_any_exceeded and not any(line.has_marks for line in times):
+        others = table.having("ignore")
+        naming = (
+            f"Назовите его, например {table.option(f'outcome={others[-1].name}')}. "
+            if others
+            else ""
+        )
         raise InputError(
-            "В журнале нет столбца «Исход» (отказ или без отказа) или «Отказов». Назовите его, "
-            f"например {table.option(f'outcome={table.lines[-1].name}')}; если каждая наработка "
-            "закончилась отказом, укажите --failed all.",
+            f"В журнале нет столбца «Исход» (отказ или без отказа) или «Отказов». {naming}"
+            "Если каждая наработка закончилась отказом, укажите --failed all.",
             "data",
         )
+
+
+def _reader_of_times(table: Table) -> Callable[..., Record]:
+    if not any(line.has_marks for line in table.having("time")):
+        return _of_time
+    failed = table.choices.failed
+
+    def of_marked_time(cell: Cell, may_be_zero: bool = False) -> Record:
+        if not (marked := cell.marked):
+            record = _of_time(cell, may_be_zero)
+            is_failure = not failed or table.choices.all_failed or BLANK in failed
+            return record if is_failure or table.having("outcome") else record._replace(failures=0)
+        if not failed:
+            raise table.doubt(
+                cell,
+                f"записано {quoted(cell.text)}: при наработке стоит отметка",
+                "Если без отметок записаны отказы, укажите --failed blank; иначе перечислите "
+                "в --failed отметки отказа",
+            )
+        failures = table.choices.all_failed or marked[1] in failed
+        return Record(checked(marked[0], cell), cell, int(failures))
+
+    return of_marked_time
 
 
 def _of_time(cell: Cell, may_be_zero: bool = False) -> Record:
@@ -67,7 +92,8 @@ def _of_rows(rows: list[Entry], table: Table) -> list[Record]:
     if table.having("start", "end", "meter"):
         timed = periods.of_periods(rows, table)
     else:
-        timed = [_of_time(row["time"], table.need.is_log or not row.failures) for row in rows]
+        read = _reader_of_times(table)
+        timed = [read(row["time"], table.need.is_log or not row.failures) for row in rows]
     records = list(map(_with_outcome, timed, rows, _item_names(rows)))
     return (
         periods.checked_log(records, rows, table)

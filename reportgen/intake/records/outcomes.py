@@ -118,5 +118,5 @@ class Outcomes:
 
     @property
     def _shown(self) -> str:
-        marks = [quoted(cell.text, 12) for cell in self._line.marks.values()]
+        marks = [quoted(cell.text) for cell in self._line.marks.values()]
         return ", ".join(marks[:4]) + " и другие" * (len(marks) > 4)

@@ -9,15 +9,21 @@ from datetime import datetime
 from itertools import pairwise
 
 from reportgen.errors import InputError, quoted
-from reportgen.intake.cells import Cell
+from reportgen.intake.cells import Cell, rounded_duration
 from reportgen.intake.records.blocks import Entry
 from reportgen.intake.records.numbers import checked, on_paper, shown, time_in
 from reportgen.intake.records.record import Record
 from reportgen.intake.rules import Rule, first_finding
 from reportgen.intake.tables.table import Table
 
-_RUSSIAN_DATE = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})")
-_MOMENT = re.compile(r"(\d{4})-(\d\d?)-(\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d))?)?")
+_RUSSIAN_DATE = re.compile(r"^(\d\d?)\.(\d\d?)\.(\d{4}|\d\d)\b")
+_MOMENT = re.compile(
+    r"""
+    (\d{4}) - (\d\d?) - (\d\d?)
+    (?: [ T] (\d\d?) : (\d\d) (?: :(\d\d) (?:\.\d+)? )? (?P<zone> Z | [-+]\d\d:\d\d )? )?
+    """,
+    re.X,
+)
 _SECONDS_PER_HOUR = 3600
 _ROUNDING = 0.05  # hours, of a length written beside two dates
 _UNLIKELY_ORDERS = 20  # falling times are suspect when chance gives them less than once in so many
@@ -48,6 +54,7 @@ def of_periods(rows: Sequence[Entry], table: Table) -> list[Record]:
         if end < start:
             raise cell.refusal(f"окончание периода ({cell.text}) раньше его начала. Исправьте его")
         length = checked(float(on_paper(end) - on_paper(start)), cell, table.need.is_log)
+        length = rounded_duration(length) if origin and not table.need.is_log else length
         stated = row.get("time")
         if stated and not math.isclose(
             time_in(stated, True), length, abs_tol=_ROUNDING if origin else 0
@@ -203,7 +210,7 @@ def _subtract_readings(log: _Log) -> None:
 
 def _moment(cell: Cell, table: Table) -> datetime:
     """A date alone is midnight only at the user's word: it may be out by a day's work."""
-    found = _MOMENT.fullmatch(_RUSSIAN_DATE.sub(r"\3-\2-\1", cell.text))
+    found = _MOMENT.fullmatch(_RUSSIAN_DATE.sub(_in_iso_order, cell.text))
     if cell.flaw == "date" and found:
         if not found[4] and not table.is_given("start", "end"):
             lines = table.having("start", "end")
@@ -212,10 +219,16 @@ def _moment(cell: Cell, table: Table) -> datetime:
                 "Чтобы считать периоды целыми сутками, укажите "
                 + table.option(*(f"{line.role}={line.name}" for line in lines)),
             )
-        year, month, day, hour, minute, second = (int(part or 0) for part in found.groups())
+        year, month, day, hour, minute, second = (int(part or 0) for part in found.groups()[:6])
         with suppress(ValueError):
-            return datetime(year, month, day, hour, minute, second)
+            zone = datetime.strptime(found["zone"] or "Z", "%z").tzinfo
+            return datetime(year, month, day, hour, minute, second, tzinfo=zone)
     raise cell.refusal(
         f"записано {quoted(cell.text)}. Начала и окончания задают либо числами, либо все датами "
         "со временем суток, например 01.03.2026 08:30"
     )
+
+
+def _in_iso_order(date: re.Match[str]) -> str:
+    day, month, year = date.groups()
+    return f"{year if len(year) > 2 else f'20{year}'}-{month}-{day}"

@@ -19,8 +19,8 @@ _LONGEST_MARK = 3  # words: «не отказал» in place of a value; a title
 
 class Statement(NamedTuple):
     # items: there are so many. things: a title counts something, perhaps the items.
-    # survivors: so many did not fail.
-    kind: Literal["items", "things", "survivors"]
+    # survivors: so many did not fail. some: at least one did not.
+    kind: Literal["items", "things", "survivors", "some"]
     number: int
     cell: Cell
 
@@ -50,12 +50,19 @@ def _given_by_user(cells: Sequence[Cell], table: Table) -> Iterator[Statement]:
     for one in table.placed:
         if one.role != "total" or not (held := [cell for cell in cells if one.area.holds(cell)]):
             continue
-        found = [(count, cell) for cell in held for count in titles.whole_numbers(cell.text)]
-        if not found:
+        found = {(count, cell.text): cell for cell in held for count in _counts_in(cell)}
+        if len({count for count, _ in found}) != 1:
             raise InputError(
-                f"В ячейке {one.place} нет числа объектов (--columns total).", "columns"
+                f"Для роли total в --columns нужно одно целое число, а в {one.place} "
+                f"{'их несколько' if found else 'его нет'}.",
+                "columns",
             )
-        yield Statement("items", *max(found, key=lambda pair: pair[0]))
+        yield from (Statement("items", count, cell) for (count, _), cell in found.items())
+
+
+def _counts_in(cell: Cell) -> list[int]:
+    stated = titles.stated_items(cell.text)
+    return [stated.number] if stated else titles.possible_counts(cell.text)
 
 
 def _in_row(row: Sequence[Cell], table: Table) -> Iterator[Statement]:
@@ -78,7 +85,7 @@ def _in_row(row: Sequence[Cell], table: Table) -> Iterator[Statement]:
     for cell in row:
         yield from (stated := list(_in_text(cell, may_name_survivors=not values)))
         if not stated and is_alone and _says_some_are_left(cell.text):
-            yield Statement("survivors", 1, cell)
+            yield Statement("some", 1, cell)
 
 
 def _in_text(cell: Cell, may_name_survivors: bool) -> Iterator[Statement]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from reportgen.errors import InputError
+from reportgen.errors import InputError, quoted
 from reportgen.intake.cells import PROSE
 from reportgen.intake.choices import COUNT_ROLES
 from reportgen.intake.records.record import Record
@@ -20,7 +20,7 @@ def with_stated_survivors(records: list[Record], table: Table) -> list[Record]:
 
     A statement that agrees with the records becomes a total. One that cannot is refused.
     """
-    statements = sorted(statements_in(table), key=lambda one: one.kind != "survivors")
+    statements = sorted(statements_in(table), key=lambda one: one.kind not in ("survivors", "some"))
     if not statements:
         return records
     names = {record.item for record in records if record.item and table.need.is_log}
@@ -31,14 +31,15 @@ def with_stated_survivors(records: list[Record], table: Table) -> list[Record]:
     for statement in statements:
         kind, number, cell = statement
         # A bare number may total the failures alone; one in a title counts the items.
-        is_of_failures = kind != "survivors" and number == failures and cell.number is not None
-        missing = 0 if is_of_failures else number - (unfailed if kind == "survivors" else items)
+        is_of_items = kind in ("items", "things")
+        is_of_failures = is_of_items and number == failures and cell.number is not None
+        missing = 0 if is_of_failures else number - (items if is_of_items else unfailed)
         if refusal := _contradiction(statement, missing, table):
             raise refusal
         if missing > 0:
             records.append(Record(longest, cell, failures=0, quantity=missing))
             items, unfailed = items + missing, unfailed + missing
-        if missing >= 0:
+        if missing >= 0 and kind != "some":
             table.totals.add(cell)
     return records
 
@@ -60,6 +61,12 @@ def take_sums(records: Sequence[Record], table: Table) -> None:
 
 def _contradiction(statement: Statement, missing: int, table: Table) -> InputError | None:
     kind, number, cell = statement
+    if kind == "some" and missing > 0:
+        return table.doubt(
+            cell,
+            f"записано {quoted(cell.text)}, а в таблице одни отказы",
+            f"Если отказали все, укажите {table.option(f'ignore={cell.address}')}",
+        )
     # Only what is plainly the number of items, and is not in some paragraph, cannot be too small.
     is_too_small = missing < 0 and kind == "items" and cell.row != PROSE
     if not (missing > 0 if table.need.is_log else is_too_small):

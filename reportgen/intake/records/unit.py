@@ -19,7 +19,8 @@ def unit_of(table: Table) -> str | None:
     named: list[tuple[str | None, Cell]] = [(HOURS, lines[0].first)] * are_dated(table)
     for line in lines:
         named.append((unit_of_times(line.heading), line.first))
-        named += [(c.unit, c) for c in line.filled if c.number is None or c.elapsed_in]
+        cells = [] if line.has_marks else line.filled
+        named += [(c.unit, c) for c in cells if c.number is None or c.elapsed_in]
     for line in table.having("ignore"):
         named += [(known_unit(c.text), c) for c in line.marks.values() if line.reason == UNITS]
     first = None
@@ -39,6 +40,6 @@ def _in_titles(table: Table) -> str | None:
     rows = [aside.cells for aside in table.asides if aside.place in ("above", "outside")]
     top = min(line.cells[0].row for line in table.lines)
     titles = [" ".join(cell.text for cell in row) for row in rows if row and row[0].row <= top]
-    titles += [cell.text for line in table.having("time") for cell in line.heading_cells]
+    titles += [cell.text for row in rows for cell in row if cell.row <= top]
     titles += [cell.text for cell in table.grid.prose if cell.text.casefold().startswith("табл")]
     return next(filter(None, map(unit_in_heading, titles)), None)

@@ -20,7 +20,7 @@ from reportgen.intake.tables.marks import refusal_of_flags
 from reportgen.intake.tables.others import NUMBERS
 from reportgen.intake.tables.table import Line, Table
 from reportgen.intake.tables.times import follow_on
-from reportgen.intake.words.headings import Meaning, names_times_to_failure
+from reportgen.intake.words.headings import Meaning, names_times_to_failure, tidy
 
 _OF_FAILURES: tuple[Meaning, ...] = ("failures", "flag")
 _OF_ITEMS: tuple[Meaning, ...] = ("quantity", "counted", "n", "running", "inspected")
@@ -267,6 +267,7 @@ def _are_exact(times: Line, counts: Line, table: Table) -> bool:
     if table.having("outcome"):
         return counts.is_given or counts.meaning not in _OF_FAILURES or out_of_order > 0
     is_of_items, is_one_each = counts.meaning in ("quantity", "n"), set(counts.marks) == {"1"}
+    is_of_items |= tidy(times.heading) in ("x", "xi", "x i") and table.need.shape == "sample"
     is_to_failure = names_times_to_failure(times.heading) and not are_round(times.numbers)
     if table.need.shape == "sample":
         has_empty_interval = "0" in counts.marks

@@ -68,7 +68,7 @@ def _take_label_at_the_side(lines: list[Line]) -> None:
 
 
 def _name(line: Line, frame: Frame, has_until: bool, follows_name: bool) -> None:
-    """Joins the words over a line into one heading, and finds its meaning."""
+    """Finds a line's name, unit and meaning. Other words over it are left to the title."""
     words = [cell.text for cell in line.heading_cells]
     if has_until and words[:1] in (["с"], ["С"]):  # of the pair «с», «по», and not seconds
         line.heading, line.meaning = "От", "start"
@@ -77,6 +77,7 @@ def _name(line: Line, frame: Frame, has_until: bool, follows_name: bool) -> None
     names = [text for text in words if not is_unit(text)]
     name = next((text for text in names if frame.meaning_of(text)), names[0] if names else "")
     unit = units[0] if units and known_unit(units[0]) else ""
+    line.heading_cells = [c for c in line.heading_cells if c.text == name or is_unit(c.text)]
     line.heading = ", ".join(filter(None, [name, unit])) or "".join(units[:1])
     line.meaning = frame.meaning_of(name) if name else None
     if units and not name:

@@ -22,6 +22,7 @@ _OF_COUNTS: tuple[Meaning, ...] = (
     "counted",
     "n",
 )
+_OF_WORDS: tuple[Meaning, ...] = ("note", "item", "batch")
 _WITHOUT_FAILURE = re.compile("без отказа|снят|цензур|приостан|не ?отказ|censor|suspen|surviv")
 
 
@@ -51,6 +52,8 @@ def outcomes_by_users_marks(table: Table) -> bool:
     failed, times = table.choices.failed, table.times
     if not failed or table.choices.all_failed or table.having("outcome"):
         return False
+    if times and times.has_marks:
+        return False
     found = [
         line
         for line in table.open()
@@ -75,7 +78,7 @@ def outcomes_by_words(table: Table) -> bool:
     if table.having("outcome") or table.choices.all_failed:
         return False
     found = [
-        line for line in table.open(None, "note", "derived", "formula") if _holds_outcomes(line)
+        line for line in table.open(None, "derived", "formula", *_OF_WORDS) if _holds_outcomes(line)
     ]
     blocks = len(table.having("time") or table.open("time"))
     return _take(found if len(found) == blocks else found[:1])
@@ -106,7 +109,8 @@ def flags_without_meaning(table: Table) -> bool:
         return False
     times = table.times
     calculated = [line for line in table.having("ignore") if line.meaning in ("derived", "formula")]
-    for line in (*table.open(None), *calculated):
+    misnamed = [line for line in table.open("time") if not line.is_numeric]  # «x» over «да», «нет»
+    for line in (*table.open(None), *calculated, *misnamed):
         if _are_flags(line, times):
             raise refusal_of_flags(line, table)
     return False
@@ -114,10 +118,8 @@ def flags_without_meaning(table: Table) -> bool:
 
 def refusal_of_flags(line: Line, table: Table) -> InputError:
     marks = list(line.marks)
-    shown = ", ".join(quoted(cell.text, 12) for cell in list(line.marks.values())[:_MOST_OUTCOMES])
+    shown = ", ".join(quoted(cell.text) for cell in list(line.marks.values())[:_MOST_OUTCOMES])
     negative = next((mark for mark in marks if outcomes.answer(mark) is False), marks[-1])
-    failed = next((mark for mark in marks if mark != negative and mark.isalnum()), "")
-    example = f"--failed {failed}" if 0 < len(failed) < 20 else "в --failed отметку отказа"
     counts = ""
     if line.holds_counts and table.need.shape == "series":
         counts = f"; если это число отказов — {table.option(f'count={line.name}')}"
@@ -125,7 +127,8 @@ def refusal_of_flags(line: Line, table: Table) -> InputError:
         line.marks[negative],
         f"стоит {quoted(line.marks[negative].text, 12)}: {line.title} похож"
         f"{'а' * line.is_row} на отметки об исходе ({shown})",
-        f"Если так, укажите {table.option(f'outcome={line.name}')} и {example}{counts}; "
+        f"Если так, укажите {table.option(f'outcome={line.name}')} и в --failed отметку отказа"
+        f"{counts}; "
         f"иначе — {table.ignoring(line)}",
     )
 
@@ -167,7 +170,7 @@ def _holds_outcomes(line: Line) -> bool:
     words = [mark for mark in line.marks if mark != "-"]
     if line.is_numeric or not words:
         return False
-    if line.meaning == "note":  # any other remark leaves it a remark
+    if line.meaning in _OF_WORDS:  # any other word leaves it what it is called
         return len(words) > 1 and all(outcomes.in_words(word) is not None for word in words)
     code = outcomes.letter_code(words)
     if len({code[word] for word in words if code}) == 2:
@@ -189,7 +192,9 @@ def _are_flags(line: Line, times: Line | None) -> bool:
         return is_mark and mark != "-" and line.has_gaps(times)
     if not line.is_numeric:
         answers = [mark for mark in marks if outcomes.answer(mark) is not None]
-        return len(answers) == len(marks) or any(not m.isalpha() or len(m) > 1 for m in answers)
+        are_signs = not any(char.isalnum() for mark in marks for char in mark)
+        has_answer = len(answers) == len(marks) or any(mark not in ("y", "n") for mark in answers)
+        return has_answer or are_signs or outcomes.are_opposites(marks)
     numbers = {cell.number for cell in line.marks.values() if not cell.is_blank}
     repeats = len(line.filled) > len(marks)
     is_code = numbers <= _CODES and (0 in numbers or (len(marks) == 2 and repeats))

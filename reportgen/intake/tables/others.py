@@ -1,7 +1,9 @@
 """The rules that recognise a line as something other than times, counts and outcomes."""
 
+import re
 from collections.abc import Iterator
 
+from reportgen.intake.patterns import look_alike
 from reportgen.intake.tables.areas import around, name_of
 from reportgen.intake.tables.table import Line, Table
 from reportgen.intake.units import known_unit
@@ -23,21 +25,40 @@ _REASONS: dict[Meaning | None, str] = {
     "date": DATES,
     "note": "это примечания",
 }
+_CALENDAR = re.compile("год|месяц|неделя|день|year|month|week|day")
 _FEWEST_NUMBERED = 3  # two times may well be 1 and 2
 _ROUNDING = 0.51  # of a calculated value that is written as a whole number
+
+
+def symbols_over_counts(table: Table) -> bool:
+    """A letter says little: «k» is no row number unless it counts up, nor a whole «q» a share."""
+    lines = table.open("derived") if table.need.is_log else table.open("derived", "ordinal")
+    lettered = [line for line in lines if len(line.heading) == 1 and line.heading.isalpha()]
+    found = [line for line in lettered if line.holds_counts and not line.counts_from(0, 1)]
+    for line in found:
+        line.meaning = None
+    return bool(found)
 
 
 def dates(table: Table) -> bool:
     """A line of nothing but dates, unless it is one of the times and nothing else is."""
     has_other_times = table.has_times or any(not line.holds_dates for line in table.open("time"))
+    spare = ("time",) if table.need.is_log else ("time", "start", "end")
     found = [
         line
         for line in table.open()
         if line.holds_dates
-        and (line.meaning is None or (line.meaning == "time" and has_other_times))
+        and (line.meaning in (None, "flag") or (line.meaning in spare and has_other_times))
         and len(table.lines) > 1
     ]
     return _leave_out(found, DATES)
+
+
+def calendar_beside_times(table: Table) -> bool:
+    """«Год» or «Месяц» beside «Наработка» tells when, and not for how long."""
+    lines = table.open("time")
+    found = [line for line in lines if _CALENDAR.fullmatch(tidy(line.heading))]
+    return len(found) < len(lines) and _leave_out(found, DATES)
 
 
 def units_in_cells(table: Table) -> bool:
@@ -117,15 +138,32 @@ def row_numbers(table: Table) -> bool:
     """Unnamed lines that run 1, 2, 3 beside a sample, and may go on from one to the next."""
     if len([line for line in table.lines if line.is_numeric and line.role != "ignore"]) < 2:
         return False
+    is_named = table.has_times
     found, starts = [], (0.0, 1.0)
-    for line in table.open(None):
-        count = len(line.filled)
-        if (count >= _FEWEST_NUMBERED or starts[0] or table.has_times) and line.counts_from(
-            *starts
-        ):
-            starts = ((line.first.number or 0) + count,) * 2
-            found.append(line)
+    for line in table.lines:
+        is_open = line.role is None and line.meaning is None
+        is_enough = len(line.filled) >= _FEWEST_NUMBERED or starts[0] or is_named
+        if (line.reason == NUMBERS or (is_open and is_enough)) and line.counts_from(*starts):
+            starts = ((line.first.number or 0) + len(line.filled),) * 2
+            found += [line] * is_open
     return _leave_out(found, NUMBERS)
+
+
+def index_without_heading(table: Table) -> bool:
+    """A program leaves its index unheaded, and sorting shuffles it."""
+    first, *rest = table.lines
+    times = table.times
+    if first.role or first.heading or not rest or not all(line.heading for line in rest):
+        return False
+    is_index = first.holds_counts and len(set(first.numbers)) == len(first.numbers)
+    is_unlike = (
+        times
+        and times is not first
+        and times.numbers
+        and is_index
+        and not look_alike(first.numbers, times.numbers)
+    )
+    return bool(is_unlike) and _leave_out([first], NUMBERS)
 
 
 def calculated_from_data(table: Table) -> bool:

@@ -11,11 +11,14 @@ _LOG = "intervals --plan replaced"
 
 RULES: tuple[Rule[Table, bool], ...] = (
     # What the cells show, whatever their heading says.
+    Rule(times.clocks_after_dates, "Пуск;Время пуска;Исход⏎01.03.2026;08:00;отказ", _LOG),
     Rule(times.hours_and_minutes, "t⏎1500:30⏎870:15"),
     Rule(times.times_of_day_alone, "t⏎12:30⏎08:15"),
     Rule(times.intervals_in_cells, "Δt;m⏎0-100;5⏎100-200;7"),
+    Rule(others.symbols_over_counts, "t;k⏎100;2⏎200;7⏎300;5"),
     Rule(times.only_candidate, "failures⏎410⏎530⏎980", "lab"),
     Rule(others.dates, "01.03.2026;410⏎05.03.2026;530", "lab"),
+    Rule(others.calendar_beside_times, "Год;Наработка⏎2022;412⏎2023;268", "lab"),
     # Whether each item failed.
     Rule(marks.outcomes_by_heading, "t;Отказ⏎410;+⏎530;-"),
     Rule(marks.outcomes_by_users_marks, "t;k2⏎410;a⏎530;b", "lab --failed a"),
@@ -35,6 +38,7 @@ RULES: tuple[Rule[Table, bool], ...] = (
     Rule(times.starts_and_ends, "От;До;m⏎0;10;5⏎10;20;7"),
     Rule(times.times_of_counts, "Середина;m⏎50;5⏎150;7"),
     Rule(others.row_numbers, "1;120⏎2;340⏎3;560", "lab"),
+    Rule(others.index_without_heading, ",time⏎2,410⏎0,530⏎7,980", "lab"),
     Rule(times.times_of_items, "t;Стоимость⏎120;2000⏎340;2500"),
     Rule(counts.quantities, "t;Количество⏎410;2⏎530;1", "lab"),
     # The rest.

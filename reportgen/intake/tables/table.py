@@ -13,6 +13,7 @@ from reportgen.intake.choices import TIME_ROLES, Choices, Need, Role, mark
 from reportgen.intake.grid import Grid
 from reportgen.intake.patterns import are_whole
 from reportgen.intake.tables.areas import Placed
+from reportgen.intake.units import unit_of_times
 from reportgen.intake.words.headings import Meaning, tidy
 
 # Why cells are not among the records.
@@ -103,6 +104,17 @@ class Line:
         """Whether it takes a few values again and again, as a code or a batch's number does."""
         return len(self.marks) <= _FEW_VALUES and 2 * len(self.marks) <= len(self.filled)
 
+    @cached_property
+    def has_marks(self) -> bool:
+        """Whether its times carry their outcomes, as «530*» does. «530 s» alone is in seconds."""
+        marked = [
+            found[1] for cell in self.filled if cell.number is None and (found := cell.marked)
+        ]
+        are_seconds = set(marked) <= {"s", "с"} and (
+            len(marked) == len(self.filled) or unit_of_times(self.heading) == "с"
+        )
+        return bool(marked) and not are_seconds
+
     @property
     def holds_dates(self) -> bool:
         return bool(self.head) and all(cell.flaw == "date" for cell in self.head)
@@ -146,7 +158,7 @@ class Line:
 
     def with_cells(self, cells: Sequence[Cell]) -> None:
         self.cells = cells
-        for cached in ("filled", "numbers", "is_numeric", "marks"):
+        for cached in ("filled", "numbers", "is_numeric", "marks", "has_marks"):
             vars(self).pop(cached, None)
 
 
@@ -250,4 +262,4 @@ def blanked(cell: Cell) -> Cell:
 def _as_number(cell: Cell) -> float | None:
     if span := cell.span:
         return span[1]
-    return measure[0] if (measure := cell.measure) else cell.exceeded
+    return found[0] if (found := cell.measure or cell.marked) else cell.exceeded

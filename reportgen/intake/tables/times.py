@@ -15,9 +15,33 @@ _NEAR_THE_START = 10  # lines among which an interval's two ends are sought
 _NUMBER_OF_FAILURES = re.compile(r"число|колич|кол-?во|number|отказов|count|^[δ∆d]? ?[mr]\b")
 
 
+def clocks_after_dates(table: Table) -> bool:
+    """The start or the end of a period may have its date in one line and its time in the next."""
+    found = False
+    for dates, clocks in pairwise(table.lines):
+        are_one = (
+            clocks.role is None
+            and clocks.meaning in ("start", "end")
+            and clocks.meaning == dates.meaning
+        )
+        is_clock = bool(clocks.head) and all(cell.clock_hours is not None for cell in clocks.head)
+        if (are_one or clocks.role == "clock") and is_clock and dates.holds_dates:
+            pairs = zip(dates.cells, clocks.cells, strict=True)
+            dates.with_cells(
+                [day._replace(text=f"{day.text} {at.text}".strip()) for day, at in pairs]
+            )
+            clocks.role, found = "clock", True
+        elif clocks.role == "clock":
+            raise clocks.first.refusal(
+                "нужно время суток, а перед ним — дата", "Проверьте роль clock в --columns"
+            )
+    return found
+
+
 def hours_and_minutes(table: Table) -> bool:
     """1500:30 is a duration, since no day has so many hours; and then so is 12:30 beside it."""
-    clocks = [line for line in table.lines if any(c.clock_hours is not None for c in line.head)]
+    lines = [line for line in table.lines if line.role != "clock"]
+    clocks = [line for line in lines if any(c.clock_hours is not None for c in line.head)]
     are_long = any((c.clock_hours or 0) >= _HOURS_IN_DAY for line in clocks for c in line.filled)
     found = [line for line in clocks if line.is_given or (are_long and line.meaning != "date")]
     for line in found:
@@ -67,7 +91,7 @@ def only_candidate(table: Table) -> bool:
         return _rename(meaning("length"), "length" if table.need.is_log else "time")
     if meaning(None):
         return False
-    if meaning("downtime"):
+    if meaning("downtime") and not table.need.is_log:
         return _rename(meaning("downtime"), "time")
     if others := meaning(*OF_OTHER_THINGS):
         return _rename(others, None)  # the sample is of that quantity
@@ -111,7 +135,7 @@ def times_of_counts(table: Table) -> bool:
     )
     role, found = next((choice for choice in choices if choice[1]), ("time", []))
     if not found:
-        raise _no_times(table, "В таблице есть число отказов, но не найдены моменты наблюдения")
+        raise _no_times(table, "есть число отказов, но не найдены моменты наблюдения")
     if len(found) != len(counts) or (found is unnamed and len(found) > 1):
         raise table.unclear(found, f"Укажите, где время: {table.option(f'{role}={found[0].name}')}")
     if tidy(found[0].heading) in ("интервал", "interval") and found[0].counts_from(1):
@@ -129,8 +153,10 @@ def times_of_items(table: Table) -> bool:
     """One line of times, or several that make one sample: a grid, or lines headed alike."""
     if table.has_times:
         return False
-    meanings = ("time", "length", "meter") if table.need.is_log else ("time", "end")
-    timed = _likeliest(table.open(*meanings))
+    if table.need.is_log:
+        timed = _likeliest(table.open("time", "length", "meter"))
+    else:
+        timed = _likeliest(table.open("time") or table.open("end"))
     unknown = [line for line in table.open(None) if line.is_numeric]
     if len(timed) + len(unknown) > 1:
         is_one_each = table.need.is_log or table.having("outcome", "quantity")
@@ -138,7 +164,7 @@ def times_of_items(table: Table) -> bool:
     else:
         found = timed or unknown
     if not found:
-        raise _no_times(table, "В таблице не найдены наработки")
+        raise _no_times(table, "не найдены наработки")
     if len(found) > 1:
         refuse_unlike(found, table)
     for line in found:
@@ -212,11 +238,17 @@ def _likeliest(lines: list[Line]) -> list[Line]:
 
 
 def _no_times(table: Table, complaint: str) -> InputError:
-    numeric = [line for line in table.lines if line.is_numeric] or table.lines
-    dated = [line for line in numeric if line.holds_dates]
-    cure = f"Укажите, где они, например {table.option(f'time={numeric[-1].name}')}"
+    spare = [
+        line
+        for line in table.having(None, "ignore")
+        if line.is_numeric and line.meaning != "downtime"
+    ]
+    dated = [line for line in spare if line.holds_dates]
     if len(dated) == 2:
         period = table.option(f"start={dated[0].name}", f"end={dated[1].name}")
         cure = f"Чтобы найти их по датам, укажите {period}"
+    else:
+        numbers = [line for line in spare if not line.holds_dates] or table.lines[:1]
+        cure = f"Укажите, где они, например {table.option(f'time={numbers[-1].name}')}"
     first = next((line.first for line in table.lines if line.filled), table.lines[0].first)
-    return InputError(f"{complaint} (она начинается с ячейки {first.address}). {cure}.", "data")
+    return first.refusal(f"начинается таблица, в которой {complaint}", cure)

@@ -4,10 +4,11 @@ from reportgen.intake.cells import Cell
 from reportgen.intake.choices import COUNT_ROLES
 from reportgen.intake.limits import MOST_INTERVALS
 from reportgen.intake.rules import Rule
-from reportgen.intake.tables.areas import around, name_of
+from reportgen.intake.tables.areas import ranges_of
 from reportgen.intake.tables.table import Line, Table
 
 _FEWEST_NUMBERED = 3
+_MOST_PLACES = 30
 _ABOVE_NUMBERING = 3  # times its greatest number; smaller values may be of the same sample
 
 
@@ -27,13 +28,16 @@ def _numbering_of_grid(table: Table) -> bool:
         return False
     found = False
     while numbering := _numbering(lines):
+        width = len(numbering)
+        numbering += _numbered_further(lines, numbering)
         taken = set(numbering)
         rest = (cell.number for line in lines for cell in line.filled if cell not in taken)
-        if min(filter(None, rest), default=0) <= _ABOVE_NUMBERING * len(numbering):
+        if min(filter(None, rest), default=0) <= _ABOVE_NUMBERING * width:
             whole = f"time={lines[0].name}:{lines[-1].name}"
+            places = (f"ignore={cells}" for cells in ranges_of(numbering)[:_MOST_PLACES])
             raise numbering[0].refusal(
                 "начинается ряд 1, 2, 3, и неясно, номера это или наработки",
-                f"Если номера, укажите {table.option(f'ignore={name_of(around(numbering))}')}, "
+                f"Если номера, укажите {table.option(*places)}, "
                 f"а если наработки — {table.option(whole)}",
             )
         table.set_aside(numbering, "numbering")
@@ -91,6 +95,17 @@ def _numbering(lines: list[Line]) -> list[Cell]:
         if is_part and Line(cells, is_row=False).counts_from(0, 1):
             return cells
     return []
+
+
+def _numbered_further(lines: list[Line], numbering: list[Cell]) -> list[Cell]:
+    """A wrapped row has 1, 2, 3 over its first part, and 4, 5, 6 over the next."""
+    found: list[Cell] = []
+    for row in zip(*(line.cells for line in lines), strict=True):
+        cells = [cell for cell in row if not cell.is_blank]
+        following = ((found or numbering)[-1].number or 0) + 1
+        if cells and Line(cells, is_row=False).counts_from(following):
+            found += cells
+    return found if len(numbering) == len(lines) else []
 
 
 def _last_rows(table: Table) -> list[tuple[Cell, ...]]:

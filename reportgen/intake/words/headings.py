@@ -70,6 +70,7 @@ HEADINGS: tuple[tuple[Meaning, str, *tuple[str, ...]], ...] = (
     ("variant", "Вариант", "^(вариант|variant)( задания)?$"),
     ("time", "Survival time", r"^surviv\w* ?[(,]? ?(time|days|weeks|months|years|hours)"),
     ("survivors", "Осталось работающих", SURVIVORS),
+    ("survivors", "Исправен", r"^(исправен|работоспособен|годен|без отказа)\??$"),
     ("removed", "Снято с испытаний", REMOVED, r"^cens\b", r"\bснят$"),
     ("midpoint", "Середина интервала", r"середин|mid ?point|^mid$|class mark"),
     ("midpoint", "Центр интервала", r"(центр|средн\w+ (значени|точк))\w* (интервал|разряд|класс)"),
@@ -93,9 +94,14 @@ HEADINGS: tuple[tuple[Meaning, str, *tuple[str, ...]], ...] = (
     ("failures", "failures", "^(отказавш|failures)", "^(fails|events|deaths)$"),
     ("flag", "Отказ", r"^((был )?отказ(ал)?|признак отказа|(is |has )?fail(ed|ure)?)\??( ?\(.*)?$"),
     ("flag", "event", "^(event|observed|event observed|dead|death|died)$"),
-    ("status", "Статус", "^(статус|состояние|исход$|признак|событие|status|state$|outcome$)"),
+    (
+        "status",
+        "Статус",
+        "^(статус|состояние|исход$|признак|событие|status|state$|outcome$)",
+        "^state.* f or s",
+    ),
     ("start", "От", rf"^(от|с|from|t ?[ij] ?[-−] ?1){_END}"),
-    ("start", "Начало интервала", "^(начало|нижн|левая|start|lower|begin|left$)"),
+    ("start", "Начало интервала", "^(начало|нижн|левая|start|lower|begin|left$|last insp)"),
     ("end", "До", rf"^(до|по|to){_END}"),
     ("end", "Конец интервала", r"^(конец|окончание|верхн|правая|end\b|upper|right$)"),
     ("n", "Число объектов", "^n$", *_ITEMS),
@@ -109,6 +115,7 @@ HEADINGS: tuple[tuple[Meaning, str, *tuple[str, ...]], ...] = (
     ("time", "Days to failure", r"\S (to|until|before) fail|\S до отказа"),
     ("quantity", "Количество", rf"^({_NUMBER_OF}|частот[аы]|штук|шт\.?)( [mnf] ?[ij]?)?{_END}"),
     ("quantity", "qty", rf"^(qty|quantity|counts?|freq(uency|s)?|n ?[ij]){_END}"),
+    ("quantity", "Number in State", "^number in state$"),
     ("failures", "Δm", rf"failed|^([δ∆d] ?[mnr]|[mr]) ?[ij]?{_END}"),
     ("counted", "Число ламп", rf"{_NUMBER_OF}|частота|count(?![ry])|freq|^n{_END}"),
     ("length", "Длительность", r"длительн|продолжительн|возраст|duration|^age\b"),
@@ -194,4 +201,5 @@ def names_times_to_failure(heading: str) -> bool:
 
 def names_sample(label: str) -> bool:
     """Whether the numbers after it are the data, and not some setting of the test."""
-    return bool(_SAMPLE.fullmatch(re.split(r" ?[,(]", tidy(label))[0]))
+    name, *rest = re.split(r" ?[,(] ?", tidy(label))
+    return bool(_SAMPLE.fullmatch(name)) and all(map(is_unit, rest))

@@ -45,6 +45,7 @@ HEADINGS: tuple[tuple[Meaning, str, *tuple[str, ...]], ...] = (
 _HEADINGS = [(meaning, re.compile("|".join(forms))) for meaning, _, *forms in HEADINGS]
 _WITH_UNITS = ("start", "end", "length", "time", "meter", "downtime")
 _UNIT_AT_END = re.compile(r" ?(,|\(|\[| в | in | )(?P<unit>[^,()\[\]]+)[)\]]?$")
+_OF_LIFE = r"(от|до|from|to|left|right|lower|upper)( ?[,(].*)?"
 _HINT = re.compile(r"\?$| ?\((да/нет|1/0|0/1|yes/no|шт\.?)\)$|, шт\.?$")
 
 
@@ -56,7 +57,11 @@ def meaning_of(heading: str) -> Meaning | None:
         for meaning, form in _HEADINGS:
             if form.fullmatch(name) and (name == text or meaning in _WITH_UNITS):
                 return meaning
-    return headings.meaning_of(text)
+    general = headings.meaning_of(text)
+    if general not in ("start", "end") or re.fullmatch(_OF_LIFE, text):
+        return general
+    # Of something other than the work: «Начало ремонта».
+    return "downtime" if re.search("ремонт|просто|восстанов|отказ|repair|down", text) else None
 
 
 def names_operating_time(heading: str) -> bool:

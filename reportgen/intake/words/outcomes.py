@@ -5,12 +5,12 @@ from collections.abc import Collection
 
 from reportgen.intake.words.headings import tidy
 
-_PLAINLY_FAILED = re.compile(r"отказ(ал[аио]?)?|fail(ed|ure)?|dead|died")
+_PLAINLY_FAILED = re.compile(r"отказ(ал[аио]?|авш\w\w)?|fail(ed|ure)?|dead|died")
 _FAILED = re.compile(r"неисправ(ен|н[ао]|ность)|поломка|выш(ел|л[ао]) из строя|event|broken")
 _SURVIVED = re.compile(
     r"""
       без[ ]отказ(а|ов) | нет[ ]отказ(а|ов) | отказ(а|ов)[ ](нет|не[ ]было) | не[ ]?отказал[ао]?
-    | исправ(ен|н[ао]) | работает | работоспособ(ен|н[ао])
+    | исправ(ен|н[ао]) | работа(ет|ющ\w\w) | работоспособ(ен|н[ао])
     | снят[ао]?([ ]с[ ]испытаний)? | ценз(\.|ур\w*)? | приостанов\w+
     | (конец|окончание|завершение)([ ]испытани[йя]|[ ]наблюдени[йя])?
     | планов\w+[ ](останов(ка)?|отключение)
@@ -38,6 +38,7 @@ _ANSWERS = {
 _LETTERS = (
     {"f": True, "s": False, "c": False},
     {"x": True, "х": True, "×": True, "o": False, "о": False},  # ГОСТ Р 50779.26, figure C.3
+    {"о": True, "ц": False, "п": False, "с": False},  # отказ; цензурирован, приостановлен, снят
 )
 _DOWN = re.compile(r"простой|ремонт|восстановление|то|down ?(time)?|idle|repair|maintenance")
 
@@ -59,6 +60,10 @@ def says_unfailed(remark: str) -> bool:
     return bool(_WITHIN_A_REMARK.search(tidy(remark)))
 
 
+def hints_at_survivors(title: str) -> bool:
+    return says_unfailed(title) or bool(re.search("сняти|цензур|censor|f or s", tidy(title)))
+
+
 def answer(text: str) -> bool | None:
     """Yes or no. Which of them is a failure depends on the heading."""
     return _ANSWERS.get(tidy(text).rstrip("."))
@@ -67,6 +72,12 @@ def answer(text: str) -> bool | None:
 def letter_code(marks: Collection[str]) -> dict[str, bool]:
     """The code that all these marks belong to, as whether each is a failure; or an empty one."""
     return next((code for code in _LETTERS if all(mark in code for mark in marks)), {})
+
+
+def are_opposites(marks: Collection[str]) -> bool:
+    """True of «разрушен» and «не разрушен», whatever the word."""
+    negated = (f"{no}{mark}" for mark in marks for no in ("не", "не ", "un", "not ", "no ", "non-"))
+    return any(mark in marks for mark in negated)
 
 
 def says_down(text: str) -> bool:

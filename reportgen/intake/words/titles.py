@@ -9,7 +9,7 @@ from reportgen.intake.words.headings import REMOVED, SURVIVORS, tidy
 
 _LONGEST = 2000  # characters that are looked at: a long paragraph
 _COUNT = r"(?P<count>[0-9]{1,3}(?:[ ][0-9]{3})+|[0-9]{1,15})(?![.,:/-]?\d)"
-_IS = "[ :=–—-]+"
+_IS = "[ :;,=–—-]+"
 _TESTED = r"(?:объект|издели|образе?ц|элемент|насос|прибор|машин|детал|двигател|item|unit)"
 _NOUN = r"(?P<noun>[а-яё]{2,}|[a-z]{3,})\b"
 _ADJECTIVES = r"(?:[а-яё-]+(?:ых|их)[ ]|(?:new|identical|similar)[ ]){0,3}"
@@ -18,7 +18,8 @@ _ADJECTIVES = r"(?:[а-яё-]+(?:ых|их)[ ]|(?:new|identical|similar)[ ]){0,3
 _PLAIN = [
     re.compile(form, re.I)
     for form in (
-        rf"(?<![\w(])n[0₀]? ?= ?{_COUNT}",
+        rf"(?<!\w)(?<!\w\()n[0₀]? ?= ?{_COUNT}(?! ?(?:об\b|[км]?вт\b|л\. ?с|rpm|kw))",
+        rf"\[ ?{_COUNT} ?[,;]? ?[urm][ ,;]",  # a test plan: [N, U, T]
         rf"(?:испытано|испытывал[иао]сь|поставлен[оы]?|объ[её]м выборки|sample size){_IS}{_COUNT}",
         rf"(?:число|количество|кол-во|всего|number of) (?:испыт\w+ )?{_TESTED}\w*{_IS}{_COUNT}",
         rf"(?:испытани[йя]|всего|of) {_COUNT} (?:однотипных )?{_TESTED}",
@@ -103,8 +104,13 @@ def stated_survivors(text: str) -> int | None:
 
 
 def whole_numbers(text: str) -> list[int]:
-    """Those that stand apart from a word, as the 1 of «t1» does not."""
+    """The numbers that stand apart from a word, as the 1 of «t1» does not."""
     return [int(found.replace(" ", "")[:15]) for found in _NUMBER.findall(text)]
+
+
+def possible_counts(text: str) -> list[int]:
+    """The same, but for the parts of a date or of a fraction."""
+    return whole_numbers(re.sub(r"\d+(?:[.,/:-]\d+)+", " ", text[:_LONGEST]))
 
 
 def has_number(text: str) -> bool:
