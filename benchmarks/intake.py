@@ -7,7 +7,10 @@ import tempfile
 from pathlib import Path
 
 import openpyxl
-from measuring import REPORTGEN, arguments, in_turns
+from measuring import REPORTGEN, ROOT, arguments, in_turns
+
+sys.path.insert(0, str(ROOT))
+from tests.intake import writing
 
 SIZES = (1_000, 250_000, 500_000, 1_000_000)
 COURSEWORK = ("coursework", "--t-star", "3000", "--gamma", "90", "--beta", "0.95", "--data")
@@ -15,6 +18,9 @@ READ_ROSTER = (
     "import sys; from reportgen.intake import roster, source; "
     "roster.read_roster(source.source(sys.argv[1]))"
 )
+KINDS = ("csv", "xlsx", "xls", "ods", "docx")
+ACROSS = 20  # values in a row of a grid; an XLS sheet has only 65,536 rows
+OTHER_CHECKOUT = "import sys; sys.path[0] = sys.argv.pop(1); from reportgen.cli import main; main()"
 # Fails unless the command is refused.
 REFUSED = (
     "import os, sys; from reportgen import cli; sys.stderr = open(os.devnull, 'w'); "
@@ -33,6 +39,10 @@ def write_files(folder: Path) -> None:
         for time in times[:size]:
             sheet.append([time])
         book.save(folder / f"{size}.xlsx")
+        grid = [times[start : start + ACROSS] for start in range(0, size, ACROSS)]
+        (folder / f"{size}.xls").write_bytes(writing.old_workbook(grid))
+        (folder / f"{size}.ods").write_bytes(writing.open_workbook(writing.open_sheet(grid)))
+        (folder / f"{size}.docx").write_bytes(writing.document(grid))
     (folder / "large.csv").write_bytes(b"1234567,123456789012345\n" * 900_000)
     for size in (100, 101):
         rows = (f"{100 * step};{1 + step * (102 - step)}\n" for step in range(1, size + 1))
@@ -43,7 +53,9 @@ def write_files(folder: Path) -> None:
 
 
 def main() -> None:
-    options = arguments(__doc__).parse_args()
+    parser = arguments(__doc__)
+    parser.add_argument("--against", type=Path, help="another checkout, to read a million too")
+    options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         # In a process of its own: a child's peak memory starts at its parent's.
@@ -55,7 +67,7 @@ def main() -> None:
         commands: dict[str, tuple[object, ...]] = {
             "yardstick": (sys.executable, options.yardstick.resolve())
         }
-        for kind in ("csv", "xlsx"):
+        for kind in KINDS:
             for size in SIZES:
                 commands[f"{size:,} values, {kind}"] = (
                     *report,
@@ -63,6 +75,13 @@ def main() -> None:
                     "--json",
                 )
             commands[f"refusing 1,100,000, {kind}"] = (*refusal, folder / f"1100000.{kind}")
+        for kind in KINDS[:2] if options.against else ():
+            other = (sys.executable, "-c", OTHER_CHECKOUT, options.against.resolve(), *COURSEWORK)
+            commands[f"the other's million, {kind}"] = (
+                *other,
+                folder / f"1000000.{kind}",
+                "--json",
+            )
         commands["refusing 21 MB"] = (*refusal, folder / "large.csv")
         commands["refusing 101 intervals"] = (*refusal, folder / "intervals-101.csv")
         pdf = ("--cross-check", "-o", folder / "report.pdf")

@@ -67,7 +67,7 @@ _MISTYPED = re.compile(
     """,
     re.X,
 )
-_PUNCTUATED = re.compile(r"^(\d+,\d+)\.$|^(\d+)\)$")  # at a sentence's end, or numbering a list
+_FULL_STOP = re.compile(r"^(\d+,\d+)\.$")
 _MARKED = re.compile(r"(\d[\d .,]*?) ?(\*+|[fscсц]\.?)", re.I)
 _WITH_UNIT = re.compile(r"([-+0-9 .,]+?) ?([^\W\d].*)")
 _LONGEST_VALUE = 80  # characters; a longer text is words, whatever it holds
@@ -256,7 +256,7 @@ def thousands_mark(text: str) -> str | None:
 
 def _number(text: str) -> float | None:
     text = text.replace("’", "'")
-    text = _PUNCTUATED.sub(r"\1\2", text)
+    text = _FULL_STOP.sub(r"\1", text)
     if text.startswith("–"):
         text = "-" + text[1:]
     if mark := thousands_mark(text):

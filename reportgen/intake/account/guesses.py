@@ -176,6 +176,21 @@ def _last_interval_without_end(guess: Guess) -> Notice | None:
     return _warning(text, last.cell, None)
 
 
+def _heading_over_nothing(guess: Guess) -> Notice | None:
+    """An unknown heading with no values may be of marks that were lost, or are only colours."""
+    for line in guess.table.having("ignore"):
+        if line.heading and line.meaning in (None, "time") and not line.marks and not line.filled:
+            option = guess.table.ignoring(line)
+            all_failed = "" if guess.table.need.is_log else ", и все объекты считаются отказавшими"
+            return _warning(
+                f"Под заголовком {quoted(line.heading)} нет значений{all_failed}. Если так и "
+                f"должно быть, укажите {option}.",
+                line.heading_cells[0],
+                option,
+            )
+    return None
+
+
 def _one_mark_for_all(guess: Guess) -> Notice | None:
     """«Статус» over nothing but ones does not say what 1 means."""
     for line in guess.table.having("outcome") if not guess.table.choices.failed else ():
@@ -268,6 +283,7 @@ RULES: tuple[Rule[Guess, Notice | None], ...] = (
     Rule(_grid_that_may_be_several_samples, "170;166⏎182;174⏎163;177⏎180;172", "lab"),
     Rule(_first_value_that_may_be_the_size, "3⏎66⏎75⏎12", "lab"),
     Rule(_last_interval_without_end, "Начало интервала;m⏎0;5⏎10;7⏎20;12"),
+    Rule(_heading_over_nothing, "t;k2⏎410;⏎530;"),
     Rule(_one_mark_for_all, "t;Статус⏎410;1⏎530;1"),
     Rule(_first_row_that_may_be_numbering, "t;m⏎1;2⏎10;5⏎100;7⏎1000;3"),
     Rule(_fractions_that_may_be_thousands, "t⏎2,847⏎1,391⏎3,052", "lab"),

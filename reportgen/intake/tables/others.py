@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from reportgen.intake.patterns import look_alike
 from reportgen.intake.tables.areas import around, name_of
-from reportgen.intake.tables.table import Line, Table
+from reportgen.intake.tables.table import Line, Table, ordinal_in
 from reportgen.intake.units import known_unit
 from reportgen.intake.words.headings import Meaning, tidy
 
@@ -144,7 +144,7 @@ def row_numbers(table: Table) -> bool:
         is_open = line.role is None and line.meaning is None
         is_enough = len(line.filled) >= _FEWEST_NUMBERED or starts[0] or is_named
         if (line.reason == NUMBERS or (is_open and is_enough)) and line.counts_from(*starts):
-            starts = ((line.first.number or 0) + len(line.filled),) * 2
+            starts = ((ordinal_in(line.first) or 0) + len(line.filled),) * 2
             found += [line] * is_open
     return _leave_out(found, NUMBERS)
 

@@ -14,6 +14,7 @@ from reportgen.intake.grid import Grid
 from reportgen.intake.patterns import are_whole
 from reportgen.intake.tables.areas import Placed
 from reportgen.intake.units import unit_of_times
+from reportgen.intake.values import to_number
 from reportgen.intake.words.headings import Meaning, tidy
 
 # Why cells are not among the records.
@@ -127,10 +128,10 @@ class Line:
 
     def counts_from(self, *starts: float) -> bool:
         """Whether it runs 1, 2, 3, …, as a column of row numbers does."""
-        start = self.first.number
+        start = ordinal_in(self.first)
         if start is None or start not in starts:
             return False
-        return all(cell.number == start + step for step, cell in enumerate(self.filled))
+        return all(ordinal_in(cell) == start + step for step, cell in enumerate(self.filled))
 
     @property
     def name(self) -> str:
@@ -253,6 +254,11 @@ class Table:
         return cell.refusal(
             f"{complaint}. Возможно, некоторые объекты не отказали, {ALL_MUST_FAIL}", cure
         )
+
+
+def ordinal_in(cell: Cell) -> float | None:
+    """Its number, which in a list may be written «7)»."""
+    return to_number(cell.text[:-1]) if cell.text.endswith(")") else cell.number
 
 
 def blanked(cell: Cell) -> Cell:

@@ -40,6 +40,7 @@ _LETTERS = (
     {"x": True, "х": True, "×": True, "o": False, "о": False},  # ГОСТ Р 50779.26, figure C.3
     {"о": True, "ц": False, "п": False, "с": False},  # отказ; цензурирован, приостановлен, снят
 )
+_HINT = re.compile(r"сняти|цензур|незаверш|усечен|censor|f or s|\bn[urm][tr]\b")  # NUT is a plan
 _DOWN = re.compile(r"простой|ремонт|восстановление|то|down ?(time)?|idle|repair|maintenance")
 
 
@@ -61,7 +62,7 @@ def says_unfailed(remark: str) -> bool:
 
 
 def hints_at_survivors(title: str) -> bool:
-    return says_unfailed(title) or bool(re.search("сняти|цензур|censor|f or s", tidy(title)))
+    return says_unfailed(title) or bool(_HINT.search(tidy(title)))
 
 
 def answer(text: str) -> bool | None:
