@@ -115,8 +115,9 @@ class Cell(NamedTuple):
         """Meant as a number or an interval, however spoilt: never a heading, never skipped."""
         if self.number is not None or self.flaw not in (None, "hidden"):
             return True
-        text = self.text
-        return 0 < len(text) <= _LONGEST_VALUE and bool(
+        if not (text := self.text) or text.isalpha():
+            return False
+        return len(text) <= _LONGEST_VALUE and bool(
             _MISTYPED.fullmatch(text) or self.span or self.exceeded is not None or self.measure
         )
 
@@ -226,6 +227,8 @@ def text_cell(text: str, row: int, column: int) -> Cell:
     """The cell that holds this text, with its number if it is one."""
     if _PLAIN.fullmatch(text):
         return Cell(text, float(text.replace(",", ".")), row, column)
+    if text.isalpha():
+        return Cell(text, None, row, column)
     text = " ".join(unicodedata.normalize("NFC", text).translate(_INVISIBLE).split())
     if not text or len(text) > _LONGEST_VALUE:
         return Cell(text, None, row, column)

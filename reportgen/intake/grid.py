@@ -46,32 +46,36 @@ def read_grid(source: Source, *, pairs: bool = False, words: bool = False) -> Gr
         found = decode(source.content, source.encoding)
     if not isinstance(found, str):
         choice, is_typed = found
-        return Grid(rectangle(choice.rows), choice.prose, choice.passed_over, is_typed)
+        return Grid(_rectangle(choice.rows), choice.prose, choice.passed_over, is_typed)
     if source.sheet is not None:
         raise InputError(
             "Листы есть только в книгах XLSX, XLS и ODS, а таблицы — в документах DOCX. "
             "Уберите --sheet.",
             "sheet",
         )
-    return Grid(rectangle(read_delimited(found, source, pairs, words)), is_typed=True)
+    return Grid(_rectangle(read_delimited(found, source, pairs, words)), is_typed=True)
 
 
-def rectangle(rows: Rows) -> list[Row]:
-    """Pads the rows with blank cells. It empties `rows`, so that they are not held twice."""
-    columns = sorted({cell.column for row in rows for cell in row if cell.text or cell.flaw})
-    if not columns:
+def _rectangle(rows: Rows) -> list[Row]:
+    """Pads the rows with blank cells."""
+    cells = [cell for row in rows for cell in row if cell.text or cell.flaw]
+    if not (columns := sorted({cell.column for cell in cells})):
         raise InputError("В файле нет данных. Проверьте, тот ли это файл и сохранен ли он.", "data")
-    if sum(cell.number is not None for row in rows for cell in row) > limits.MOST_VALUES:
+    is_long = len(cells) > limits.MOST_VALUES
+    if is_long and sum(cell.number is not None for cell in cells) > limits.MOST_VALUES:
         raise limits.too_many_values()
     if len(rows) * len(columns) > limits.LARGEST_AREA:
         raise limits.too_scattered()
+    if [cell.column for cell in cells] == columns * len(rows) and {*map(len, rows)} == {
+        len(columns)
+    }:
+        return rows  # as they are: a copy of a million rows costs a tenth of the run
     grid = []
-    while rows:
-        row = rows.pop()
-        if held := {cell.column: cell for cell in row if cell.text or cell.flaw}:
+    for row in rows:
+        if held := {cell.column: cell for cell in row if not cell.is_empty}:
             number = row[0].row
             grid.append(tuple([held.get(at) or Cell("", None, number, at) for at in columns]))
-    return grid[::-1]
+    return grid
 
 
 def _from_package(source: Source, words: bool) -> tuple[Choice, bool] | str:

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from reportgen.errors import InputError, quoted
-from reportgen.intake.cells import Cell
+from reportgen.intake.cells import Cell, Row
 
-Rows = list[list[Cell]]  # those that hold anything, each without its empty cells
+Rows = list[Row]  # those that hold anything, each without its empty cells
 
 _FEWEST_VALUES = 4  # with fewer, a sheet is a cover or a note
 _ROWS_EXAMINED = 1000

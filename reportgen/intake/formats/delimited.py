@@ -8,7 +8,7 @@ from itertools import chain, pairwise
 
 from reportgen.errors import InputError
 from reportgen.intake import limits
-from reportgen.intake.cells import Cell, text_cell
+from reportgen.intake.cells import Row, text_cell
 from reportgen.intake.formats.separators import find_separator
 from reportgen.intake.formats.thousands import settle_thousands
 from reportgen.intake.source import (
@@ -60,7 +60,7 @@ _MOST_HEADINGS = 50
 _LINES_WITH_LABELS = 60  # as far down as a table is sought
 
 
-def read_delimited(text: str, source: Source, pairs: bool, words: bool) -> list[list[Cell]]:
+def read_delimited(text: str, source: Source, pairs: bool, words: bool) -> list[Row]:
     """The rows that hold anything, each without its empty cells."""
     text = _RULE.sub("", _LINE_END.sub("\n", text))
     if (listed := _LIST.fullmatch(text)) and len(re.findall("[,;]", text[:_LONGEST_LABELLED])) > 1:
@@ -73,7 +73,9 @@ def read_delimited(text: str, source: Source, pairs: bool, words: bool) -> list[
     _check_limits(text, separator, lambda: _split(text, separator))
     lines = _split(text, separator)
     rows = [
-        [text_cell(field, line, column) for column, field in enumerate(fields, 1) if field]
+        (text_cell(fields[0], line, 1),)  # half the time of the general way, for a long column
+        if len(fields) == 1
+        else tuple([text_cell(text, line, at) for at, text in enumerate(fields, 1) if text])
         for line, fields in (lines if words else _with_labels_apart(lines))
         if any(fields)
     ]

@@ -149,7 +149,7 @@ class _Reader:
                 if (cell := text_cell(text, table.last_row, column)).text:
                     cells.append(hidden(cell) if is_hidden else cell)
             if cells:
-                table.rows.append(cells)
+                table.rows.append(tuple(cells))
         table.cells, table.column = [], 1
 
     @staticmethod

@@ -131,9 +131,9 @@ class _Reader:
         self._row_number += count
         if self._cells:
             self._spend((count - 1) * len(self._cells))
-            self._rows.append(self._cells)
+            self._rows.append(tuple(self._cells))
             for row in range(first + 1, self._row_number):
-                self._rows.append([cell._replace(row=row) for cell in self._cells])
+                self._rows.append(tuple(cell._replace(row=row) for cell in self._cells))
 
     def _spend(self, count: int) -> None:
         """Before a repeated cell is copied: a few bytes may stand for billions."""

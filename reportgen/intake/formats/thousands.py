@@ -2,15 +2,15 @@
 
 import re
 
-from reportgen.intake.cells import Cell, thousands_mark
+from reportgen.intake.cells import Cell, Row, thousands_mark
 
 DOUBTFUL = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _LARGE_WHOLE = 100  # a fraction under 1000 is seldom kept to six digits, and a whole number is
 
 
 def settle_thousands(
-    rows: list[list[Cell]], decimal_sign: str | None, is_english: bool = False
-) -> list[list[Cell]]:
+    rows: list[Row], decimal_sign: str | None, is_english: bool = False
+) -> list[Row]:
     """Takes it for a fraction unless the user or the file says otherwise.
 
     Where the file gives a hint and no proof, the cell gets a flaw. `is_english`: commas part the
@@ -53,4 +53,4 @@ def settle_thousands(
             return cell._replace(number=None, flaw="thousands")
         return cell
 
-    return [[settled(cell) if cell in doubtful else cell for cell in row] for row in rows]
+    return [tuple(settled(cell) if cell in doubtful else cell for cell in row) for row in rows]

@@ -68,7 +68,7 @@ class _Reader:
                     if cell.text
                 ]
                 if cells:
-                    found.append(cells)
+                    found.append(tuple(cells))
             self._book.unload_sheet(index)
             return found
 

@@ -44,7 +44,7 @@ def open_xlsx(package: Package, takes_hidden: bool) -> Book:
     def read(part: str) -> Rows:
         sheet = SheetReader(shared.strings, formats, epoch, takes_hidden)
         package.parse(part, sheet.start, sheet.end, sheet.text, _VALUE_END)
-        return [sheet.rows[number] for number in sorted(sheet.rows)]
+        return sheet.rows()
 
     return Book(
         [

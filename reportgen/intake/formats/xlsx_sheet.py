@@ -3,11 +3,13 @@
 import re
 from collections.abc import Sequence
 from datetime import datetime
+from itertools import groupby, pairwise
+from operator import attrgetter
 
 from reportgen.intake import limits
 from reportgen.intake.cells import Cell, column_of, text_cell
 from reportgen.intake.formats import stored
-from reportgen.intake.formats.book import hidden
+from reportgen.intake.formats.book import Rows, hidden
 from reportgen.intake.formats.package import Attributes
 
 _ESCAPE = re.compile("_x(00[01][0-9A-F])_")
@@ -55,13 +57,21 @@ class SheetReader(Texts):
         takes_hidden: bool,
     ) -> None:
         super().__init__()
-        self.rows: dict[int, list[Cell]] = {}
+        self._rows: Rows = []
+        self._cells: list[Cell] = []  # of the row
         self._shared, self._formats, self._epoch = shared, formats, epoch
         self._marks_of_hidden = () if takes_hidden else ("1", "true")
         self._hidden_columns = bytearray(limits.LAST_COLUMN + 1)
         self._row = self._column = self._count = 0
         self._is_hidden = self._has_formula = False
         self._cell: Attributes = {}
+
+    def rows(self) -> Rows:
+        """In order. Some programs write them in any, and a row in several pieces."""
+        if all(before[0].row < after[0].row for before, after in pairwise(self._rows)):
+            return self._rows
+        cells = sorted((cell for row in self._rows for cell in row), key=attrgetter("row"))
+        return [tuple(row) for _, row in groupby(cells, attrgetter("row"))]
 
     def start(self, name: str, attributes: Attributes) -> None:
         if name == "c":
@@ -85,12 +95,15 @@ class SheetReader(Texts):
             super().start(name, attributes)
 
     def end(self, name: str) -> None:
-        if name != "c":
+        if name == "row" and self._cells:
+            self._rows.append(tuple(self._cells))
+            self._cells.clear()
+        elif name != "c":
             super().end(name)
         elif (cell := self._read(self.take())).text or cell.flaw:
             if self._is_hidden or (self._hidden_columns[cell.column] and cell.is_value):
                 cell = hidden(cell)
-            self.rows.setdefault(self._row, []).append(cell)
+            self._cells.append(cell)
             self._count += 1
             if self._count > limits.MOST_CELLS:
                 raise limits.too_many_values()

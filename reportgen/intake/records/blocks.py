@@ -39,7 +39,7 @@ class Entry:
     @property
     def failures(self) -> int:
         """Of each item that the row stands for."""
-        return self._outcomes.failures(self.mark) if self._outcomes and self.mark else 1
+        return self._outcomes.failures(mark) if self._outcomes and (mark := self.mark) else 1
 
 
 def _refuse_other_roles(table: Table, *usable: Role) -> None:
@@ -74,7 +74,7 @@ def entries(table: Table, *usable: Role) -> Iterator[Entry]:
         outcomes = Outcomes(marks, table) if marks else None
         needed = [line.cells for role, line in lines.items() if role != "item"]
         for at, cells in enumerate(zip(*needed, strict=True)):
-            if not all(cell.is_blank for cell in cells):
+            if cells[0].number is not None or not all(cell.is_blank for cell in cells):
                 yield Entry(lines, at, outcomes)
 
 

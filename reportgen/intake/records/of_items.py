@@ -89,11 +89,12 @@ def _of_time(cell: Cell, may_be_zero: bool = False) -> Record:
 
 
 def _of_rows(rows: list[Entry], table: Table) -> list[Record]:
+    timed: Iterable[Record]
     if table.having("start", "end", "meter"):
         timed = periods.of_periods(rows, table)
     else:
         read = _reader_of_times(table)
-        timed = [read(row["time"], table.need.is_log or not row.failures) for row in rows]
+        timed = (read(row["time"], table.need.is_log or not row.failures) for row in rows)
     records = list(map(_with_outcome, timed, rows, _item_names(rows)))
     return (
         periods.checked_log(records, rows, table)
@@ -106,9 +107,8 @@ def _with_outcome(record: Record, row: Entry, item: str) -> Record:
     failures = row.failures if record.failures else 0
     cell = (row.mark or record.cell) if record.failures and not failures else record.cell
     quantity = row.get("quantity")
-    return record._replace(
-        cell=cell, failures=failures, quantity=count_in(quantity) if quantity else 1, item=item
-    )
+    items = count_in(quantity) if quantity else 1
+    return Record(record.time, cell, failures, items, None, item, record.period)
 
 
 def _item_names(rows: Iterable[Entry]) -> list[str]:

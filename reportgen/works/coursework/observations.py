@@ -15,12 +15,20 @@ _NO_FREEDOM = "иначе у критерия χ² не остается сте�
 _LEAST_VARIATION = 1e-4
 
 
+def failures_in(records: Sequence[Record]) -> IntervalSeries | tuple[float, ...]:
+    """Their counts by intervals, or else their times."""
+    return failure_times(records) if records[0].since is None else interval_series(records)
+
+
 def observations_of(
-    records: Sequence[Record], start: float | None
+    failures: IntervalSeries | tuple[float, ...], start: float | None
 ) -> tuple[IntervalSeries, Grouping | None]:
-    """The series, and how it was made if the records are the failure times themselves."""
-    grouping = _grouped(failure_times(records), start) if records[0].since is None else None
-    series = grouping.series if grouping else interval_series(records)
+    """The series, and how it was made if the failure times themselves are given."""
+    if isinstance(failures, IntervalSeries):
+        series, grouping = failures, None
+    else:
+        grouping = _grouped(failures, start)
+        series = grouping.series
     _check_usable(series)
     return series, grouping
 

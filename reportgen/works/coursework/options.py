@@ -11,7 +11,7 @@ from reportgen.intake.choices import Need
 from reportgen.typeset.numbers import exact
 from reportgen.works import data_options
 from reportgen.works.coursework.model import Task
-from reportgen.works.coursework.observations import observations_of
+from reportgen.works.coursework.observations import failures_in, observations_of
 from reportgen.works.coursework.variants import VARIANTS, variant_of, variant_task
 from reportgen.works.data_options import DATA, READING, UNIT
 from reportgen.works.options import Option, variant_option
@@ -97,13 +97,15 @@ def _own_task(options: Mapping[str, Any]) -> Task:
         flags = ", ".join(option.flag for option in missing)
         raise InputError(f"Вместе со своими данными (--data) укажите {flags}.", missing[0].name)
     reading = data_options.read_data(options, need_of(options))
-    series, grouping = observations_of(reading.records, options.get("start"))
+    failures, unit, notices = failures_in(reading.records), reading.unit, reading.notices
+    del reading  # a million cells, whose memory the grouping can then use
+    series, grouping = observations_of(failures, options.get("start"))
     return Task(
         series,
         t_star=options["t_star"],
         reliability_level=options["gamma"],
         beta=options["beta"],
-        unit=data_options.given_unit(options, reading.unit),
+        unit=data_options.given_unit(options, unit),
         grouping=grouping,
-        notices=reading.notices,
+        notices=notices,
     )
