@@ -38,8 +38,8 @@ ROLE_NAMES: dict[Role, str] = {
 TIME_ROLES: tuple[Role, ...] = ("time", "from", "to", "midpoint", "start", "end", "meter")
 COUNT_ROLES: tuple[Role, ...] = ("count", "cumulative", "working")
 
-ALL, BLANK = "all", ""  # among the values of --failed
-_SPECIAL_MARKS = {"all": ALL, "все": ALL, "blank": BLANK, "пусто": BLANK}
+ALL, BLANK, FILLED = "all", "", "filled"  # among the values of --failed
+_SPECIAL_MARKS = {"all": ALL, "все": ALL, "blank": BLANK, "пусто": BLANK, "заполнено": FILLED}
 _OTHER_NAMES = {
     **{name: role for role, name in ROLE_NAMES.items()},
     **{"время": "time", "число": "count", "количество": "quantity", "от": "from", "до": "to"},

@@ -25,6 +25,7 @@ from reportgen.intake.records.record import Record
 from reportgen.intake.records.unit import unit_of
 from reportgen.intake.source import Source
 from reportgen.intake.tables.areas import placed
+from reportgen.intake.tables.bad_cells import with_way_round
 from reportgen.intake.tables.doubts import refuse_doubts
 from reportgen.intake.tables.layout import find_table
 from reportgen.intake.tables.roles import assign_roles
@@ -108,17 +109,7 @@ def _records(table: Table) -> list[Record]:
     except CellError as error:
         if error.has_cure:
             raise
-        raise _with_way_round(error, table) from error
+        raise with_way_round(error, table) from error
     if not records:
         raise InputError("В таблице нет ни одной записи. Проверьте, тот ли это файл.", "data")
     return records
-
-
-def _with_way_round(error: CellError, table: Table) -> CellError:
-    """A bad cell can always be skipped, along with the others of its line that are like it."""
-    cell = error.cell
-    line = next((line for line in table.lines if line.is_in_line(cell)), None)
-    same_role = table.having(line.role) if line and cell.text else []
-    alike = [one for line in same_role for one in line.filled if one.text == cell.text] or [cell]
-    what = "эту запись" if len(alike) == 1 else "такие записи"
-    return CellError(f"{error} Чтобы пропустить {what}, укажите {table.skipping(*alike)}.", cell)

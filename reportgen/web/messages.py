@@ -8,6 +8,7 @@ from reportgen.intake.choices import ROLE_NAMES, Assignment, assignments
 from reportgen.web.forms import Form
 
 _MOST_CHOSEN = 3  # roles that a message asks for in the grid; more are quicker to paste
+_MARKS = {"all": "все", "blank": "пусто", "filled": "заполнено"}
 _FLAG = re.compile(
     r"""
       «[^«»]*»                                    # the user's own text, matched to be left alone
@@ -32,7 +33,7 @@ def for_page(message: str, form: Form, chosen: Collection[Assignment] = ()) -> s
         if match["roles"] and "columns" in form.fields:
             return _as_roles(match["roles"].strip('"'), form, chosen)
         if match["marks"] and "failed" in form.fields:
-            marks = "все" if match["marks"] == "all" else match["marks"]
+            marks = _MARKS.get(match["marks"], match["marks"])
             return f"«{marks}» в поле «{form.fields['failed'].label}»"
         if match["work"] in works.SUMMARIES:
             return f"раздел «{works.find(match['work']).title}»"

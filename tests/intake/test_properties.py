@@ -13,6 +13,8 @@ import pytest
 
 import reportgen
 from reportgen.errors import InputError
+from reportgen.intake.choices import ROLE_NAMES
+from reportgen.intake.source import SEPARATORS
 from reportgen.works.coursework.variants import variant_task
 from tests.intake import writing
 from tests.intake.reading import roster, sample, table
@@ -38,7 +40,10 @@ SCRAPS = [
         "отказ",
     ),
     *("n = 5", "Вариант", "ФИО", "Группа АТ-1", "Образцов А. А.", "Исход", "Объект", '"', "sep=;"),
+    *("12:30", "100:30", "01.03.2026", "01.03.2026 08:00", "Начало", "Конец", "Количество", "5*"),
+    *("Отказ", "снят", "Середина", "Осмотрено", "Осталось", "Еще", "7)", "9 ламп", "Партия"),
 ]
+_UNREAD = ("docProps", "_rels", "[")
 
 
 def often(quick, thorough):
@@ -104,7 +109,7 @@ def damaged(content, chance):
 def damaged_inside(book, chance):
     copy = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(book)) as old, zipfile.ZipFile(copy, "w") as new:
-        victim = chance.choice([name for name in old.namelist() if name.startswith("xl/")])
+        victim = chance.choice([name for name in old.namelist() if not name.startswith(_UNREAD)])
         for name in old.namelist():
             part = old.read(name)
             if name == victim:
@@ -114,16 +119,18 @@ def damaged_inside(book, chance):
     return copy.getvalue()
 
 
-def any_bytes(chance, texts, book):
+def any_bytes(chance, texts, books):
     match chance.randrange(8):
         case 0:
             return chance.choice([b"", b"\xff\xfe", b"PK\3\4"]) + chance.randbytes(
                 chance.randrange(60)
             )
         case 1:
-            return damaged(book, chance)
+            return damaged(chance.choice(books), chance)
         case 2:
-            return damaged_inside(book, chance)
+            return damaged_inside(
+                chance.choice([book for book in books if book[:2] == b"PK"]), chance
+            )
         case 3 | 4:
             return damaged(chance.choice(texts), chance)
     scraps = chance.sample(SCRAPS, chance.randint(1, 8)) + SCRAPS[:9] * chance.randrange(3)
@@ -132,10 +139,24 @@ def any_bytes(chance, texts, book):
     return "\n".join(map(separator.join, rows)).encode()
 
 
+def any_options(chance, work):
+    places = ["A", "B", "C", "1", "2", "3", "A1", "B2", "A:B", "A2:A5", "B1:D1", "t"]
+    roles = chance.choices([*ROLE_NAMES, "time", "time", "count", "ignore"], k=chance.randint(1, 3))
+    options = {
+        "columns": ",".join(f"{role}={chance.choice(places)}" for role in roles),
+        "failed": chance.choice([None, None, None, "1", "отказ", "blank", "all"]),
+        "separator": chance.choice([*[None] * 12, *SEPARATORS]),
+        "hidden": chance.choice([None, "take", "skip"]),
+    }
+    return options | ({"start": chance.choice([None, 0, 4])} if work == "coursework" else {})
+
+
 @often(600, 40_000)
 def test_any_bytes_give_a_result_or_a_refusal_in_russian(count):
     texts = [path.read_bytes() for path in sorted(SAMPLES.glob("*.csv"))]
-    book = writing.workbook([["t", "m"], [10, 5], [20, 7], ["30", 12], [40, 3]])
+    rows = [["t", "m"], [10, 5], [20, 7], ["30", 12], [40, 3]]
+    books = [write(rows) for write in (writing.workbook, writing.old_workbook, writing.document)]
+    books.append(writing.open_workbook(writing.open_sheet(rows)))
     settings = {
         "coursework": {"t_star": 1, "gamma": 90, "beta": 0.9, "cross_check": True},
         "lab": {},
@@ -143,8 +164,9 @@ def test_any_bytes_give_a_result_or_a_refusal_in_russian(count):
     }
     solved = Counter()
     for seed in range(count):
-        content = any_bytes(random.Random(seed), texts, book)
+        content = any_bytes(chance := random.Random(seed), texts, books)
         for work, options in settings.items():
+            options = options | any_options(chance, work) if chance.random() < 0.5 else options
             with refused_clearly(content):
                 solution = reportgen.solve(work, data=content, **options)
                 solved[json.loads(solution.to_json())["work"]] += 1

@@ -168,6 +168,7 @@ def test_the_wrong_or_doubtful_is_refused_by_its_cell(text, address, cause):
         (f"Число изделий;15⏎t⏎{BODY}", "A1"),
         ("t⏎120⏎340 S⏎560", "A3"),
         ("t⏎120⏎340*⏎560", "A3"),
+        ("Followup;k7⏎1;1⏎2;1⏎4;0⏎6,2;1", "B4"),
         ("t;k⏎120;1⏎340;0⏎560;1", "B3"),
         ("t;k7⏎120;О⏎340;Ц⏎560;О", "B3"),
         ("t;k7⏎120;разрушен⏎340;не разрушен⏎560;разрушен", "B3"),
@@ -225,6 +226,11 @@ def test_the_rest_of_a_heading_is_not_taken_for_another(heading):
 def test_a_wrapped_row_is_numbered_on():
     text = "1;2;3;4;5⏎412;268;530;345;190⏎6;7;8;9;10⏎615;298;455;377;502"
     assert sample(text) == [412, 268, 530, 345, 190, 615, 298, 455, 377, 502]
+
+
+def test_a_programs_index_is_not_a_whole_part():
+    times = [3790, 4020, 3295, 3470, 3374, 3714, 3293, 3345, 3390, 3770]
+    assert sample("⏎".join(f"{at},{time}" for at, time in enumerate(times))) == times
 
 
 def test_minutes_are_rounded_to_a_third_of_a_second():

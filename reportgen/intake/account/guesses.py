@@ -128,12 +128,12 @@ def _quantities_that_may_be_counts(guess: Guess) -> Notice | None:
 
 
 def _grid_that_may_be_several_samples(guess: Guess) -> Notice | None:
-    """Two lines may be pairs of values, and more are suspect if they differ in level."""
+    """Two lines may be two samples or pairs of values; more are suspect if they differ in level."""
     table, lines = guess.table, guess.table.having("time")
     numbers = [line.numbers for line in lines[:_LINES_EXAMINED] if line.numbers]
     if len(numbers) < 2 or table.is_given("time") or guess.records[0].since is not None:
         return None
-    are_pairs = len(lines) == 2 and len(numbers[0]) == len(numbers[1]) > 1
+    are_pairs = len(lines) == 2 and min(map(len, numbers)) > 1
     if is_sorted_grid(numbers) or not (are_pairs or differ_in_level(numbers)):
         return None
     option = table.option(f"time={lines[0].name}")

@@ -70,7 +70,8 @@ class LeftOut:
             cells, role = [*line.marks.values()] or line.filled, self._likeliest_role(line)
             option = self._table.option(f"{role}={line.name}")
             cure = f"Если это {_IN_WORDS[role]}, укажите {option}"
-            cure += " и в --failed отметку отказа." if role == "outcome" else "."
+            marks = "--failed filled" if line.holds_dates else "в --failed отметку отказа"
+            cure += f" и {marks}." if role == "outcome" else "."
             if role == "start":
                 option, cure = "--columns", "Наработку по датам дают роли start и end в --columns."
             yield self._notice(
@@ -216,7 +217,7 @@ class LeftOut:
     def _likeliest_role(self, line: Line) -> Role:
         table = self._table
         if line.holds_dates:
-            return "start"
+            return "outcome" if line.has_gaps(self._times) else "start"
         if not line.is_numeric:
             return "item" if table.need.is_log and not table.having("item") else "outcome"
         if self._is_grouped:

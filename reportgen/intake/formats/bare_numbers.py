@@ -36,6 +36,7 @@ _NO_DECIMAL_SIGN = re.compile(
 _LONGEST_ODD_TABLE = 20  # rows, with times that keep to no schedule and counts all of one length
 _FEWEST_FLAGS = 6  # so many fractions end in 0 or 1 alone about once in 15,000 samples
 _FEWEST_CODES = 10  # and so many in any two digits about once in 200,000
+_FEWEST_INDEXED = 10  # rows from 0: a shorter sorted sample may have one value in each unit
 _LONGEST_UNIT = 4  # letters of an abbreviation that is not among the known units: га, мс, кВт
 _ODDS_OF_SCHEDULE = 500  # against failure times having so large a common divisor by chance
 _MOST_GROUPS = 3  # of digits in a time: it is below a billion
@@ -204,7 +205,8 @@ def _pairs_of_whole_numbers(numbers: Numbers) -> str | None:
     is_of_times = meaning_of(heading) == "time"
     if unpaired or (is_of_times and "," not in heading):
         return None
-    if counts_rows(firsts) and max(seconds) > 9:
+    is_index = len(firsts) >= _FEWEST_INDEXED and firsts == [*range(len(firsts))]
+    if (counts_rows(firsts) or is_index) and max(seconds) > 9:
         return ","
     is_table_like = are_round(firsts) or len({len(second) for _, second in pairs}) > 1
     longest_table = MOST_INTERVALS + 1 if is_table_like else _LONGEST_ODD_TABLE

@@ -4,7 +4,7 @@ import re
 
 from reportgen.errors import InputError, quoted
 from reportgen.intake.cells import Cell
-from reportgen.intake.choices import BLANK, mark
+from reportgen.intake.choices import BLANK, FILLED, mark
 from reportgen.intake.limits import MOST_FAILURES
 from reportgen.intake.tables.table import ALL_MUST_FAIL, Line, Table
 from reportgen.intake.words import outcomes
@@ -35,7 +35,7 @@ class Outcomes:
         self._check_users_marks()
 
     def failures(self, cell: Cell) -> int:
-        if cell.flaw:
+        if cell.flaw not in (None, "date"):
             cell.required()
         if cell.text not in self._known:
             self._known[cell.text] = self._read(cell)
@@ -44,7 +44,7 @@ class Outcomes:
     def _check_users_marks(self) -> None:
         """A mark that is nowhere in the line is a slip, unless nothing at all has failed."""
         failed, marks = self._table.choices.failed, self._line.marks
-        if not failed or self._is_count or BLANK in failed:
+        if not failed or self._is_count or failed & {BLANK, FILLED}:
             return
         is_there = any(mark(text) in failed for text in {cell.text for cell in self._line.cells})
         are_all_no = all(False in (outcomes.answer(m), outcomes.in_words(m)) for m in marks)
@@ -57,7 +57,7 @@ class Outcomes:
     def _read(self, cell: Cell) -> int:
         text, choices = mark(cell.text), self._table.choices
         if choices.failed and not self._is_count:
-            is_listed = text in choices.failed or (cell.is_blank and BLANK in choices.failed)
+            is_listed = bool({text, BLANK if cell.is_blank else FILLED} & choices.failed)
             return int(choices.all_failed or is_listed)
         if (failed := self._plain(text)) is not None:
             return int(failed)
@@ -109,7 +109,11 @@ class Outcomes:
                 f"записано {quoted(survivor.text)}: этот объект не отказал, {ALL_MUST_FAIL}",
                 f"Если отказали все, укажите {table.ignoring(line)}",
             )
-        cure = f"Перечислите в --failed отметки отказа (есть {self._shown}; blank — пустая ячейка)"
+        cure = f"Перечислите в --failed отметки отказа (есть {self._shown})"
+        if line.holds_dates:
+            cure = "Если дата стоит только у отказавших объектов, укажите --failed filled"
+        elif not cell.text:
+            cure += "; пустую ячейку обозначает слово blank"
         if line.holds_counts and max(line.numbers) > 1 and not self._is_count:
             cure += f"; если это число отказов, укажите {table.option(f'count={line.name}')}"
         if not table.need.is_log:

@@ -19,6 +19,7 @@ from reportgen.intake.tables.table import blanked
 from reportgen.intake.words.headings import is_unit
 
 _MOST_SIDE_ROWS = 40  # Excel's descriptive statistics take 16
+_MOST_SHORT_ROWS = 3  # under a grid: its last row, and a result or two
 _FEWEST_ACROSS = 3  # values in a row of a table that runs across; two are a time and its count
 
 
@@ -145,7 +146,10 @@ def _rows_across(frame: Frame) -> range | None:
     if not is_labelled and (len(rows) > len(head) or width <= max(len(long), _FEWEST_ACROSS)):
         return None
     end = 1 + max(at for at, row in enumerate(rows) if count_values(row) >= _FEWEST_ACROSS)
-    return range(first, end + len(list(takewhile(lambda row: _goes_on(frame, row), rows[end:]))))
+    following = list(takewhile(lambda row: _goes_on(frame, row), rows[end:]))
+    if len(following) > _MOST_SHORT_ROWS and not is_labelled:
+        return None  # a long column, with some small table beside its top
+    return range(first, end + len(following))
 
 
 def _are_marks(frame: Frame, row: Row) -> bool:

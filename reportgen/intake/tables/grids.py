@@ -93,14 +93,14 @@ def _odd_line(lines: list[Line], numbers: list[list[float]], is_sorted: bool) ->
 
 
 def _which_times(table: Table, lines: list[Line], odd: Line | None = None) -> InputError:
-    rest = [
-        line for line in lines if line is not odd and not are_serial_numbers(line.numbers or [0])
-    ] or lines
-    if odd and len(lines) > 2:
-        cure = f"Если это не наработки, укажите {table.ignoring(odd)}"
-    else:
-        cure = f"Укажите, где наработки, например {table.option(f'time={rest[0].name}')}"
+    def promise(line: Line) -> tuple[bool, int, bool]:
+        return not are_serial_numbers(line.numbers or [0]), len(line.filled), line is not odd
+
+    likeliest = max(lines, key=promise)
+    cure = f"Укажите, где наработки, например {table.option(f'time={likeliest.name}')}"
     if not table.need.is_log and not table.having("outcome"):
         whole = f"time={lines[0].name}:{lines[-1].name}"
         cure += f"; если все это одна выборка — {table.option(whole)}"
-    return table.unclear([odd] if odd and len(lines) > 2 else lines, cure)
+    if odd is None or len(lines) == 2:
+        return table.unclear(lines, cure)
+    return table.unclear([odd], f"{cure}; если лишний только этот ряд — {table.ignoring(odd)}")

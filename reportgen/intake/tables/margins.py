@@ -22,7 +22,7 @@ _LEAST_STEP = 3  # after a time of 1, steps of 1 or 2 are a schedule that starts
 _FAR_FROM_ONE = 20  # inspections at 1, 2, 5 or at 1, 10, 100 are usual, and at 1, 20 they are not
 
 _TOTAL = re.compile(
-    r"(итого?|всего|сумма|(grand |sub)?total|sum|среднее|mean|average)\b|[σ∑]$", re.I
+    r"(итого?|всего|сумм[аы]|(grand |sub)?total|sum|среднее|mean|average)\b|[σ∑]$", re.I
 )
 _SIGNATURE = re.compile(
     r"[*#]|(примечани|составил|проверил|исполнител|подпис|источник|note|source|prepared|signed)",

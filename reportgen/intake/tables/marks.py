@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from reportgen.errors import InputError, quoted
-from reportgen.intake.choices import BLANK, COUNT_ROLES
+from reportgen.intake.choices import BLANK, COUNT_ROLES, FILLED
 from reportgen.intake.patterns import are_round, descents
 from reportgen.intake.tables.table import Line, Table
 from reportgen.intake.words import outcomes
@@ -56,11 +56,11 @@ def outcomes_by_users_marks(table: Table) -> bool:
         return False
     found = [
         line
-        for line in table.open()
+        for line in table.having(None, "ignore")
         if line is not times
         and line.meaning not in ("ordinal", "serial", "quantity")
         and not (line.counts_from(0, 1) and len(line.filled) > _MOST_OUTCOMES)
-        and (failed & line.marks.keys() or (BLANK in failed and line.has_gaps(times)))
+        and (failed & line.marks.keys() or (failed & {BLANK, FILLED} and line.has_gaps(times)))
     ]
     if len(found) > 1:
         found = [line for line in found if _are_flags(line, times)] or found
@@ -199,7 +199,8 @@ def _are_flags(line: Line, times: Line | None) -> bool:
     repeats = len(line.filled) > len(marks)
     is_code = numbers <= _CODES and (0 in numbers or (len(marks) == 2 and repeats))
     # In a grid of small whole numbers one column may happen to hold only these.
-    return is_code and (times.meaning is not None or min(times.numbers, default=3) > max(_CODES))
+    is_small = times.holds_counts and min(times.numbers) <= max(_CODES)
+    return is_code and not (is_small and times.meaning is None and line.is_nameless)
 
 
 def _counts_items(line: Line, times: Line) -> bool:

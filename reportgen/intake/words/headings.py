@@ -80,6 +80,7 @@ HEADINGS: tuple[tuple[Meaning, str, *tuple[str, ...]], ...] = (
     ("date", "Дата отказа", "^(дата|date)"),
     ("note", "Примечание", "^(примеч|коммент|note)"),
     ("derived", "Δt", rf"^([δ∆] ?t ?[ij]?|[qpfrλ]\*? ?([ij]\*?|\(t\))|[qpλ]\*?){_END}"),
+    ("formula", "N(t)*t", r"^[^а-я]*[a-z)] ?[*·×] ?(?!\(t\))[a-z(]", r"^\(.*\) ?(\^|[²³])"),
     ("cumulative", "Накопленная частота", r"(накоплен|суммарн)(?!\w* (наработ|врем|пробег))"),
     ("cumulative", "Нарастающим итогом", "нарастающ|cumul", "отказ(ов|ало|авших).* с начала"),
     ("running", "m(t)", rf"(^|\s)[mn] ?\(t ?[ij]?\){_END}"),
@@ -135,13 +136,13 @@ HEADINGS: tuple[tuple[Meaning, str, *tuple[str, ...]], ...] = (
     ("measure", "Load", r"\b(temp|load|stress|volt|pressure|humid|speed|cost|price|diameter)"),
     ("date", "Год выпуска", r"дата|\bdate|год (выпуска|изготовления|ввода)"),
     ("note", "Замечания", "замечани|описани|comment|remark|description"),
-    ("formula", "x·n", r"^[^а-я]*[\w)] ?([*·×/^] ?[\w(]|[²³])[^а-я]*$"),
+    ("formula", "n/h", r"^[^а-я]*[\w)] ?([*·×/^] ?[\w(]|[²³])[^а-я]*$"),
 )
 # The same for the words that open a row outside the data.
 LABELS: tuple[tuple[Label, str, *tuple[str, ...]], ...] = (
     ("survivors", "Не отказало", SURVIVORS, REMOVED),
     ("items", "Объем выборки", "^n$", *_ITEMS),
-    ("total", "Итого", r"^(итог|всего|сумма|в сумме|(grand |sub)?total|sum\b|[σ∑]$)"),
+    ("total", "Итого", r"^(итог|всего|сумм[аы]|в сумме|(grand |sub)?total|sum\b|[σ∑]$)"),
     ("other", "Среднее", r"^(средн(ее|яя|ий|\.|еквадр)|станд|медиан|дисперс|размах|коэф|ско$|std)"),
     ("other", "Максимум", r"^(мин|макс)(имум|имальн\w+)?\b"),
     ("other", "Mean", r"^((min|max)(imum)?|mean|average|median|variance)\b"),
