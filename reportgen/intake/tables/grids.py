@@ -47,6 +47,8 @@ def refuse_unlike(lines: list[Line], table: Table) -> None:
     has_words = any(line.filled and not line.is_numeric for line in table.lines)
     if has_words and not any(line.heading for line in lines):
         raise _which_times(table, lines)  # «Вариант 1» and «Вариант 2» are two samples
+    if sum(line.first.is_words for line in lines) > 1:
+        raise _which_times(table, lines)  # the headings of another table, beside the sample
     numbers = [line.numbers for line in lines[:_LINES_EXAMINED]]
     if not all(numbers):
         return  # a line without a number is refused by its first cell
