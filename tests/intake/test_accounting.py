@@ -84,7 +84,7 @@ def test_every_number_is_used_or_reported(count):
                     )
                     assert is_said or is_used, (seed, rows, value)
     print(f"{read} of {count} files read, {numbers} numbers")
-    assert read >= 0.95 * count
+    assert read >= 0.99 * count
 
 
 @often(300, 5000)

@@ -98,7 +98,7 @@ def _commas_between_headings(numbers: Numbers) -> str | None:
     if len(meanings) < 2 or "  " in heading.replace(",  ", ""):
         return None
     are_known = all(is_unit(name) or names_column(name) for name in numbers.names)
-    if all(meanings) and ", " not in heading and (are_known or heading.isascii()):
+    if all(meanings) and ", " not in heading and (heading.isascii() or not DIGITS.search(heading)):
         return ","
     is_quoted_or_indexed = '"' in heading or (not numbers.names[0] and meanings[1])
     are_different = are_known and len(set(meanings)) > 1

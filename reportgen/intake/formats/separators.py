@@ -26,6 +26,7 @@ _BRACKETED = re.compile(r"[(\[][\d .,]+; ?[\d .,]+[)\]]")
 _LETTER = re.compile(r"(?<![0-9])[eE]|[eE](?![-+0-9])|[^\W\deE]")  # not the E of 1,5E+03
 _LABEL = re.compile(r"^.*[^\W\d][^\s\d,]*(?: ?\d*[:=])?")
 _PARTING_COMMA = re.compile(r"[^\d\s],\S|\d,[^\d\s]|\d,\d+,\d")
+_NUMBER_THEN_MARK = re.compile(r"\d+(?:[.,]\d+)?([;\t])")
 _NUMBER_THEN_WORD = re.compile(r"[\d.,]+(?P<gap>, | +)(?P<word>[^\d\s,][^,]*)")
 
 
@@ -89,6 +90,12 @@ def _mark_among_headings(text: _Text) -> str | None:
     return None
 
 
+def _mark_before_remarks(text: _Text) -> str | None:
+    """So do the few times that have a remark beside them."""
+    found = next(filter(None, map(_NUMBER_THEN_MARK.match, text.lines)), None)
+    return found[1] if found and all(" " not in line for line in text.numeric) else None
+
+
 def _lines_of_numbers(text: _Text) -> str | None:
     """Lines without words have rules of their own."""
     if not text.is_numeric:
@@ -121,6 +128,7 @@ RULES: tuple[Rule[_Text, str | None], ...] = (
     Rule(_plain_mark, "1,5;2,5"),
     Rule(_commas_among_names, "Образцов А. А.,АТ-312", "batch"),
     Rule(_mark_among_headings, "Наработка;Примечание⏎12,5⏎13,7"),
+    Rule(_mark_before_remarks, "410\tтечь⏎530⏎980⏎720⏎860"),
     Rule(_lines_of_numbers, "12,5 13,7 14,1"),
     Rule(_commas_among_words, "A,410⏎B,530"),
     Rule(_word_after_each_number, "410 отказ⏎530 снят"),

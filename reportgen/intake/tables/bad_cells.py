@@ -1,11 +1,14 @@
 """The options that get a user past a cell which cannot be read."""
 
+import re
 from itertools import pairwise
 
 from reportgen.intake.cells import Cell, CellError
 from reportgen.intake.choices import TIME_ROLES, Role
 from reportgen.intake.tables.areas import around, name_of
 from reportgen.intake.tables.table import Table
+
+_RUN_TOGETHER = re.compile(r"\d[ ,;:/]|[ ,;:/]\d")
 
 
 def with_way_round(error: CellError, table: Table) -> CellError:
@@ -16,6 +19,8 @@ def with_way_round(error: CellError, table: Table) -> CellError:
     alike = [one for line in same_role for one in line.filled if one.text == cell.text] or [cell]
     what = "эту запись" if len(alike) == 1 else "такие записи"
     message = f"{error} Чтобы пропустить {what}, укажите {table.skipping(*alike)}."
+    if table.grid.is_typed and len(table.lines) == 1 and _RUN_TOGETHER.search(cell.text):
+        message += " Если столбцы слились в один, укажите --separator."
     if above := _before_gap(cell, table):
         option = table.option(*(f"{role}={cells}" for role, cells in above))
         message += f" Если таблица кончается выше, укажите {option}."

@@ -42,7 +42,11 @@ def counts_by_heading(table: Table) -> bool:
     found: dict[Role, list[Line]] = defaultdict(list)
     given, times = table.having("count"), table.times
     for line in lines:
-        if role := _role_of(line, next(iter(given or found["count"]), None), times, table):
+        # «N» over 1, 2, 3 numbers the rows if it opens the table, or if something else may count.
+        may_number = line is table.lines[0] or given or len(lines) > 1
+        if may_number and line.meaning == "n" and line.counts_from(1):
+            found["ignore"].append(line)
+        elif role := _role_of(line, next(iter(given or found["count"]), None), times, table):
             found[role].append(line)
     blocks = max(len(table.having("time") or table.open("time")), len(table.open("end")), 1)
     for role, same in found.items():
@@ -139,8 +143,6 @@ def _role_of(line: Line, counted: Line | None, times: Line | None, table: Table)
         return None
     if line.meaning in _PLAIN_ROLES:
         return _PLAIN_ROLES[line.meaning]
-    if line.meaning == "n" and line is table.lines[0] and line.counts_from(1):
-        return "ignore"
     if counted:
         return _role_beside_failures(line, counted)
     if line.meaning == "n":
