@@ -83,7 +83,7 @@ def test_a_notice_names_fields_and_not_flags(client):
 
 def test_a_file_that_has_no_grid_yet_names_the_field_that_gives_one(client):
     page = Page(post(client, "/lab", mode="own", data="1 120\n2 340\n3 560", show="task"))
-    assert "«Пробел» в поле «Разделитель»" in page.text("reading")
+    assert "«Пробел» в поле «Разделитель»" in page.mistakes["data"]
 
 
 def test_a_long_table_shows_its_ends_and_the_cell_at_fault(client):

@@ -88,7 +88,7 @@ def _fractions_run_together(numbers: Numbers) -> None:
             f"Строку данных {quoted(numbers.lines[0])} можно понять двояко: это дробные числа или "
             "вдвое больше целых. Если целые, укажите --separator comma; если дробные, разделите их "
             "точкой с запятой.",
-            "separator",
+            "data",
         )
 
 
@@ -285,5 +285,5 @@ def _two_readings(line: str, readings: str, first: str, second: str) -> InputErr
     return InputError(
         f"Строку данных {quoted(line)} можно понять двояко: это {readings}. В первом случае "
         f"укажите --separator {first}, во втором --separator {second}.",
-        "separator",
+        "data",
     )
