@@ -6,6 +6,7 @@ import unicodedata
 from typing import Literal, NamedTuple
 
 from reportgen.errors import InputError, quoted
+from reportgen.intake.dates import hours_in_words, hours_on_a_clock, is_date
 from reportgen.intake.units import known_unit
 from reportgen.intake.values import to_number
 
@@ -20,23 +21,6 @@ _GROUPED = {
     ".": re.compile(r"[-+]?[1-9][0-9]{0,2}((\.[0-9]{3}){2,}|(\.[0-9]{3})+,[0-9]+)"),
     "'": re.compile(r"[-+]?[1-9][0-9]{0,2}('[0-9]{3})+([.,][0-9]+)?"),
 }
-_MONTH = (
-    "(янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
-    "|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-zа-я]{0,6}"
-)
-_DATE = re.compile(
-    rf"""
-    (   \d\d? [-./ ] {_MONTH} ([-./ ] \d{{2,4}})?                # 12.май, 12 мая 2026
-    |   {_MONTH} [-./ ] \d{{1,4}}                                # окт.20
-    |   \d\d? (?P<mark>[-./]) \d\d? (?P=mark) (\d\d|\d{{4}})     # 12.05.2026
-    |   \d{{4}} [-./] \d\d? [-./] \d\d?                          # 2026-05-12
-    |   \d+ : \d\d (:\d\d)?                                      # 12:30
-    )
-    ([ T] \d\d? : \d\d (:\d\d (\.\d+)?)? (Z|[-+]\d\d:\d\d)?)?    # and the time of day
-    """,
-    re.I | re.X,
-)
-_CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?")
 _ERROR = re.compile(r"#+|#[A-ZА-Я/0]+[!?]?")
 _EXCEL_TEXT = re.compile(r"""="(.*)"|'([-+0-9].*)""")
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
@@ -159,11 +143,9 @@ class Cell(NamedTuple):
 
     @property
     def clock_hours(self) -> float | None:
-        """1500.5, from a «1500:30» that may yet be a time of day."""
-        if self.flaw != "date" or not (found := _CLOCK.fullmatch(self.text)):
-            return None
-        hours, minutes, seconds = map(int, found.groups("0"))
-        return rounded_duration(hours + minutes / 60 + seconds / 3600)
+        """1500.5, from a «1500:30» or «1500 ч 30 мин» that may yet be a time of day."""
+        hours = hours_on_a_clock(self.text) if self.flaw == "date" else None
+        return None if hours is None else rounded_duration(hours)
 
     @property
     def unit(self) -> str | None:
@@ -184,7 +166,8 @@ class Cell(NamedTuple):
         """The number, or a refusal that says why there is none."""
         if self.number is not None:
             return self.number
-        if self.flaw:
+        is_in_words = self.flaw == "date" and hours_in_words(self.text) is not None
+        if self.flaw and not is_in_words:  # no spreadsheet turns a number into «3 ч 20 мин»
             complaint = _FLAWS[self.flaw].format(text=quoted(self.text))
             raise self.refusal(complaint, _CURES.get(self.flaw, ""))
         if self.is_blank:
@@ -236,7 +219,7 @@ def text_cell(text: str, row: int, column: int) -> Cell:
         text = found[2] or found[1]
     if (number := _number(text)) is not None:
         return Cell(text, number, row, column)
-    if _DATE.fullmatch(text):
+    if is_date(text):
         return Cell(text, None, row, column, "date")
     if _ERROR.fullmatch(text) and text != "#":
         return Cell(text, None, row, column, "error")

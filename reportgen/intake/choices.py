@@ -1,4 +1,4 @@
-"""What a work needs of a table, and what the user says of it: --columns, --failed and --start."""
+"""What a work needs of a table, and what the user says of it: --columns, --failed and the like."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -77,6 +77,7 @@ class Choices:
     columns: tuple[Assignment, ...] = ()
     failed: frozenset[str] | None = None  # the marks of a failure, as `mark` gives them
     start: float | None = None  # of the first interval
+    dates: str | None = None  # the order of day, month and year in 01/03/26
     has_unit: bool = False  # --unit is given
 
     @property

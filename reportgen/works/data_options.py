@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import InputError, quoted
-from reportgen.intake import choices, source, units
+from reportgen.intake import choices, dates, source, units
 from reportgen.intake.choices import Choices, Need
 from reportgen.works.options import Option
 
@@ -71,6 +71,13 @@ _OF_TABLE = (
         hint="что в столбце исходов означает отказ: 1, F или несколько через запятую; "
         "blank — пустая ячейка, filled — любая непустая, all — отказали все",
     ),
+    Option(
+        "dates",
+        "Порядок дня, месяца и года в датах",
+        dates.date_order,
+        "dmy|mdy|ymd",
+        hint="для дат вида 01/03/2026, если он не виден из таблицы",
+    ),
 )
 READING = (*_OF_TABLE, *_OF_FILE)
 ROSTER_OPTIONS = (SHEET, SEPARATOR, ENCODING)
@@ -92,7 +99,7 @@ def given_source(options: Mapping[str, Any]) -> source.Source:
 
 def given_choices(options: Mapping[str, Any]) -> Choices:
     columns, failed, start = options.get("columns", ()), options.get("failed"), options.get("start")
-    return Choices(columns, failed, start, has_unit="unit" in options)
+    return Choices(columns, failed, start, options.get("dates"), has_unit="unit" in options)
 
 
 def read_data(options: Mapping[str, Any], need: Need) -> "Reading":

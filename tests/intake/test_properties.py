@@ -42,6 +42,7 @@ SCRAPS = [
     *("n = 5", "Вариант", "ФИО", "Группа АТ-1", "Образцов А. А.", "Исход", "Объект", '"', "sep=;"),
     *("12:30", "100:30", "01.03.2026", "01.03.2026 08:00", "Начало", "Конец", "Количество", "5*"),
     *("Отказ", "снят", "Середина", "Осмотрено", "Осталось", "Еще", "7)", "9 ламп", "Партия"),
+    *("3/1/2026 8:00 PM", "13/1/26", "8:00 AM", "1 марта 2026 8:00", "30 ч 5 мин", "45 мин"),
 ]
 _UNREAD = ("docProps", "_rels", "[")
 
@@ -146,6 +147,7 @@ def any_options(chance, work):
         "columns": ",".join(f"{role}={chance.choice(places)}" for role in roles),
         "failed": chance.choice([None, None, None, "1", "отказ", "blank", "all"]),
         "separator": chance.choice([*[None] * 12, *SEPARATORS]),
+        "dates": chance.choice([None, "dmy", "mdy", "ymd"]),
         "hidden": chance.choice([None, "take", "skip"]),
     }
     return options | ({"start": chance.choice([None, 0, 4])} if work == "coursework" else {})

@@ -110,6 +110,7 @@ def test_all_may_have_failed():
         ({"failed": " , "}, "failed", "через запятую"),
         ({"separator": "запятая"}, "separator", "один знак"),
         ({"decimal": ";"}, "decimal", "comma"),
+        ({"dates": "us"}, "dates", "mdy"),
         ({"hidden": "да"}, "hidden", "take"),
     ],
 )

@@ -1,14 +1,13 @@
 """The length of each period of work, from its ends or from a meter, and what a log must obey."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Sequence
-from contextlib import suppress
 from datetime import datetime
 from itertools import pairwise
 
 from reportgen.errors import InputError, quoted
+from reportgen.intake import dates
 from reportgen.intake.cells import Cell, rounded_duration
 from reportgen.intake.records.blocks import Entry
 from reportgen.intake.records.numbers import checked, on_paper, shown, time_in
@@ -16,14 +15,6 @@ from reportgen.intake.records.record import Record
 from reportgen.intake.rules import Rule, first_finding
 from reportgen.intake.tables.table import Table
 
-_RUSSIAN_DATE = re.compile(r"^(\d\d?)\.(\d\d?)\.(\d{4}|\d\d)\b")
-_MOMENT = re.compile(
-    r"""
-    (\d{4}) - (\d\d?) - (\d\d?)
-    (?: [ T] (\d\d?) : (\d\d) (?: :(\d\d) (?:\.\d+)? )? (?P<zone> Z | [-+]\d\d:\d\d )? )?
-    """,
-    re.X,
-)
 _SECONDS_PER_HOUR = 3600
 _ROUNDING = 0.05  # hours, of a length written beside two dates
 _UNLIKELY_ORDERS = 20  # falling times are suspect when chance gives them less than once in so many
@@ -41,12 +32,13 @@ def of_periods(rows: Sequence[Entry], table: Table) -> list[Record]:
         return [Record(time_in(row["meter"], may_be_zero=True), row["meter"]) for row in rows]
     if not (table.having("start") and table.having("end")):
         raise InputError("Роли start и end в --columns указывают только вместе.", "columns")
-    origin = _moment(rows[0]["start"], table) if are_dated(table) else None
+    order = table.choices.dates or _order_of_dates(table)
+    origin = _moment(rows[0]["start"], order, table) if are_dated(table) else None
 
     def point(cell: Cell) -> float:
         if origin is None:
             return time_in(cell, may_be_zero=True)
-        return (_moment(cell, table) - origin).total_seconds() / _SECONDS_PER_HOUR
+        return (_moment(cell, order, table) - origin).total_seconds() / _SECONDS_PER_HOUR
 
     records = []
     for row in rows:
@@ -208,27 +200,34 @@ def _subtract_readings(log: _Log) -> None:
     ]
 
 
-def _moment(cell: Cell, table: Table) -> datetime:
+def _order_of_dates(table: Table) -> str:
+    """How to read 01/03/2026: in the only order that the table's dates allow."""
+    cells = [cell for line in table.having("start", "end") for cell in line.filled]
+    unsure = next((c for c in cells if c.flaw == "date" and dates.needs_order(c.text)), None)
+    if unsure is None:
+        return "dmy"
+    orders = dates.likely_orders(cell.text for cell in cells)
+    if len(orders) > 1:
+        raise unsure.refusal(
+            f"записано {quoted(unsure.text)}, и неясно, где здесь день, а где месяц",
+            "Укажите " + " или ".join(f"--dates {one} ({dates.ORDERS[one]})" for one in orders),
+        )
+    return orders[0]
+
+
+def _moment(cell: Cell, order: str, table: Table) -> datetime:
     """A date alone is midnight only at the user's word: it may be out by a day's work."""
-    found = _MOMENT.fullmatch(_RUSSIAN_DATE.sub(_in_iso_order, cell.text))
-    if cell.flaw == "date" and found:
-        if not found[4] and not table.is_given("start", "end"):
-            lines = table.having("start", "end")
-            raise cell.refusal(
-                f"записано {quoted(cell.text)}, а нужна дата со временем суток",
-                "Чтобы считать периоды целыми сутками, укажите "
-                + table.option(*(f"{line.role}={line.name}" for line in lines)),
-            )
-        year, month, day, hour, minute, second = (int(part or 0) for part in found.groups()[:6])
-        with suppress(ValueError):
-            zone = datetime.strptime(found["zone"] or "Z", "%z").tzinfo
-            return datetime(year, month, day, hour, minute, second, tzinfo=zone)
-    raise cell.refusal(
-        f"записано {quoted(cell.text)}. Начала и окончания задают либо числами, либо все датами "
-        "со временем суток, например 01.03.2026 08:30"
-    )
-
-
-def _in_iso_order(date: re.Match[str]) -> str:
-    day, month, year = date.groups()
-    return f"{year if len(year) > 2 else f'20{year}'}-{month}-{day}"
+    found = dates.moment(cell.text, order) if cell.flaw == "date" else None
+    if found is None:
+        raise cell.refusal(
+            f"записано {quoted(cell.text)}. Начала и окончания задают либо числами, либо все "
+            "датами со временем суток, например 01.03.2026 08:30"
+        )
+    if not found.has_time_of_day and not table.is_given("start", "end"):
+        lines = table.having("start", "end")
+        raise cell.refusal(
+            f"записано {quoted(cell.text)}, а нужна дата со временем суток",
+            "Чтобы считать периоды целыми сутками, укажите "
+            + table.option(*(f"{line.role}={line.name}" for line in lines)),
+        )
+    return found.at

@@ -4,8 +4,9 @@ import re
 from itertools import pairwise
 
 from reportgen.errors import InputError, quoted
-from reportgen.intake.cells import Cell
+from reportgen.intake.cells import Cell, rounded_duration
 from reportgen.intake.choices import COUNT_ROLES, Role
+from reportgen.intake.dates import hours_in_words, is_time_of_day
 from reportgen.intake.tables.grids import one_sample, refuse_unlike
 from reportgen.intake.tables.table import Line, Table
 from reportgen.intake.words.headings import OF_OTHER_THINGS, Meaning, names_times_to_failure, tidy
@@ -24,7 +25,7 @@ def clocks_after_dates(table: Table) -> bool:
             and clocks.meaning in ("start", "end")
             and clocks.meaning == dates.meaning
         )
-        is_clock = bool(clocks.head) and all(cell.clock_hours is not None for cell in clocks.head)
+        is_clock = bool(clocks.head) and all(is_time_of_day(cell.text) for cell in clocks.head)
         if (are_one or clocks.role == "clock") and is_clock and dates.holds_dates:
             pairs = zip(dates.cells, clocks.cells, strict=True)
             dates.with_cells(
@@ -39,11 +40,15 @@ def clocks_after_dates(table: Table) -> bool:
 
 
 def hours_and_minutes(table: Table) -> bool:
-    """1500:30 is a duration, since no day has so many hours; and then so is 12:30 beside it."""
+    """1500:30 is a duration, since no day has so many hours; and then so is 12:30 beside it.
+
+    So is «2 ч 30 мин» in a line that also has «45 мин».
+    """
     lines = [line for line in table.lines if line.role != "clock"]
     clocks = [line for line in lines if any(c.clock_hours is not None for c in line.head)]
-    are_long = any((c.clock_hours or 0) >= _HOURS_IN_DAY for line in clocks for c in line.filled)
-    found = [line for line in clocks if line.is_given or (are_long and line.meaning != "date")]
+    are_lengths = any((c.clock_hours or 0) >= _HOURS_IN_DAY for one in clocks for c in one.filled)
+    are_lengths |= any(cell.measure for line in clocks for cell in line.head)
+    found = [line for line in clocks if line.is_given or (are_lengths and line.meaning != "date")]
     for line in found:
         line.with_cells(list(map(_as_duration, line.cells)))
     return bool(found)
@@ -208,6 +213,8 @@ def _unclaimed_bounds(table: Table) -> tuple[list[Line], list[Line]]:
 
 def _as_duration(cell: Cell) -> Cell:
     hours = cell.clock_hours
+    if cell.measure and (in_one_unit := hours_in_words(cell.text)) is not None:
+        hours = rounded_duration(in_one_unit)
     return cell if hours is None else cell._replace(number=hours, flaw=None, elapsed_in="ч")
 
 
