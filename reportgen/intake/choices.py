@@ -38,6 +38,9 @@ ROLE_NAMES: dict[Role, str] = {
 TIME_ROLES: tuple[Role, ...] = ("time", "from", "to", "midpoint", "start", "end", "meter")
 COUNT_ROLES: tuple[Role, ...] = ("count", "cumulative", "working")
 
+# The orders that 01/03/26 may be in, with their names in a message.
+DATE_ORDERS = {"dmy": "день, месяц, год", "mdy": "месяц, день, год", "ymd": "год, месяц, день"}
+
 ALL, BLANK, FILLED = "all", "", "filled"  # among the values of --failed
 _SPECIAL_MARKS = {"all": ALL, "все": ALL, "blank": BLANK, "пусто": BLANK, "заполнено": FILLED}
 _OTHER_NAMES = {
@@ -114,6 +117,14 @@ def failure_marks(value: object) -> frozenset[str]:
             f"а указано {quoted(value)}"
         )
     return marks
+
+
+def date_order(value: object) -> str:
+    """The value of --dates."""
+    if (order := str(value).strip().lower()) not in DATE_ORDERS:
+        named = ", ".join(f"{order} ({words})" for order, words in DATE_ORDERS.items())
+        raise InputError(f"нужно одно из слов {named}, а указано {quoted(value)}")
+    return order
 
 
 def mark(text: str) -> str:

@@ -6,10 +6,7 @@ from contextlib import suppress
 from datetime import datetime
 from typing import NamedTuple
 
-from reportgen.errors import InputError, quoted
-
-# The orders that 01/03/26 may be in, with their names in a message.
-ORDERS = {"dmy": "день, месяц, год", "mdy": "месяц, день, год", "ymd": "год, месяц, день"}
+from reportgen.intake.choices import DATE_ORDERS
 
 _MONTHS = (
     *("янв|jan", "фев|feb", "мар|mar", "апр|apr", "ма[йя]|may", "июн|jun"),
@@ -17,6 +14,7 @@ _MONTHS = (
 )
 _MONTH = f"(?:{'|'.join(_MONTHS)})[a-zа-я]{{0,6}}"
 _HALF_OF_DAY = r"[ ]? [ap] \.? m \.?"
+_TIME_OF_DAY = re.compile(rf"\d+ : \d\d (:\d\d)? ({_HALF_OF_DAY})?", re.I | re.X)
 _DATE = re.compile(
     rf"""
     (?P<date>
@@ -24,7 +22,7 @@ _DATE = re.compile(
     |   {_MONTH} [-./ ] \d{{1,4}} (,[ ]\d{{4}})?                 # окт.20, May 12, 2026
     |   \d\d? (?P<mark>[-./]) \d\d? (?P=mark) (\d\d|\d{{4}})     # 12.05.2026
     |   \d{{4}} [-./] \d\d? [-./] \d\d?                          # 2026-05-12
-    |   \d+ : \d\d (:\d\d)? ({_HALF_OF_DAY})?                    # 12:30
+    |   {_TIME_OF_DAY.pattern}                                   # 12:30
     )
     (   ([ ]?г\.?)? (,?[ ] | [ ]в[ ] | T)                        # and the time of day
         (?P<hour>\d\d?) : (?P<minute>\d\d) (: (?P<second>\d\d) (\.\d+)?)?
@@ -36,8 +34,8 @@ _DATE = re.compile(
 _PARTS = re.compile(rf"\d+|{_MONTH}", re.I)
 _IN_ANY_ORDER = re.compile(r"\d\d?([-/])\d\d?\1\d+")
 _WITH_POINTS = re.compile(r"\d\d?\.\d\d?\.\d+")
-_TIME_OF_DAY = re.compile(rf"\d+ : \d\d (:\d\d)? ({_HALF_OF_DAY})?", re.I | re.X)
 _ON_A_CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?")
+# Not the spellings of units.py: «м» and «д» mean minutes and days only within a duration.
 _IN_WORDS = re.compile(
     r"""
     (?: ([0-9]{1,9}) [ ]? (?: сут(?:ки|ок)? | д(?:н[яи]?|ней|ень)? | d(?:ays?)? ) \.? [ ]? )?
@@ -70,14 +68,12 @@ def hours_on_a_clock(text: str) -> float | None:
         hours, minutes, seconds = map(int, found.groups("0"))
         return hours + minutes / 60 + seconds / 3600
     found = _IN_WORDS.fullmatch(text)
-    return hours_in_words(text) if found and sum(map(bool, found.groups())) > 1 else None
+    return _hours(found) if found and sum(map(bool, found.groups())) > 1 else None
 
 
 def hours_in_words(text: str) -> float | None:
     """The same from «45 мин» too, which by itself is a number of minutes."""
-    if not text or not (found := _IN_WORDS.fullmatch(text)):
-        return None
-    return sum(int(part) * hours for part, hours in zip(found.groups("0"), _HOURS_IN, strict=True))
+    return _hours(found) if text and (found := _IN_WORDS.fullmatch(text)) else None
 
 
 def moment(text: str, order: str) -> Moment | None:
@@ -108,19 +104,16 @@ def likely_orders(texts: Iterable[str]) -> list[str]:
     """
     dates = {found["date"] for text in texts if (found := _DATE.fullmatch(text))}
     unsure = list(filter(needs_order, dates))
-    fits = {order: sum(bool(_day(date, order)) for date in unsure) for order in ORDERS}
-    best = [order for order in ORDERS if fits[order] == max(fits.values())]
+    fits = {order: sum(bool(_day(date, order)) for date in unsure) for order in DATE_ORDERS}
+    best = [order for order in DATE_ORDERS if fits[order] == max(fits.values())]
     if any(map(_WITH_POINTS.fullmatch, dates)):
         return ["dmy"] if "dmy" in best else [*best, "dmy"]
     return best
 
 
-def date_order(value: object) -> str:
-    """The value of --dates."""
-    if (order := str(value).strip().lower()) not in ORDERS:
-        named = ", ".join(f"{order} ({words})" for order, words in ORDERS.items())
-        raise InputError(f"нужно одно из слов {named}, а указано {quoted(value)}")
-    return order
+def _hours(in_words: re.Match[str]) -> float:
+    parts = map(int, in_words.groups("0"))
+    return sum(part * hours for part, hours in zip(parts, _HOURS_IN, strict=True))
 
 
 def _day(date: str, order: str) -> datetime | None:

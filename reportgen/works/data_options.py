@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import InputError, quoted
-from reportgen.intake import choices, dates, source, units
+from reportgen.intake import choices, source, units
 from reportgen.intake.choices import Choices, Need
 from reportgen.works.options import Option
 
@@ -74,7 +74,7 @@ _OF_TABLE = (
     Option(
         "dates",
         "Порядок дня, месяца и года в датах",
-        dates.date_order,
+        choices.date_order,
         "dmy|mdy|ymd",
         hint="для дат вида 01/03/2026, если он не виден из таблицы",
     ),

@@ -9,6 +9,7 @@ from itertools import pairwise
 from reportgen.errors import InputError, quoted
 from reportgen.intake import dates
 from reportgen.intake.cells import Cell, rounded_duration
+from reportgen.intake.choices import DATE_ORDERS
 from reportgen.intake.records.blocks import Entry
 from reportgen.intake.records.numbers import checked, on_paper, shown, time_in
 from reportgen.intake.records.record import Record
@@ -210,7 +211,7 @@ def _order_of_dates(table: Table) -> str:
     if len(orders) > 1:
         raise unsure.refusal(
             f"записано {quoted(unsure.text)}, и неясно, где здесь день, а где месяц",
-            "Укажите " + " или ".join(f"--dates {one} ({dates.ORDERS[one]})" for one in orders),
+            "Укажите " + " или ".join(f"--dates {one} ({DATE_ORDERS[one]})" for one in orders),
         )
     return orders[0]
 

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from reportgen.intake.cells import Cell
 from reportgen.stats.series import IntervalSeries
+
+if TYPE_CHECKING:  # a variant has no cells, and should not wait for their patterns to compile
+    from reportgen.intake.cells import Cell
 
 
 class Record(NamedTuple):
@@ -22,7 +24,7 @@ class Record(NamedTuple):
     """
 
     time: float
-    cell: Cell  # of the time; for a survivor, the one that says so
+    cell: "Cell"  # of the time; for a survivor, the one that says so
     failures: int = 1
     quantity: int = 1
     since: float | None = None

@@ -42,7 +42,7 @@ def clocks_after_dates(table: Table) -> bool:
 def hours_and_minutes(table: Table) -> bool:
     """1500:30 is a duration, since no day has so many hours; and then so is 12:30 beside it.
 
-    So is «2 ч 30 мин» in a line that also has «45 мин».
+    A number with its unit among them shows the same: «45 мин» under «2 ч 30 мин».
     """
     lines = [line for line in table.lines if line.role != "clock"]
     clocks = [line for line in lines if any(c.clock_hours is not None for c in line.head)]
