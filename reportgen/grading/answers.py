@@ -8,8 +8,9 @@ from typing import Any
 
 from reportgen.grading import verdicts
 from reportgen.works.base import Work
-from reportgen.works.marking import Fair, Marking, Reading
+from reportgen.works.marking import Fair, Marking
 from reportgen.works.marking.paper import Paper, Written
+from reportgen.works.marking.reading import Reading
 
 _INTERPOLATION_REACH = 300  # characters
 

@@ -6,24 +6,23 @@ from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from itertools import accumulate
 from typing import Any
 
-from reportgen.grading import answers, notation, recognition, verdicts
+from reportgen.grading import answers, recognition, verdicts
 from reportgen.grading.model import Item, Submission
 from reportgen.grading.reading import read
 from reportgen.grading.reading.transcript import PICTURE, Transcript, Unreadable
 from reportgen.grading.recognition import Numbers
 from reportgen.grading.statements import read_paper
+from reportgen.grading.text import joined
 from reportgen.grading.title_page import Title, read_title
 from reportgen.typeset import numbers
 from reportgen.typeset.profile import legible
-from reportgen.works.marking import Marking, Reading
+from reportgen.works.marking import Marking
 from reportgen.works.marking.paper import Paper, Written
+from reportgen.works.marking.reading import Reading
 from reportgen.works.options import parse_options
 
-_FEWEST_LETTERS = 40
-_LONGEST_TEXT = 2_000_000
 _SHORTEST_TITLE, _LONGEST_QUOTE = 150, 90
 _ABSENT = 0.5  # a smaller share of the data is not worth calling them present
 _OWN_HEADING, _OWN_ADVICE = "Лист проверки\n", "Оценку ставит преподаватель"
@@ -49,7 +48,7 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
     submission = Submission(name)
     try:
         transcript = read(content)
-        text, starts = _joined(transcript)
+        text, starts = joined(transcript)
         if text.startswith(_OWN_HEADING) and _OWN_ADVICE in text:
             return None
         title = read_title(
@@ -80,18 +79,6 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
         items=items,
         notes=tuple(notes),
     )
-
-
-def _joined(transcript: Transcript) -> tuple[str, list[int]]:
-    """The whole text, and where each page starts in it."""
-    if sum(map(len, transcript.pages)) > _LONGEST_TEXT:
-        raise Unreadable.too_dense()
-    # The full stop keeps a space at a page's end, which may fall inside a paragraph.
-    pages = [notation.normalise(f".{page}.")[1:-1] for page in transcript.pages]
-    text = "".join(pages)
-    if len(re.findall(r"[^\W\d]", text[:10_000])) < _FEWEST_LETTERS:
-        raise Unreadable.scanned()
-    return text, [0, *accumulate(map(len, pages))][:-1]
 
 
 def _as_typed(name: str | None, transcript: Transcript) -> str | None:

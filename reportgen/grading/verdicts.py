@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.grading.model import Status
-from reportgen.works.marking import Fair, Reading, Span
+from reportgen.works.marking import Fair, Span
 from reportgen.works.marking.paper import Written
+from reportgen.works.marking.reading import Reading
 
 _Look = Literal["right", "doubtful", "off"]
 

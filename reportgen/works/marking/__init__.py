@@ -8,31 +8,13 @@ from decimal import Decimal
 from typing import Any, ClassVar, Generic, Self
 
 from reportgen.works.base import Answer, ResultT, TaskT, Tolerance
-from reportgen.works.marking.paper import Paper, Statement, Written
+from reportgen.works.marking.paper import Paper, Written
+from reportgen.works.marking.reading import Reading
 
 Span = tuple[float, float]
 Stated = Callable[[str], Written | str | bool | None]  # the student's own value, by its key
 
 _ROUNDING = "расхождение может объясняться округлением промежуточных величин"
-
-
-@dataclass(frozen=True)
-class Reading:
-    """One place where the text gives an answer, or a choice that the answers depend on."""
-
-    key: str
-    value: Written | str | bool
-    start: int
-    end: int
-    sure: bool = True  # an unsure reading may confirm an answer, but never condemns one
-    worked: bool = False  # it ends a calculation, and so outranks a value merely cited
-    below: bool = False  # «P < 0,001»
-
-    @classmethod
-    def of(cls, key: str, statement: Statement, sure: bool = True) -> Self:
-        place, below = (statement.start, statement.end), statement.bound == "below"
-        sure = sure and statement.plain and not below and not statement.supposed
-        return cls(key, statement.number, *place, sure, bool(statement.working), below)
 
 
 @dataclass(frozen=True)

@@ -1,20 +1,18 @@
 """How the checker knows the coursework."""
 
-import re
 from collections.abc import Iterable, Mapping
 from typing import ClassVar
 
 from reportgen.works.base import Answer
 from reportgen.works.coursework.answers import LAW_NAMES, PERIOD_NAMES
-from reportgen.works.coursework.marking import conclusions, readings
+from reportgen.works.coursework.marking import conclusions as conclusions
+from reportgen.works.coursework.marking import readings
 from reportgen.works.coursework.marking.fairness import fair_answers
 from reportgen.works.coursework.model import Result, Task
 from reportgen.works.coursework.variants import variant_of
-from reportgen.works.marking import Fair, Marking, Reading, Stated
+from reportgen.works.marking import Fair, Marking, Stated
 from reportgen.works.marking.paper import Paper
-
-# It gives other values under the same symbols.
-_OTHER_METHOD = re.compile(r"(?m)^приложение.*\s.*правдоподоби")
+from reportgen.works.marking.reading import Reading
 
 
 class CourseworkMarking(Marking[Task, Result]):
@@ -42,14 +40,7 @@ class CourseworkMarking(Marking[Task, Result]):
         return [*runs, *runs, *((row.end,) for row in rows)]
 
     def read(self, paper: Paper, task: Task) -> list[Reading]:
-        numbers = list(readings.numbers(paper, task))
-        tested = readings.tested_at(numbers)
-        words = [*conclusions.chosen_law(paper, tested), *conclusions.period(paper, tested)]
-        # What is said before any answer is worked out is a hypothesis.
-        begun = min((reading.start for reading in numbers), default=0)
-        found = [*numbers, *(reading for reading in words if reading.sure or reading.start > begun)]
-        appendix = _OTHER_METHOD.search(paper.lower, tested) if tested else None
-        return [reading for reading in found if not appendix or reading.start < appendix.start()]
+        return readings.read(paper, task)
 
     def fair(
         self, task: Task, result: Result, answers: Mapping[str, Answer], stated: Stated

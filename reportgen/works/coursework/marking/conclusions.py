@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.works.coursework.marking.pearson import laws_in
-from reportgen.works.marking import Reading, terms
+from reportgen.works.marking import terms
 from reportgen.works.marking.paper import Paper
+from reportgen.works.marking.reading import Reading
 
 _ANY_LAW = "|".join(terms.LAWS.values())
 _LAW = rf"(?P<law>{_ANY_LAW})[\w-]*"

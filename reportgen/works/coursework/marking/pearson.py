@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reportgen.works.marking import Reading, terms
+from reportgen.works.marking import terms
 from reportgen.works.marking.paper import Paper, Statement, Symbol, Written
+from reportgen.works.marking.reading import Reading
 
 STAGES = {
     "test": r"пирсон|χ|хи-квадрат|связей|мер[аыу] расхождения|согласи[яе]|значимости",

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator
 
+from reportgen.works.coursework.marking import conclusions
 from reportgen.works.coursework.marking.pearson import STAGES, laws_in, test_results
 from reportgen.works.coursework.model import Task
-from reportgen.works.marking import Reading, terms
+from reportgen.works.marking import terms
 from reportgen.works.marking.paper import Paper, Statement
+from reportgen.works.marking.reading import Reading
 
 _MEAN = r"T(?:0|ср|0стат|стат)?|tср|[mM]t"
 _SUBJECTS = {
@@ -31,6 +33,19 @@ _EMPIRICAL = (
 _BY_LAW = r"(?i)[ΦФ]|exp|ехр|[eе] ?\^|норм|вейб"
 _GOES_ON = r"^\W*(?:а |и |\w\) )?(?:по|аналитич|теоретич|статистич)"
 _THEORETICAL = r"аналитич|теоретич|теори[яи]\b|расчетн|закон|распределени"
+# It gives other values under the same symbols.
+_OTHER_METHOD = re.compile(r"(?m)^приложение.*\s.*правдоподоби")
+
+
+def read(paper: Paper, task: Task) -> list[Reading]:
+    worked = list(numbers(paper, task))
+    tested = tested_at(worked)
+    words = [*conclusions.chosen_law(paper, tested), *conclusions.period(paper, tested)]
+    # What is said before any answer is worked out is a hypothesis.
+    begun = min((reading.start for reading in worked), default=0)
+    found = [*worked, *(reading for reading in words if reading.sure or reading.start > begun)]
+    appendix = _OTHER_METHOD.search(paper.lower, tested) if tested else None
+    return [reading for reading in found if not appendix or reading.start < appendix.start()]
 
 
 def numbers(paper: Paper, task: Task) -> Iterator[Reading]:

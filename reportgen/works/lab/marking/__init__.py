@@ -7,8 +7,9 @@ from reportgen.works.base import Answer
 from reportgen.works.lab.marking.fairness import fair_answers
 from reportgen.works.lab.marking.readings import read
 from reportgen.works.lab.model import Result, Task
-from reportgen.works.marking import Fair, Marking, Reading, Stated
+from reportgen.works.marking import Fair, Marking, Stated
 from reportgen.works.marking.paper import Paper
+from reportgen.works.marking.reading import Reading
 
 
 class LabMarking(Marking[Task, Result]):

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reportgen.works.marking import Reading, terms
+from reportgen.works.marking import terms
 from reportgen.works.marking.paper import Paper, Statement, Written
+from reportgen.works.marking.reading import Reading
 
 _MEAN = r"T(?:1|0|ср|1стат)?|tср|[mM]t"
 _OWN_SUBJECTS = {

@@ -1,0 +1,1 @@
+"""Copies of students' files with the mistakes marked in them."""

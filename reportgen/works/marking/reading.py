@@ -1,0 +1,25 @@
+"""A place in a student's text that is taken for an answer."""
+
+from dataclasses import dataclass
+from typing import Self
+
+from reportgen.works.marking.paper import Statement, Written
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One place where the text gives an answer, or a choice that the answers depend on."""
+
+    key: str
+    value: Written | str | bool
+    start: int
+    end: int
+    sure: bool = True  # an unsure reading may confirm an answer, but never condemns one
+    worked: bool = False  # it ends a calculation, and so outranks a value merely cited
+    below: bool = False  # «P < 0,001»
+
+    @classmethod
+    def of(cls, key: str, statement: Statement, sure: bool = True) -> Self:
+        place, below = (statement.start, statement.end), statement.bound == "below"
+        sure = sure and statement.plain and not below and not statement.supposed
+        return cls(key, statement.number, *place, sure, bool(statement.working), below)
