@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from reportgen import files
-from reportgen.grading.model import Item, Submission, shortened
+from reportgen.grading.model import Cause, Item, Submission, shortened
 from reportgen.solution import JSON_FORMAT
 from reportgen.typeset.profile import Profile
 
@@ -74,6 +74,7 @@ def _submission(submission: Submission) -> dict[str, Any]:
         "data_variants": list(submission.data_variants),
         "first_wrong_stage": submission.first_wrong_stage,
         "exact_pages": submission.exact_pages,
+        "causes": list(map(_cause, submission.causes)),
         "items": list(map(_item, submission.items)),
     }
 
@@ -88,4 +89,15 @@ def _item(item: Item) -> dict[str, Any]:
         "page": item.page,
         "status": item.status,
         "doubt": item.doubt or None,
+    } | ({"follows": True} if item.follows else {})
+
+
+def _cause(cause: Cause) -> dict[str, Any]:
+    return {
+        "code": cause.code,
+        "stage": cause.stage,
+        "page": cause.page,
+        "text": cause.worded(),
+        "keys": list(cause.keys),
+        "remark": cause.remark,
     }

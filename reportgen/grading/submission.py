@@ -1,29 +1,25 @@
 """Checking one file: read it, know it, find its answers, judge them."""
 
-import math
 import re
-from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 from typing import Any
 
-from reportgen.grading import answers, recognition, verdicts
-from reportgen.grading.model import Item, Submission
+from reportgen.grading import recognition
+from reportgen.grading.diagnosis import diagnose
+from reportgen.grading.evidence import gather
+from reportgen.grading.model import Submission
+from reportgen.grading.pages import Pages
 from reportgen.grading.reading import read
-from reportgen.grading.reading.transcript import PICTURE, Transcript, Unreadable
+from reportgen.grading.reading.transcript import Transcript, Unreadable
 from reportgen.grading.recognition import Numbers
 from reportgen.grading.statements import read_paper
 from reportgen.grading.text import joined
 from reportgen.grading.title_page import Title, read_title
-from reportgen.typeset import numbers
 from reportgen.typeset.profile import legible
-from reportgen.works.marking import Marking
-from reportgen.works.marking.paper import Paper, Written
-from reportgen.works.marking.reading import Reading
 from reportgen.works.options import parse_options
 
-_SHORTEST_TITLE, _LONGEST_QUOTE = 150, 90
+_SHORTEST_TITLE = 150
 _ABSENT = 0.5  # a smaller share of the data is not worth calling them present
 _OWN_HEADING, _OWN_ADVICE = "Лист проверки\n", "Оценку ставит преподаватель"
 
@@ -66,8 +62,12 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
     except Unreadable as error:
         return replace(submission, error=str(error))
     paper = read_paper(text)
-    found = answers.judged(paper, work, marking, task)
-    items = tuple(_item(verdict, paper, starts, marking) for verdict in found)
+    other = work.task({"variant": data_variants[0]}) if data_variants else None
+    evidence = gather(paper, marking, task)
+    is_pdf = b"%PDF-" in content[:1024]
+    diagnosis = diagnose(marking, evidence, task, other, _whose(data_variants), is_pdf)
+    pages = Pages(paper, starts, marking.wordings)
+    items = pages.items(diagnosis)
     if any(item.status == "not_found" for item in items):
         notes += _unread_parts(transcript)
     return replace(
@@ -77,6 +77,7 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
         data_variants=tuple(data_variants),
         exact_pages=transcript.exact_pages,
         items=items,
+        causes=pages.causes(diagnosis),
         notes=tuple(notes),
     )
 
@@ -122,46 +123,15 @@ def _task(
     ]
     own = data.share_of(marking.data(task))
     if others := data.variants(name, own):
-        whose = "варианта" if len(others) == 1 else "вариантов"
-        notes.append(f"В тексте исходные данные {whose} {_listed(others)}.")
+        notes.append(f"В тексте исходные данные {_whose(others)}.")
     elif own < _ABSENT:
         whose = f" варианта {task.variant}" if task.variant else ""
         notes.append(f"Исходные данные{whose} в тексте не найдены: сверьте их.")
     return task, others, notes
 
 
-def _item(
-    verdict: verdicts.Verdict, paper: Paper, starts: Sequence[int], marking: Marking[Any, Any]
-) -> Item:
-    def spelled(value: Written | str | bool) -> str:
-        if not isinstance(value, Written):
-            return marking.wordings[value]
-        place = round(math.log10(value.step))
-        return str(numbers.Number(Decimal(repr(value.value)), place, padded=-7 < place <= 0))
-
-    def page(reading: Reading) -> int:
-        return bisect_right(
-            starts, reading.end - 1 if isinstance(reading.value, Written) else reading.start
-        )
-
-    answer, reading, doubt = verdict.fair.answer, verdict.reading, verdict.doubt
-    assert answer.value is not None
-    expected = answer.wording or str(numbers.significant(Decimal(answer.value), 4))
-    if not reading:
-        return Item(answer, verdict.status, expected)
-    if verdict.rival:
-        doubt += f": на с. {page(verdict.rival)} — {spelled(verdict.rival.value)}"
-    found = float(reading.value.value) if isinstance(reading.value, Written) else reading.value
-    text = "< " * reading.below + spelled(reading.value)
-    quote = _quote(paper, reading)
-    return Item(answer, verdict.status, expected, found, text, page(reading), quote, doubt)
-
-
-def _quote(paper: Paper, reading: Reading) -> str:
-    text = paper.text[paper.sentence_span(reading.start)[0] : reading.end]
-    text = " ".join(re.sub(f"_(?=\\{{)|[{{}}{PICTURE}]", "", text).split())
-    half = _LONGEST_QUOTE // 2
-    return text if len(text) <= _LONGEST_QUOTE else f"{text[:half]} … {text[-half:]}"
+def _whose(variants: Sequence[int]) -> str:
+    return f"{'варианта' if len(variants) == 1 else 'вариантов'} {_listed(variants)}"
 
 
 def _unread_parts(transcript: Transcript) -> Iterator[str]:

@@ -1,21 +1,21 @@
 """From the places where a text gives an answer to one verdict. In doubt it is `not_found`."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.grading.model import Status
-from reportgen.works.marking import Fair, Span
+from reportgen.works.marking.fair import Fair, Range
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 
-_Look = Literal["right", "doubtful", "off"]
+Look = Literal["right", "doubtful", "off"]
 
 _COARSEST = 0.1  # rounding that costs a greater share of a value confirms nothing
 _ALIKE = 0.3
 _NEARBY = 400  # characters
-_LARGEST_LIMIT = 0.01  # «P < 0,001» is a result, and «P < 0,05» a rule
+_LARGEST_LIMIT = 0.01  # «P < 0,001» is a result, and «P < 0,05» only a comparison
 
 
 @dataclass(frozen=True)
@@ -33,14 +33,16 @@ def decisive(readings: Sequence[Reading]) -> list[Reading]:
     return [reading for reading in sure if reading.worked] or sure
 
 
-def judge(
-    fairs: Sequence[Fair], readings: Mapping[str, Sequence[Reading]], loose: Sequence[Reading]
-) -> Iterator[Verdict]:
+def with_second_thoughts(
+    verdicts: Mapping[str, Verdict], loose: Sequence[Reading]
+) -> dict[str, Verdict]:
     """`loose` are the results in the text that were not taken for any answer."""
-    verdicts = {f.answer.key: _verdict(f, readings.get(f.answer.key, ())) for f in fairs}
-    for verdict in verdicts.values():
+
+    def reconsidered(verdict: Verdict) -> Verdict:
         twins = [verdicts[key] for key in verdict.fair.twins if key in verdicts]
-        yield _second_thoughts(verdict, twins, loose) if verdict.status == "wrong" else verdict
+        return _second_thoughts(verdict, twins, loose) if verdict.status == "wrong" else verdict
+
+    return {key: reconsidered(verdict) for key, verdict in verdicts.items()}
 
 
 def _second_thoughts(wrong: Verdict, twins: list[Verdict], loose: Sequence[Reading]) -> Verdict:
@@ -48,7 +50,7 @@ def _second_thoughts(wrong: Verdict, twins: list[Verdict], loose: Sequence[Readi
     fair, reading = wrong.fair, wrong.reading
     assert reading
     # If its twin was not read on its own, the two may have been taken for each other.
-    if any(twin.status != "ok" and _look(twin.fair, reading) == "right" for twin in twins):
+    if any(twin.status != "ok" and look(twin.fair, reading) == "right" for twin in twins):
         return Verdict(fair, "not_found", reading, "значение может относиться к другой величине")
     for other in loose:
         if abs(other.start - reading.end) < _NEARBY and _is_the_reference(fair, other.value):
@@ -64,31 +66,44 @@ def _is_the_reference(fair: Fair, value: object) -> bool:
     return is_close and value.value >= 100 * value.step
 
 
-def _verdict(fair: Fair, readings: Sequence[Reading]) -> Verdict:
-    readings = [r for r in readings if not r.below or _look(fair, r) == "right"]
+def judge(fair: Fair, readings: Sequence[Reading]) -> Verdict:
+    readings = [reading for reading in readings if _is_an_answer(fair, reading)]
     if not (first := decisive(readings)):
         return Verdict(fair, "not_found")
     peers = [reading for reading in readings if reading.sure == first[0].sure]
-    off = [reading for reading in peers if _look(fair, reading) == "off"]
-    right = [reading for reading in first if _look(fair, reading) == "right"]
+    off = [reading for reading in peers if look(fair, reading) == "off"]
+    right = [reading for reading in first if look(fair, reading) == "right"]
     if right and not any(reading.worked for reading in right):
         # A summary may give the right value where the solution, less plainly, gives a wrong one.
-        off = off or [r for r in readings if _look(fair, r) == "off" and _is_like(r, right[0])]
+        off = off or [r for r in readings if look(fair, r) == "off" and _is_like(r, right[0])]
     if right and not off:
         return Verdict(fair, "ok", right[-1] if fair.refined else right[0])
     reading = first[-1] if fair.refined else first[0]
     if fair.refined and reading in off and reading.worked and reading.sure:
         return Verdict(fair, "wrong", reading)
-    if off and (right := right or [r for r in peers if _look(fair, r) == "right"]):
+    if off and (right := right or [r for r in peers if look(fair, r) == "right"]):
         return Verdict(fair, "not_found", off[0], "в работе даны разные значения", right[0])
     if not reading.sure:
         return Verdict(fair, "not_found", reading, "не ясно, относится ли это к данной величине")
     if doubtful := [other for other in first if other not in off]:
-        inside = _is_among(fair.doubtful, doubtful[0].value, rounding=True)
-        return Verdict(fair, "not_found", doubtful[0], fair.doubt if inside else "округлено грубо")
+        value = doubtful[0].value
+        reasons = (why for one, why in fair.doubtful if _is_among([one], value, rounding=True))
+        return Verdict(fair, "not_found", doubtful[0], next(reasons, "округлено грубо"))
     if not isinstance(reading.value, Written) and len({other.value for other in off}) > 1:
         return Verdict(fair, "not_found", reading, "в работе даны разные ответы")
     return Verdict(fair, "wrong", reading)
+
+
+def _is_an_answer(fair: Fair, reading: Reading) -> bool:
+    """A limit such as «P < 0,05» is one only if it is close enough to confirm, or is false."""
+    if not is_limit(reading):
+        return True
+    found = look(fair, reading)
+    return found == "right" or (found == "off" and reading.sure)
+
+
+def is_limit(reading: Reading) -> bool:
+    return reading.below or getattr(reading, "above", False)
 
 
 def _is_like(one: Reading, other: Reading) -> bool:
@@ -97,20 +112,24 @@ def _is_like(one: Reading, other: Reading) -> bool:
     return math.isclose(one.value.value, other.value.value, rel_tol=_ALIKE)
 
 
-def _look(fair: Fair, reading: Reading) -> _Look:
-    value = reading.value
-    if isinstance(value, Written) and reading.below:
-        lows = (span[0] for span in fair.right[:1] if isinstance(span, tuple))
-        fits = value.value <= _LARGEST_LIMIT and any(low < value.value for low in lows)
-        return "right" if fits else "off"
+def look(fair: Fair, reading: Reading) -> Look:
+    value, doubtful = reading.value, [one for one, _ in fair.doubtful]
+    if isinstance(value, Written) and is_limit(reading):
+        limit = value.value
+        spans = [span for span in (*fair.right, *doubtful) if isinstance(span, tuple)]
+        holds = [low < limit if reading.below else high > limit for low, high in spans]
+        margin = limit if reading.below else round(1 - limit, 9)
+        if holds[0] and margin <= _LARGEST_LIMIT:
+            return "right"
+        return "doubtful" if any(holds) else "off"
     if _is_among(fair.right, value, rounding=False):
         return "right"
     if isinstance(value, Written) and _is_among(fair.right, value, rounding=True):
         return "right" if value.step / 2 <= _COARSEST * abs(value.value) else "doubtful"
-    return "doubtful" if _is_among(fair.doubtful, value, rounding=True) else "off"
+    return "doubtful" if _is_among(doubtful, value, rounding=True) else "off"
 
 
-def _is_among(fair: Sequence[Span | str | bool], value: object, rounding: bool) -> bool:
+def _is_among(fair: Sequence[Range], value: object, rounding: bool) -> bool:
     if not isinstance(value, Written):
         return value in fair
     spans = [span for span in fair if isinstance(span, tuple)]

@@ -11,10 +11,6 @@ class Bounds:
     lower: float
     upper: float
 
-    def complement(self) -> "Bounds":
-        """The bounds of 1 − p, given those of a probability p."""
-        return Bounds(1 - self.upper, 1 - self.lower)
-
 
 def tail_levels(confidence: float) -> Bounds:
     """The levels of the two quantiles that enclose `confidence`."""

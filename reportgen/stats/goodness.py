@@ -1,12 +1,10 @@
 """Goodness of fit."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from scipy import special
-
-from reportgen.stats.laws import Law
-from reportgen.stats.series import IntervalSeries
 
 # Below this a law calls an observed failure impossible, and the statistic is taken as infinite.
 NEGLIGIBLE = 1e-99
@@ -22,18 +20,17 @@ class PearsonTest:
     p: float
 
 
-def pearson_test(series: IntervalSeries, law: Law) -> PearsonTest:
-    """χ² on the series as it stands: no open tails and no pooling of small cells."""
-    probabilities = tuple(law.probability(row.start, row.end) for row in series.intervals)
-    terms = tuple(
-        (row.frequency - q) ** 2 / q if q >= NEGLIGIBLE else math.inf
-        for row, q in zip(series.intervals, probabilities, strict=True)
-    )
-    statistic = series.total * math.fsum(terms)
-    constraints = 1 + law.parameter_count
-    dof = len(terms) - constraints
-    p = float(special.chdtrc(dof, statistic))
-    return PearsonTest(probabilities, terms, statistic, constraints, dof, p)
+def pearson_terms(frequencies: Sequence[float], probabilities: Sequence[float]) -> list[float]:
+    """(q* − q)²/q for each interval."""
+    return [
+        (share - q) ** 2 / q if q >= NEGLIGIBLE else math.inf
+        for share, q in zip(frequencies, probabilities, strict=True)
+    ]
+
+
+def pearson_p(statistic: float, dof: float) -> float:
+    """The chance of a larger statistic, by the χ² law."""
+    return float(special.chdtrc(dof, statistic))
 
 
 @dataclass(frozen=True)
@@ -42,13 +39,6 @@ class KolmogorovTest:
     largest: float
     statistic: float  # the largest difference times √n
     p: float
-
-
-def kolmogorov_test(series: IntervalSeries, law: Law) -> KolmogorovTest:
-    """On grouped data: the distribution functions are compared at the intervals' ends only."""
-    differences = tuple(abs(law.cdf(row.end) - row.cdf) for row in series.intervals)
-    statistic = max(differences) * math.sqrt(series.total)
-    return KolmogorovTest(differences, max(differences), statistic, kolmogorov_p(statistic))
 
 
 def kolmogorov_p(statistic: float) -> float:

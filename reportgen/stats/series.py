@@ -2,11 +2,13 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate, groupby, pairwise
+
+_REMEMBERED = 16  # series: the checker merges one again for each route that it replays
 
 
 @dataclass(frozen=True)
@@ -71,9 +73,21 @@ class IntervalSeries:
             for number, ((start, end), count, failed) in enumerate(rows, 1)
         )
 
+    @property
+    def midpoints(self) -> list[float]:
+        return [row.midpoint for row in self.intervals]
+
+    def sum_of(self, values: Iterable[float]) -> float:
+        """Σ Δm·x, with one x for each interval."""
+        return math.fsum(count * value for count, value in zip(self.counts, values, strict=True))
+
     def power_sum(self, power: int) -> float:
         """Σ Δm·t̄^power over the midpoints."""
-        return math.fsum(row.failures * row.midpoint**power for row in self.intervals)
+        return self.sum_of(time**power for time in self.midpoints)
+
+    def squares_about(self, centre: float, times: Iterable[float]) -> float:
+        """Σ Δm·(t − centre)², with one t for each interval."""
+        return self.sum_of((time - centre) ** 2 for time in times)
 
     @cached_property
     def mean(self) -> float:
@@ -81,7 +95,7 @@ class IntervalSeries:
 
     @cached_property
     def squared_deviations(self) -> float:
-        return math.fsum(row.failures * (row.midpoint - self.mean) ** 2 for row in self.intervals)
+        return self.squares_about(self.mean, self.midpoints)
 
     def interval_holding(self, t: float) -> Interval | None:
         position = bisect_left(self.edges, t)
@@ -122,6 +136,7 @@ class EmptyRun:
     joined: int | None  # None at either end of the series, where a run is dropped
 
 
+@lru_cache(_REMEMBERED)
 def merge_empty(series: IntervalSeries) -> tuple[IntervalSeries, tuple[EmptyRun, ...]]:
     """Drop empty intervals at the ends; join inner ones to the neighbour away from the mean."""
     runs = []

@@ -38,12 +38,12 @@ def greatest_needs():
     for variant in range(1, 201):
         solved = internals(reportgen.solve("coursework", variant=variant))
         task, result = solved.task, solved.result
-        routes = by_hand.replay(task, result, by_hand.CAREFUL, result.choice.best.law.name)
+        routes = by_hand.careful_routes(task, result.choice.best.law.name)
         for answer in plain_answers(task, result):
             if (key := answer.key) in needs:
                 allowed = max(answer.tolerance.absolute, answer.tolerance.relative * answer.value)
                 needs[key] = max(
-                    needs[key], *(abs(v - answer.value) / allowed for v in routes[key])
+                    needs[key], *(abs(r.result(key) - answer.value) / allowed for r in routes)
                 )
     return needs
 

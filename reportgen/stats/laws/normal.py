@@ -42,7 +42,10 @@ class Normal(Law):
         return math.sqrt(2 / math.pi) / (self.sigma * mills)
 
     def life(self, reliability: float) -> float:
-        return self.centre - self.sigma * float(special.ndtri(reliability))
+        return self.time_at(-float(special.ndtri(reliability)))
+
+    def time_at(self, score: float) -> float:
+        return self.centre + self.sigma * score
 
 
 STANDARD = Normal(0, 1)

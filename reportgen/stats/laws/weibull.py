@@ -3,11 +3,13 @@
 import math
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from typing import Self
 
 from reportgen.stats.laws.base import Law
 
 _SHAPE_RANGE = (0.02, 1e6)
+_REMEMBERED = 256  # slow results, which the checker asks for again on each route that it replays
 
 
 @dataclass(frozen=True)
@@ -26,10 +28,15 @@ class Weibull(Law):
     def from_mu(cls, mu: float, shape: float) -> Self:
         return cls(_power(mu, -1 / shape), shape)
 
+    @classmethod
+    def from_wide_mu(cls, mu: Decimal, shape: float) -> Self:
+        """The inverse of `mu`, to a float's last digit."""
+        return cls(float(_wide_power(mu, -1 / Decimal(shape))), shape)
+
     @property
     def mu(self) -> Decimal:
         """A Decimal, since a steep law on a large time scale takes μ out of a float's range."""
-        return Decimal(self.scale) ** -Decimal(self.shape)
+        return _wide_power(Decimal(self.scale), -Decimal(self.shape))
 
     @property
     def mean(self) -> float:
@@ -60,6 +67,7 @@ def variation(shape: float) -> float:
     return math.sqrt(math.expm1(math.lgamma(1 + 2 / shape) - 2 * math.lgamma(1 + 1 / shape)))
 
 
+@lru_cache(_REMEMBERED)
 def shape_for_variation(cv: float) -> float:
     # Bisection of a monotone function; scipy.optimize takes longer to import than all of --json.
     low, high = _SHAPE_RANGE
@@ -67,6 +75,11 @@ def shape_for_variation(cv: float) -> float:
         middle = math.sqrt(low * high)
         low, high = (middle, high) if variation(middle) > cv else (low, middle)
     return low
+
+
+@lru_cache(_REMEMBERED)
+def _wide_power(base: Decimal, exponent: Decimal) -> Decimal:
+    return base**exponent
 
 
 def _power(base: float, exponent: float) -> float:

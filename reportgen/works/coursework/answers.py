@@ -1,11 +1,13 @@
 """What a grader marks in the coursework."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.works.base import Answer, Tolerance
 from reportgen.works.coursework import by_hand
 from reportgen.works.coursework.model import Fit, Result, Task
+from reportgen.works.steps import Steps
 
 LAW_NAMES = {"normal": "нормальный", "exponential": "экспоненциальный", "weibull": "Вейбулла"}
 PERIOD_NAMES = {
@@ -36,8 +38,8 @@ def list_answers(task: Task, result: Result) -> list[Answer]:
     answers = plain_answers(task, result)
     if task.variant is None:
         return answers
-    replayed = by_hand.replay(task, result, by_hand.CAREFUL, result.choice.best.law.name)
-    return [_admitting(answer, replayed[answer.key]) for answer in answers]
+    routes = by_hand.careful_routes(task, result.choice.best.law.name)
+    return [_admitting(answer, routes) for answer in answers]
 
 
 def plain_answers(task: Task, result: Result) -> list[Answer]:
@@ -82,10 +84,14 @@ def list_remarks(task: Task, result: Result) -> list[str]:
     return [remark for remark, holds in remarks.items() if holds]
 
 
+def level_tolerance(p: float) -> Tolerance:
+    return Tolerance(absolute=min(max(_SHARE_OF_LEVEL * p, _LEAST_LEVEL), _GREATEST_LEVEL))
+
+
 def _test_answers(fit: Fit) -> list[Answer]:
     name, test = fit.law.name, fit.test
     law = "закон Вейбулла" if name == "weibull" else f"{LAW_NAMES[name]} закон"
-    level = Tolerance(absolute=min(max(_SHARE_OF_LEVEL * test.p, _LEAST_LEVEL), _GREATEST_LEVEL))
+    level = level_tolerance(test.p)
     return [
         Answer(f"{name}_chi2", f"Критерий χ², {law}", "u", 2, test.statistic, _STATISTIC),
         Answer(f"{name}_dof", f"Число степеней свободы, {law}", "c", 2, test.dof),
@@ -93,11 +99,11 @@ def _test_answers(fit: Fit) -> list[Answer]:
     ]
 
 
-def _admitting(answer: Answer, values: list[float]) -> Answer:
-    if not values or isinstance(answer.value, str) or answer.value is None:
+def _admitting(answer: Answer, routes: Sequence[Steps[Task]]) -> Answer:
+    if isinstance(answer.value, str) or answer.value is None:
         return answer
     right, usual = float(answer.value), answer.tolerance
-    needed = max(abs(value - right) for value in values)
+    needed = max(abs(float(route.result(answer.key)) - right) for route in routes)
     if needed <= max(usual.absolute, usual.relative * abs(right)):
         return answer
     step = 10 ** (math.floor(math.log10(needed)) - 1)

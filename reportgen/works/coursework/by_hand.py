@@ -4,26 +4,21 @@ The tolerances in answers.py come from these routes, and the checker is fair to 
 """
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import pairwise, product
 
-from scipy import special
-
-from reportgen.stats import bounds, quantiles
 from reportgen.stats.goodness import NEGLIGIBLE
-from reportgen.stats.laws import Exponential, Law, Normal, Weibull
-from reportgen.stats.laws.weibull import shape_for_variation
-from reportgen.stats.series import IntervalSeries
-from reportgen.works.coursework.model import Moments, Result, Task
-
-Values = dict[str, list[float]]  # by the answers' keys
+from reportgen.stats.laws import Law, Normal
+from reportgen.stats.laws.normal import STANDARD
+from reportgen.works.coursework.model import Task
+from reportgen.works.coursework.steps import Calculation
+from reportgen.works.rounding import significant, student_row
+from reportgen.works.steps import step
 
 _SHAPE_STEPS = ((2.5, 0.01), (3, 0.05), (math.inf, 0.1))  # of table П.6, up to each η
-_STUDENT_ROWS = (*range(1, 31), 40, 60, 120, 10**9)  # of table П.9
-_STANDARD = Normal(0, 1)
 _HALF_UP = 1e-14  # a person rounds 0,0025 up, and a float either way
+_RUINED_SHARE = 0.25  # of the variance: rounding that leaves less would be noticed
 
 
 @dataclass(frozen=True)
@@ -33,11 +28,12 @@ class Habit:
     frequency_decimals: int  # of q*
     decimals: int  # of F and q_j
     nearest_row: bool  # takes a table's nearest row rather than interpolating
+    subtracts_cdfs: bool  # has q_j from the rounded F, rather than rounding q_j itself
     hasty: bool = False  # leaves out a term of u whose q_j is 0,000; cuts U_γ to two decimals
 
 
 def _habits(frequency_decimals: tuple[int, ...], hasty: tuple[bool, ...]) -> tuple[Habit, ...]:
-    habits = product(frequency_decimals, (3, 4), (False, True), hasty)
+    habits = product(frequency_decimals, (3, 4), (False, True), (False, True), hasty)
     return tuple(Habit(*habit) for habit in habits)
 
 
@@ -46,113 +42,143 @@ CAREFUL = _habits((15, 4), (False,))
 ROUGH = _habits((3,), (False, True)) + _habits((4,), (True,))
 
 
-def replay(task: Task, result: Result, habits: Iterable[Habit], law: str) -> Values:
-    """Every answer that the habits give, with the later stages by `law`."""
-    values: Values = defaultdict(list)
-    for habit in habits:
-        moments = _moments(result, habit)
-        laws = _laws(moments, habit)
-        r = round(result.reliability.r_empirical, habit.decimals)
-        for key, value in (
-            *vars(moments).items(),
-            ("r_empirical", r),
-            *later_stages(task, result, moments, laws, law, r, habit),
-        ):
-            values[key].append(value)
-    return values
+def careful_routes(task: Task, law: str) -> list[Calculation]:
+    """One for each careful habit, with the later stages by `law`."""
+    return [ByHand(task, habit).again({"law": lambda _: law}) for habit in CAREFUL]
 
 
-def later_stages(
-    task: Task,
-    result: Result,
-    moments: Moments,
-    laws: dict[str, Law],
-    chosen: str,
-    r: float,
-    habit: Habit,
-) -> Iterator[tuple[str, float]]:
-    """What follows from a student's moments, laws and r̂."""
-    weibull, count = laws["weibull"], result.series.total
-    assert isinstance(weibull, Weibull)
-    yield from (("weibull_shape", weibull.shape), ("weibull_mu", float(weibull.mu)))
-    for fit in result.choice.fits:
-        name = fit.law.name
-        for u in _statistics(result.series, laws[name], habit):
-            yield f"{name}_chi2", u
-            yield f"{name}_p", float(special.chdtrc(fit.test.dof, u))
-    yield "r_law", 1 - _cdf(laws[chosen], task.t_star, habit)
-    yield "t_gamma", _life(laws[chosen], task.reliability_level, habit)
-    level = bounds.tail_levels(task.beta).upper
-    row = min(_STUDENT_ROWS, key=lambda row: abs(1 / row - 1 / (count - 1)))
-    normal = round(quantiles.normal(level), 2 if habit.nearest_row else 3)
-    student = round(quantiles.student(level, row if habit.nearest_row else count), 3)
-    for quantile in (normal, student):
-        mean = bounds.around_mean(moments.mean, moments.variance, count, quantile)
-        yield from (("mean_lower", mean.lower), ("mean_upper", mean.upper))
-    if result.estimates.by_normal_law:
-        found = bounds.wilson(r, count, normal)
-        yield from (("r_lower", found.lower), ("r_upper", found.upper))
-        yield from (("q_lower", 1 - found.upper), ("q_upper", 1 - found.lower))
+class ByHand(Calculation):
+    """The engine's steps, rounded, and by the course's own formula where that rounds otherwise."""
 
+    def __init__(self, task: Task, habit: Habit) -> None:
+        super().__init__(task)
+        self._habit = habit
 
-def _significant(value: float, digits: int) -> float:
-    return float(f"{value:.{digits - 1}e}")
+    @step
+    def frequencies(self) -> list[float]:
+        decimals = self._habit.frequency_decimals
+        return [round(share + _HALF_UP, decimals) for share in super().frequencies()]
 
+    @step
+    def empirical_densities(self) -> list[float]:
+        rows = zip(self.frequencies(), self.series().intervals, strict=True)
+        return [share / row.width for share, row in rows]
 
-def _frequencies(series: IntervalSeries, habit: Habit) -> list[float]:
-    return [round(row.frequency + _HALF_UP, habit.frequency_decimals) for row in series.intervals]
+    @step
+    def empirical_hazards(self) -> list[float]:
+        surviving = [(a + b) / 2 for a, b in pairwise(self.empirical_reliabilities())]
+        return self._ratios(self.empirical_densities(), surviving, super().empirical_hazards())
 
+    def _ratios(self, tops: list[float], bottoms: list[float], exact: list[float]) -> list[float]:
+        """λ as the quotient of the rounded f and R, which in the tails is far from the true one."""
+        decimals = self._habit.decimals
+        return [
+            round(top, decimals) / round(bottom, decimals) if round(bottom, decimals) else true
+            for top, bottom, true in zip(tops, bottoms, exact, strict=True)
+        ]
 
-def _moments(result: Result, habit: Habit) -> Moments:
-    series = result.series
-    pairs = list(zip(_frequencies(series, habit), series.intervals, strict=True))
-    mean = _significant(sum(share * row.midpoint for share, row in pairs), 5)
-    square = sum(share * row.midpoint**2 for share, row in pairs)
-    variance = _significant(series.total / (series.total - 1) * (square - mean**2), 5)
-    if variance < result.moments.variance / 4:
-        return result.moments  # rounding has ruined it, which the student would notice
-    sigma = _significant(math.sqrt(variance), 4)
-    return Moments(mean, variance, sigma, _significant(sigma / mean, 3))
+    def _moment(self, power: int) -> float:
+        pairs = zip(self.frequencies(), self.midpoints(), strict=True)
+        return sum(share * time**power for share, time in pairs)
 
+    @step
+    def mean(self) -> float:
+        return significant(self._moment(1), 5)
 
-def _laws(moments: Moments, habit: Habit) -> dict[str, Law]:
-    shape = shape_for_variation(moments.cv)
-    step = next(step for last, step in _SHAPE_STEPS if shape <= last) if habit.nearest_row else 0.01
-    shape = max(round(round(shape / step) * step, 2), step)
-    argument = round(1 + 1 / shape, 2 if habit.nearest_row else 3)
-    scale = moments.mean / _significant(math.gamma(argument), 3)
-    # μ to three digits, by way of its logarithm, as μ itself may be beyond a float.
-    mantissa = 10 ** (-shape * math.log10(scale) % 1)
-    scale *= (mantissa / round(mantissa, 2)) ** (1 / shape)
-    return {
-        "normal": Normal(moments.mean, moments.sigma),
-        "exponential": Exponential(_significant(1 / moments.mean, 3)),
-        "weibull": Weibull(scale, shape),
-    }
+    @step
+    def variance(self) -> float:
+        count, exact = self.series().total, super().variance()
+        found = significant(count / (count - 1) * (self._moment(2) - self.mean() ** 2), 5)
+        return exact if found < _RUINED_SHARE * exact else found
 
+    @step
+    def sigma(self) -> float:
+        return significant(super().sigma(), 4)
 
-def _cdf(law: Law, t: float, habit: Habit) -> float:
-    if isinstance(law, Normal):
-        return round(_STANDARD.cdf(round(law.score(t), 2 if habit.nearest_row else 3)), 4)
-    return law.cdf(t)
+    @step
+    def cv(self) -> float:
+        return significant(super().cv(), 3)
 
+    @step
+    def rate(self) -> float:
+        return significant(super().rate(), 3)
 
-def _life(law: Law, level: float, habit: Habit) -> float:
-    if isinstance(law, Normal) and habit.hasty:
-        return law.mean - round(quantiles.normal(level), 2) * law.deviation
-    return law.life(level)
+    @step
+    def weibull_shape(self) -> float:
+        shape = self.exact_shape()
+        gap = next(gap for last, gap in _SHAPE_STEPS if shape <= last)
+        gap = gap if self._habit.nearest_row else 0.01
+        return max(round(round(shape / gap) * gap, 2), gap)
 
+    @step
+    def gamma_argument(self) -> float:
+        return round(super().gamma_argument(), self._argument_decimals)
 
-def _statistics(series: IntervalSeries, law: Law, habit: Habit) -> Iterator[float]:
-    """u from rounded F, and from rounded q_j. A careful hand keeps a digit of the least q_j."""
-    exact = [law.probability(*ends) for ends in pairwise(series.edges)]
-    levels = [round(_cdf(law, t, habit), habit.decimals) for t in series.edges]
-    shares = _frequencies(series, habit)
-    for unrounded in ([high - low for low, high in pairwise(levels)], exact):
-        chances = (
-            round(q, habit.decimals)
-            or (0 if habit.hasty else max(_significant(true, 1), NEGLIGIBLE))
-            for q, true in zip(unrounded, exact, strict=True)
-        )
-        terms = ((share - q) ** 2 / q for share, q in zip(shares, chances, strict=True) if q)
-        yield series.total * sum(round(term, habit.decimals + 1) for term in terms)
+    @step
+    def gamma_value(self) -> float:
+        return significant(super().gamma_value(), 3)
+
+    @step
+    def weibull_mu(self) -> Decimal:
+        return Decimal(f"{super().weibull_mu():.2e}")
+
+    @property
+    def _argument_decimals(self) -> int:
+        return 2 if self._habit.nearest_row else 3
+
+    def _cdf(self, law: Law, t: float) -> float:
+        if isinstance(law, Normal):
+            return round(STANDARD.cdf(round(law.score(t), self._argument_decimals)), 4)
+        return law.cdf(t)
+
+    @step
+    def cdfs(self, law: str) -> list[float]:
+        fitted, decimals = self.fitted(law), self._habit.decimals
+        return [round(self._cdf(fitted, t), decimals) for t in self.series().edges]
+
+    @step
+    def reliabilities(self, law: str) -> list[float]:
+        return [1 - cdf for cdf in self.cdfs(law)]
+
+    @step
+    def hazards(self, law: str) -> list[float]:
+        return self._ratios(self.densities(law), self.reliabilities(law), super().hazards(law))
+
+    @step
+    def probabilities(self, law: str) -> list[float]:
+        """A careful hand keeps one digit of a q_j that would round to nothing."""
+        habit, exact = self._habit, super().probabilities(law)
+        found = [b - a for a, b in pairwise(self.cdfs(law))] if habit.subtracts_cdfs else exact
+        kept = [0 if habit.hasty else max(significant(q, 1), NEGLIGIBLE) for q in exact]
+        return [round(q, habit.decimals) or least for q, least in zip(found, kept, strict=True)]
+
+    @step
+    def terms(self, law: str) -> list[float]:
+        pairs = zip(super().terms(law), self.probabilities(law), strict=True)
+        return [round(term, self._habit.decimals + 1) for term, q in pairs if q]
+
+    @step
+    def r_empirical(self) -> float:
+        return round(super().r_empirical(), self._habit.decimals)
+
+    @step
+    def r_law(self) -> float:
+        return 1 - self._cdf(self.fitted(self.later_law()), self.task.t_star)
+
+    @step
+    def gamma_quantile(self) -> float:
+        exact = super().gamma_quantile()
+        return round(exact, 2) if self._habit.hasty else exact
+
+    @step
+    def normal_quantile(self) -> float:
+        return round(super().normal_quantile(), self._argument_decimals)
+
+    @step
+    def student_dof(self) -> int:
+        exact = super().student_dof()
+        return student_row(exact) if self._habit.nearest_row else exact + 1  # as the example
+
+    @step
+    def student_quantile(self) -> float:
+        return round(super().student_quantile(), 3)

@@ -1,75 +1,75 @@
-"""The five stages. docs/works/coursework.md gives the method and the reasons for it."""
+"""The five stages: the steps' values, and what the report says of them."""
 
 import math
 
 import numpy as np
 
-from reportgen.stats import bounds, quantiles
-from reportgen.stats.bounds import Bounds
-from reportgen.stats.goodness import pearson_test
-from reportgen.stats.laws import Exponential, Law, Normal, Weibull
-from reportgen.stats.laws.weibull import shape_for_variation
+from reportgen.stats import bounds
+from reportgen.stats.goodness import PearsonTest
+from reportgen.stats.laws import Law, Weibull
 from reportgen.stats.series import Interval, IntervalSeries, merge_empty
 from reportgen.works.coursework import model
 from reportgen.works.coursework.cross_check import cross_check
 from reportgen.works.coursework.model import SIGNIFICANCE, Moments, Result, Task
+from reportgen.works.coursework.steps import Calculation
 
 _CLOSE_DIFFERENCE, _CLOSE_RATIO = 0.02, 1.1
 _WEAK_SHAPES = (0.9, 1.1)
 _TRUSTED_SHARE = 0.1  # of the items, still working at an interval's start
 _TREND_SCORE = 2  # standard errors
-_LEAST_COUNT_FOR_NORMAL = 4
 
 
 def solve(task: Task) -> Result:
-    series, empty_runs = merge_empty(task.observations)
-    moments = estimate_moments(series)
-    weibull = estimate_weibull(moments)
-    choice = _choose_law(series, moments, weibull.law)
-    law = choice.best.law
-    reliability = estimate_reliability(task, series, law)
+    steps = Calculation(task)
+    choice = _choose_law(steps)
     return Result(
-        series,
-        empty_runs,
-        moments,
-        weibull,
+        steps.series(),
+        merge_empty(task.observations)[1],
+        Moments(steps.mean(), steps.variance(), steps.sigma(), steps.cv()),
+        _estimate_weibull(steps),
         choice,
-        conclude(series, law),
-        reliability,
-        _bound_estimates(task.beta, series.total, moments, law, reliability),
+        _conclude(steps.series(), choice.best.law),
+        _estimate_reliability(steps),
+        _bound_estimates(steps),
         cross_check(task.observations, choice) if task.cross_check else None,
     )
 
 
-def estimate_moments(series: IntervalSeries) -> Moments:
-    variance = series.squared_deviations / (series.total - 1)
-    sigma = math.sqrt(variance)
-    return Moments(series.mean, variance, sigma, sigma / series.mean)
+def are_close(one: float, other: float) -> bool:
+    """Whether two laws' P hardly tell them apart."""
+    low, high = sorted((one, other))
+    return low > 0 and high - low < _CLOSE_DIFFERENCE and high / low < _CLOSE_RATIO
 
 
-def estimate_weibull(moments: Moments) -> model.WeibullEstimate:
-    exact_shape = shape_for_variation(moments.cv)
-    shape = round(exact_shape, 2)  # as the course's example does; μ follows from the rounded η
-    argument = 1 + 1 / shape
-    law = Weibull.from_mean(moments.mean, shape)
-    return model.WeibullEstimate(exact_shape, argument, math.gamma(argument), law)
+def has_weak_trend(law: Law) -> bool:
+    return isinstance(law, Weibull) and _WEAK_SHAPES[0] <= law.shape <= _WEAK_SHAPES[1]
 
 
-def _choose_law(series: IntervalSeries, moments: Moments, weibull_law: Weibull) -> model.Choice:
-    # Rounded, so that equal bars stay equal whatever the noise in their widths.
-    peak = max(series.intervals, key=lambda row: float(f"{row.density:.10e}"))
-    antimodal = peak.start == 0
-    rival_law = Exponential(1 / moments.mean) if antimodal else Normal(moments.mean, moments.sigma)
-    rival, weibull = _fit(series, rival_law), _fit(series, weibull_law)
-    # Where both P underflow to zero, the smaller statistic is the better fit.
-    best, other = sorted((rival, weibull), key=lambda fit: (-fit.test.p, fit.test.statistic))
-    high, low = best.test.p, other.test.p
-    close = low > 0 and high - low < _CLOSE_DIFFERENCE and high / low < _CLOSE_RATIO
-    return model.Choice(antimodal, peak, rival, weibull, best, other, close)
+def _estimate_weibull(steps: Calculation) -> model.WeibullEstimate:
+    law = steps.fitted("weibull")
+    assert isinstance(law, Weibull)
+    gamma = steps.gamma_argument(), steps.gamma_value()
+    return model.WeibullEstimate(steps.exact_shape(), *gamma, law)
 
 
-def _fit(series: IntervalSeries, law: Law) -> model.Fit:
-    test = pearson_test(series, law)
+def _choose_law(steps: Calculation) -> model.Choice:
+    rival, weibull = _fit(steps, steps.rival()), _fit(steps, "weibull")
+    best, other = (weibull, rival) if steps.law() == "weibull" else (rival, weibull)
+    close = are_close(best.test.p, other.test.p)
+    antimodal = steps.rival() == "exponential"
+    return model.Choice(antimodal, steps.peak(), rival, weibull, best, other, close)
+
+
+def _fit(steps: Calculation, name: str) -> model.Fit:
+    series, law = steps.series(), steps.fitted(name)
+    test = PearsonTest(
+        tuple(steps.probabilities(name)),
+        tuple(steps.terms(name)),
+        steps.chi2(name),
+        steps.constraints(name),
+        steps.dof(name),
+        steps.p(name),
+    )
     rows = list(zip(series.intervals, test.probabilities, test.terms, strict=True))
     worst, worst_q, worst_term = max(rows, key=lambda row: row[2])
     edge = min(series.edges[1:], key=lambda t: abs(law.cdf(t) - 0.5))
@@ -85,9 +85,8 @@ def _fit(series: IntervalSeries, law: Law) -> model.Fit:
     )
 
 
-def conclude(series: IntervalSeries, law: Law) -> model.Conclusion:
-    period = model.period_of(law)
-    weak = isinstance(law, Weibull) and _WEAK_SHAPES[0] <= law.shape <= _WEAK_SHAPES[1]
+def _conclude(series: IntervalSeries, law: Law) -> model.Conclusion:
+    period, weak = model.period_of(law), has_weak_trend(law)
     # The last interval's λ̂ is 2/Δt whatever the data, so it never counts.
     enough = _TRUSTED_SHARE * series.total
     trusted = [
@@ -113,51 +112,35 @@ def _trend(rows: list[Interval]) -> model.Trend:
     return "rising" if score > 0 else "falling"
 
 
-def estimate_reliability(task: Task, series: IntervalSeries, law: Law) -> model.Reliability:
-    failed = series.failed_by(task.t_star)
-    surviving = series.total - failed
-    r_law = law.reliability(task.t_star)
-    t_gamma = law.life(task.reliability_level)
+def _estimate_reliability(steps: Calculation) -> model.Reliability:
+    task, series, t_gamma = steps.task, steps.series(), steps.t_gamma()
     return model.Reliability(
         series.interval_holding(task.t_star),
-        failed,
-        surviving,
-        r_empirical=surviving / series.total,
-        q_empirical=failed / series.total,
-        r_law=r_law,
-        difference=abs(r_law - surviving / series.total),
-        gamma_quantile=quantiles.normal(task.reliability_level),
+        steps.failed(),
+        steps.surviving(),
+        r_empirical=steps.r_empirical(),
+        q_empirical=steps.failed() / series.total,
+        r_law=steps.r_law(),
+        difference=abs(steps.r_law() - steps.r_empirical()),
+        gamma_quantile=steps.gamma_quantile(),
         t_gamma=t_gamma if t_gamma > 0 else None,
     )
 
 
-def _bound_estimates(
-    beta: float, count: int, moments: Moments, law: Law, point: model.Reliability
-) -> model.Estimates:
-    levels = bounds.tail_levels(beta)
-    normal, student = quantiles.normal(levels.upper), quantiles.student(levels.upper, count - 1)
-    by_normal_law = min(point.failed, point.surviving) > _LEAST_COUNT_FOR_NORMAL
-    if by_normal_law:
-        r = bounds.wilson(point.r_empirical, count, normal)
-    else:
-        r = bounds.clopper_pearson(point.surviving, point.failed, beta)
+def _bound_estimates(steps: Calculation) -> model.Estimates:
+    exponential = None
+    if steps.law() == "exponential":
+        exact = steps.exponential_quantiles(), steps.exponential_bounds()
+        exponential = model.ExponentialBounds(2 * steps.series().total, *exact)
     return model.Estimates(
-        levels,
-        normal,
-        bounds.around_mean(moments.mean, moments.variance, count, normal),
-        count - 1,
-        student,
-        bounds.around_mean(moments.mean, moments.variance, count, student),
-        _exponential_bounds(levels, count, law.mean) if isinstance(law, Exponential) else None,
-        by_normal_law,
-        r,
-        r.complement(),
-    )
-
-
-def _exponential_bounds(levels: Bounds, count: int, mean: float) -> model.ExponentialBounds:
-    dof = 2 * count
-    low, high = (quantiles.chi_square(level, dof) for level in (levels.lower, levels.upper))
-    return model.ExponentialBounds(
-        dof, Bounds(low, high), Bounds(dof * mean / high, dof * mean / low)
+        bounds.tail_levels(steps.task.beta),
+        steps.normal_quantile(),
+        steps.around_mean(steps.normal_quantile()),
+        steps.student_dof(),
+        steps.student_quantile(),
+        steps.mean_bounds(),
+        exponential,
+        steps.by_normal_law(),
+        steps.r_bounds(),
+        bounds.Bounds(steps.q_lower(), steps.q_upper()),
     )

@@ -6,9 +6,9 @@ from reportgen.errors import InputError
 from reportgen.intake.limits import MOST_FAILURES, MOST_INTERVALS
 from reportgen.intake.records.record import Record, failure_times, interval_series
 from reportgen.stats.grouping import Grouping, group_times
-from reportgen.stats.series import IntervalSeries, merge_empty
+from reportgen.stats.series import IntervalSeries
 from reportgen.typeset.numbers import exact
-from reportgen.works.coursework.engine import estimate_moments
+from reportgen.works.coursework.steps import variation_of
 
 _FEWEST_FILLED = 4  # a two-parameter law leaves χ² with k − 3 degrees of freedom
 _NO_FREEDOM = "иначе у критерия χ² не остается степеней свободы"
@@ -65,7 +65,7 @@ def _check_usable(series: IntervalSeries) -> None:
         )
     if series.total > MOST_FAILURES:
         raise _refusal("В данных больше миллиарда отказов. Проверьте ряд с числом отказов.")
-    if estimate_moments(merge_empty(series)[0]).cv < _LEAST_VARIATION:
+    if variation_of(series) < _LEAST_VARIATION:
         raise _too_alike()
 
 

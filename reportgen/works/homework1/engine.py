@@ -1,10 +1,12 @@
 """Homework 1: a Weibull mean, the normal law's functions, and the size of a tested batch."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
+from reportgen.stats.laws import Weibull
 from reportgen.works.exercises.homework import variant_row
 from reportgen.works.exercises.model import Model, Moments, Point, model_of, moments_of, point_at
+from reportgen.works.steps import Steps, step
 
 _TABLES = Path(__file__).parent
 _PLOT_STEPS = 10
@@ -33,10 +35,7 @@ class Result:
     table: tuple[Point, ...]
     test_end: Point
     unrounded_tested: float
-
-    @property
-    def tested(self) -> int:
-        return round(self.unrounded_tested)
+    tested: int
 
     @property
     def example_row(self) -> Point:
@@ -66,12 +65,73 @@ def variant_task(variant: int) -> Task:
     )
 
 
+class Calculation(Steps[Task]):
+    @step
+    def scale(self) -> float:
+        law = self.task.machine.law
+        assert isinstance(law, Weibull)
+        return law.scale
+
+    @step
+    def gamma_value(self) -> float:
+        return moments_of(self.task.machine.law).factors[0].value
+
+    @step
+    def task1_mean(self) -> float:
+        return self.scale() * self.gamma_value()
+
+    @step
+    def point(self) -> Point:
+        return point_at(self.task.carder.law, self.task.time)
+
+    @step
+    def task2_p(self) -> float:
+        return self.point().reliability
+
+    @step
+    def task2_q(self) -> float:
+        return self.point().failure
+
+    @step
+    def standard_density(self) -> float:
+        return self.point().standard_density
+
+    @step
+    def density(self) -> float:
+        return self.point().density
+
+    @step
+    def task2_hazard(self) -> float:
+        return self.point().hazard
+
+    @step
+    def table(self) -> tuple[Point, ...]:
+        law, gap = self.task.carder.law, self.task.plot_step
+        return tuple(point_at(law, number * gap) for number in range(_PLOT_STEPS + 1))
+
+    @step
+    def densities(self) -> list[float]:
+        return [row.density for row in self.table()]
+
+    @step
+    def test_end(self) -> Point:
+        return point_at(self.task.product.law, self.task.test_time)
+
+    @step
+    def failed_share(self) -> float:
+        return self.test_end().failure
+
+    @step
+    def unrounded_tested(self) -> float:
+        return self.task.failed / self.failed_share()
+
+    @step
+    def task3_tested(self) -> int:
+        return round(self.unrounded_tested())
+
+
 def solve(task: Task) -> Result:
-    carder, test_end = task.carder.law, point_at(task.product.law, task.test_time)
-    return Result(
-        moments_of(task.machine.law),
-        point_at(carder, task.time),
-        tuple(point_at(carder, step * task.plot_step) for step in range(_PLOT_STEPS + 1)),
-        test_end,
-        task.failed / test_end.failure,
-    )
+    steps = Calculation(task)
+    tested = steps.unrounded_tested(), steps.task3_tested()
+    moments = replace(moments_of(task.machine.law), mean=steps.task1_mean())
+    return Result(moments, steps.point(), steps.table(), steps.test_end(), *tested)

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 
 from reportgen.typeset.figure.chart import Axis, Bars, Chart, Line, Marker, Tick, curve
-from reportgen.works.lab.engine import functions_of
 from reportgen.works.lab.model import Functions, Result, Task
+from reportgen.works.lab.steps import functions_of
 
 _HEADROOM = 1.5  # how far above the data the law's curve may stretch the axis
 _MOST_MARKERS = 40

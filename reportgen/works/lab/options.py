@@ -14,8 +14,8 @@ from reportgen.stats.series import as_written
 from reportgen.typeset.numbers import exact
 from reportgen.works import data_options
 from reportgen.works.data_options import DATA, READING, UNIT
-from reportgen.works.lab.engine import rounded_width
 from reportgen.works.lab.model import Task
+from reportgen.works.lab.steps import rounded_width
 from reportgen.works.lab.variants import VARIANTS, variant_samples
 from reportgen.works.options import Option, variant_option
 from reportgen.works.ranges import probability_between, whole_between

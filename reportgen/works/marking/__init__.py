@@ -1,63 +1,16 @@
-"""What a work tells the checker: how to know it, how to find its answers, and what is fair."""
+"""What a work tells the checker: how to know it, find its answers, and replay it and its slips."""
 
-import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
-from decimal import Decimal
-from typing import Any, ClassVar, Generic, Self
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, ClassVar, Generic
 
 from reportgen.works.base import Answer, ResultT, TaskT, Tolerance
-from reportgen.works.marking.paper import Paper, Written
+from reportgen.works.marking.evidence import Evidence
+from reportgen.works.marking.fair import Fair
+from reportgen.works.marking.paper import Paper
 from reportgen.works.marking.reading import Reading
-
-Span = tuple[float, float]
-Stated = Callable[[str], Written | str | bool | None]  # the student's own value, by its key
-
-_ROUNDING = "расхождение может объясняться округлением промежуточных величин"
-
-
-@dataclass(frozen=True)
-class Fair:
-    """What is right for one answer, given the choices that this student made."""
-
-    answer: Answer  # the reference
-    right: tuple[Span | str | bool, ...]
-    doubtful: tuple[Span | str | bool, ...] = ()  # neither confirmed nor condemned
-    doubt: str = ""  # why, in Russian
-    twins: tuple[str, ...] = ()  # the keys of the answers whose notation it shares
-    refined: bool = False  # worked out roughly first, so the last working is the answer
-
-    @classmethod
-    def of(cls, answer: Answer, *others: float) -> Self:
-        """The reference, and other values that a fair route gives, within its tolerance."""
-        if isinstance(answer.value, str | bool):
-            return cls(answer, (answer.value,))
-        values = [*([] if answer.value is None else [float(answer.value)]), *others]
-        return cls(answer, tuple(around(value, answer.tolerance) for value in values))
-
-    def doubting_rounding(self, *values: float) -> Self:
-        """Rounding on the way may give these values, or any between them and the right ones."""
-        assert isinstance(self.answer.value, float | int | Decimal)
-        span = hull((float(self.answer.value), *values), self.answer.tolerance)
-        return replace(self, doubtful=(*self.doubtful, span), doubt=_ROUNDING)
-
-    def doubting(self, doubt: str, *values: float) -> Self:
-        spans = (around(value, self.answer.tolerance) for value in values)
-        return replace(self, doubtful=(*self.doubtful, *spans), doubt=doubt)
-
-
-def hull(values: Iterable[float], tolerance: Tolerance) -> Span:
-    """From the least of the values to the greatest, with the tolerance on both sides."""
-    spans = [around(value, tolerance) for value in values]
-    return min(spans)[0], max(spans)[1]
-
-
-def around(value: float, tolerance: Tolerance) -> Span:
-    if not math.isfinite(value):
-        return value, value
-    allowance = max(tolerance.absolute, tolerance.relative * abs(value))
-    return value - allowance, value + allowance
+from reportgen.works.marking.replay import Replay, Route
+from reportgen.works.marking.slips import Lookup, Row, Slip
 
 
 class Marking(ABC, Generic[TaskT, ResultT]):
@@ -67,6 +20,10 @@ class Marking(ABC, Generic[TaskT, ResultT]):
     vocabulary: ClassVar[Sequence[str]]  # in the text of this work rather than of the others
     stage_name: ClassVar[str] = "этап"
     wordings: ClassVar[Mapping[Any, str]] = {}  # in Russian, of the answers that are not numbers
+    lookups: ClassVar[Sequence[Lookup]] = ()
+    rows: ClassVar[Sequence[Row]] = ()  # in the order in which they are worked
+    # By key: the cause of a wrong answer that is read from a table or concluded, not worked out.
+    plain_causes: ClassVar[Mapping[str, Slip]] = {}
 
     def title_variant(self, record_book: str | None, stated: int | None) -> int | None:
         """The variant that a title page gives the student."""
@@ -80,8 +37,30 @@ class Marking(ABC, Generic[TaskT, ResultT]):
     def read(self, paper: Paper, task: TaskT) -> Iterable[Reading]:
         """It sees the task alone, so no right value can guide it."""
 
-    def fair(
-        self, task: TaskT, result: ResultT, answers: Mapping[str, Answer], stated: Stated
-    ) -> Iterable[Fair]:
-        """For the answers that more than their tolerance decides."""
+    @abstractmethod
+    def answers(self, task: TaskT) -> Sequence[Answer]:
+        """With the tolerances that hold before any route is replayed."""
+
+    def tolerance(self, answer: Answer) -> Tolerance:
+        """Of an answer whose value has been replayed from the student's own."""
+        return answer.tolerance
+
+    @abstractmethod
+    def routes(self, task: TaskT, evidence: Evidence) -> Sequence[Route]:
+        """The fair ways through the work, by the choices that the student has made."""
+
+    def fair(self, fair: Fair, replay: Replay) -> Fair:
+        """Adds what the routes alone do not decide."""
+        return fair
+
+    def copied(self, task: TaskT, evidence: Evidence) -> Sequence[Slip]:
+        """If the student's own table is not the task's: each way they may have gone on from it."""
         return ()
+
+    def with_data_of(self, task: TaskT, other: TaskT) -> Sequence[TaskT]:
+        """The tasks that a student may have solved who has another variant's data."""
+        return (other,)
+
+    @abstractmethod
+    def slips(self, task: TaskT, evidence: Evidence) -> Iterable[Slip]:
+        """The usual mistakes, the likelier first."""

@@ -1,170 +1,134 @@
 """What is right for a student who rounds by hand, takes η from a table, or picks the other law."""
 
-import math
-from collections import defaultdict
-from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from scipy import special
-
-from reportgen.stats.goodness import pearson_test
-from reportgen.stats.laws import Exponential, Law, Normal, Weibull
-from reportgen.works.base import Answer, Tolerance
+from reportgen.stats import bounds
+from reportgen.stats.bounds import Bounds
 from reportgen.works.coursework import by_hand
-from reportgen.works.coursework.answers import LAW_NAMES, plain_answers
-from reportgen.works.coursework.engine import conclude, estimate_reliability
+from reportgen.works.coursework.answers import LAW_NAMES
+from reportgen.works.coursework.engine import are_close, has_weak_trend
 from reportgen.works.coursework.marking.pearson import LEVEL_COLUMNS
-from reportgen.works.coursework.model import Fit, Moments, Result, Task
-from reportgen.works.marking import Fair, Stated, around, hull
-from reportgen.works.marking.paper import Written
+from reportgen.works.coursework.model import Task, period_of
+from reportgen.works.coursework.steps import Calculation
+from reportgen.works.marking.fair import Fair, around
+from reportgen.works.marking.replay import Replay, Route, other_way
+from reportgen.works.steps import Way
 
-_HABITS = by_hand.CAREFUL + by_hand.ROUGH
-_NEAR, _NARROW = 3, 1 / 3  # in tolerances: how far a confirming route may lie, and how wide it is
 _VANISHING = 0.0005  # a q_j that is 0,000 by hand
 _TWINS = ({"r_empirical", "r_law"}, {"r_lower", "q_lower"}, {"r_upper", "q_upper"})
+_EITHER_BY_TABLES = "при счете по таблицам лучшим может оказаться любой из двух законов"
 
 
-def fair_answers(task: Task, result: Result, stated: Stated) -> Iterator[Fair]:
-    choice = result.choice
-    fit = next((fit for fit in choice.fits if fit.law.name == stated("law")), choice.best)
-    followed = replace(
-        result,
-        conclusion=conclude(result.series, fit.law),
-        reliability=estimate_reliability(task, result.series, fit.law),
-    )
-    answers = {answer.key: answer for answer in plain_answers(task, followed)}
-    routes = by_hand.replay(task, result, _HABITS, fit.law.name)
-
-    def own(key: str, otherwise: float) -> float:
-        """The student's value, unless it is a mistake."""
-        written, tolerance = stated(key), answers.get(key, answers["mean"]).tolerance
-        if not isinstance(written, Written) or written.value <= 0:
-            return otherwise
-        low, high = hull((otherwise, *routes[key]), tolerance)
-        slack = min(written.step / 2, 0.1 * otherwise)
-        return written.value if low - slack <= written.value <= high + slack else otherwise
-
-    exact, rounded = _own_routes(task, followed, fit, own)
-    for key, values in rounded.items():
-        routes[key] += values  # so that P may follow from a u that one of these gave
-    doubts = _doubts(result)
-    for test in choice.fits:
-        name = test.law.name
-        level = float(special.chdtrc(test.test.dof, own(f"{name}_chi2", test.test.statistic)))
-        exact[f"{name}_p"].append(level)
-        doubts[f"{name}_p"].append(min(LEVEL_COLUMNS, key=lambda column: abs(column - level)))
-    for key, answer in answers.items():
-        if key == "law":
-            yield _law(answer, result, routes, own)
-        elif key == "period":
-            yield _period(answer, result, fit, own("weibull_shape", result.weibull.law.shape))
-        elif answer.value is not None:
-            fair = _number(answer, exact[key], routes[key], doubts[key])
-            yield _by_the_other_law(fair, task, result, fit, stated("law") is None)
+def routes(task: Task) -> list[Route]:
+    engine = Route(Calculation(task))
+    return [
+        engine,
+        other_way(engine, weibull_shape=Calculation.exact_shape, mean_bounds=_by_sigma),
+        other_way(engine, variance=_by_second_moment, mean_bounds=_by_normal_quantile),
+        other_way(engine, mean_bounds=_exact_for_the_law),
+        *(Route(by_hand.ByHand(task, habit), "hand") for habit in by_hand.CAREFUL + by_hand.ROUGH),
+        # Not the example's ways, and yet no one would call them blunders.
+        other_way(engine, "rough", **{f"{law}_terms": _kept_terms(law) for law in LAW_NAMES}),
+        other_way(engine, "rough", **{f"{law}_p": _nearest_column(law) for law in LAW_NAMES}),
+        other_way(engine, "rough", failed=lambda steps: round(steps.failed())),
+    ]
 
 
-def _own_routes(
-    task: Task, result: Result, fit: Fit, own: Callable[[str, float], float]
-) -> tuple[by_hand.Values, by_hand.Values]:
-    """What follows from the student's own fair values: exactly, and with more rounding."""
-    true, estimate = result.moments, result.weibull
-    mean, variance = own("mean", true.mean), own("variance", true.variance)
-    sigma = own("sigma", math.sqrt(variance))
-    moments = Moments(mean, variance, sigma, own("cv", sigma / mean))
-    weibull = Weibull.from_mean(mean, own("weibull_shape", estimate.law.shape))
-    exact: by_hand.Values = defaultdict(list, sigma=[math.sqrt(variance)], cv=[sigma / mean])
-    unrounded = Weibull.from_mean(mean, estimate.exact_shape)
-    exact["weibull_mu"] = [float(weibull.mu), float(unrounded.mu)]
-    if mu := own("weibull_mu", float(weibull.mu)):
-        weibull = Weibull(mu ** (-1 / weibull.shape), weibull.shape)
-    laws: dict[str, Law] = {
-        "normal": Normal(mean, sigma),
-        "exponential": Exponential(own("rate", 1 / mean)),
-        "weibull": weibull,
-    }
-    for name in (test.law.name for test in result.choice.fits):
-        exact[f"{name}_chi2"].append(pearson_test(result.series, laws[name]).statistic)
-    rounded: by_hand.Values = defaultdict(list)
-    r = min(own("r_empirical", result.reliability.r_empirical), 1)
-    for habit in _HABITS:
-        for key, value in by_hand.later_stages(task, result, moments, laws, fit.law.name, r, habit):
-            is_rounded = habit.hasty or key.endswith(("_chi2", "_p"))
-            if key not in ("weibull_shape", "weibull_mu"):
-                (rounded if is_rounded else exact)[key].append(value)
-    if chi2 := result.estimates.exponential:
-        exact["mean_lower"].append(chi2.mean.lower)
-        exact["mean_upper"].append(chi2.mean.upper)
-    return exact, rounded
+def _by_sigma(steps: Calculation) -> Bounds:
+    count = steps.series().total
+    return bounds.around_mean(steps.mean(), steps.sigma() ** 2, count, steps.student_quantile())
 
 
-def _doubts(result: Result) -> by_hand.Values:
-    """Values of routes that are not the example's, and that no one would call blunders."""
-    doubts: by_hand.Values = defaultdict(list)
-    count = result.series.total
-    for test in result.choice.fits:
-        pairs = zip(test.test.terms, test.test.probabilities, strict=True)
-        kept = count * sum(term for term, q in pairs if q >= _VANISHING)
-        doubts[f"{test.law.name}_chi2"].append(kept)
-    doubts["r_empirical"].append(1 - round(result.reliability.failed) / count)
-    return doubts
+def _by_normal_quantile(steps: Calculation) -> Bounds:
+    return steps.around_mean(steps.normal_quantile())
 
 
-def _number(answer: Answer, exact: list[float], rounded: list[float], doubts: list[float]) -> Fair:
-    fair, usual = Fair.of(answer), answer.tolerance
-    assert not isinstance(answer.value, str) and answer.value is not None
-    value = float(answer.value)
-    low, high = around(value, Tolerance(usual.relative * _NEAR, usual.absolute * _NEAR))
-    narrow = Tolerance(usual.relative * _NARROW, usual.absolute * _NARROW)
-    near = [around(other, narrow) for other in rounded if low <= other <= high]
-    own = [around(other, usual if answer.key == "weibull_mu" else narrow) for other in exact]
-    law, _, part = answer.key.partition("_")
+def _exact_for_the_law(steps: Calculation) -> Bounds:
+    return steps.exponential_bounds() if steps.law() == "exponential" else steps.mean_bounds()
+
+
+def _by_second_moment(steps: Calculation) -> float:
+    """The course's formula. From a rounded or wrong mean it gives other than the engine's does."""
+    series = steps.series()
+    squares = series.squares_about(0, steps.midpoints()) - series.total * steps.mean() ** 2
+    return squares / (series.total - 1)
+
+
+def _kept_terms(law: str) -> Way:
+    def kept(steps: Calculation) -> list[float]:
+        pairs = zip(steps.terms(law), steps.probabilities(law), strict=True)
+        return [term for term, q in pairs if q >= _VANISHING]
+
+    return kept
+
+
+def _nearest_column(law: str) -> Way:
+    def nearest(steps: Calculation) -> float:
+        level = steps.p(law)
+        return min(LEVEL_COLUMNS, key=lambda column: abs(column - level))
+
+    return nearest
+
+
+def fair_answer(fair: Fair, replay: Replay) -> Fair:
+    key, steps = fair.answer.key, replay.unrounded
+    assert isinstance(steps, Calculation)
+    if key == "law":
+        return _law(fair, replay, steps)
+    if key == "period":
+        return _period(fair, replay, steps)
+    if key == "weibull_mu":  # its tolerance is about the student's own η, however that was found
+        own = replay.numbers(key, "exact")
+        fair = fair.admitting(*(around(value, fair.answer.tolerance) for value in own))
+    if key in ("r_law", "t_gamma"):
+        fair = _by_the_other_law(fair, replay, steps)
+    law, _, part = key.partition("_")
     twins = [f"{other}_{part}" for other in LAW_NAMES if law in LAW_NAMES]
-    twins += [key for pair in _TWINS if answer.key in pair for key in pair]
-    return replace(
-        fair.doubting_rounding(*exact, *rounded, *doubts),
-        right=(*fair.right, *near, *own),
-        twins=tuple(key for key in twins if key != answer.key),
-        refined=answer.key.startswith("mean_"),
-    )
+    twins += [twin for pair in _TWINS if key in pair for twin in pair]
+    twins = [twin for twin in twins if twin != key]
+    return replace(fair, twins=tuple(twins), refined=key.startswith("mean_"))
 
 
-def _by_the_other_law(fair: Fair, task: Task, result: Result, fit: Fit, unread: bool) -> Fair:
+def other_law(steps: Calculation, law: str) -> str:
+    return steps.rival() if law == "weibull" else "weibull"
+
+
+def _is_close_call(steps: Calculation) -> bool:
+    return are_close(steps.p(steps.rival()), steps.p("weibull"))
+
+
+def _by_the_other_law(fair: Fair, replay: Replay, steps: Calculation) -> Fair:
     """Stage 4 by the law that the student did not name is not a mistake of arithmetic."""
-    other = next(test.law for test in result.choice.fits if test is not fit)
-    values = {
-        "r_law": other.reliability(task.t_star),
-        "t_gamma": other.life(task.reliability_level),
-    }
-    if fair.answer.key not in values:
+    other = steps.fitted(other_law(steps, steps.law()))
+    is_life = fair.answer.key == "t_gamma"
+    task = steps.task
+    value = other.life(task.reliability_level) if is_life else other.reliability(task.t_star)
+    span = around(value, fair.answer.tolerance)
+    if other.name == steps.result("law") or (not replay.stated("law") and _is_close_call(steps)):
+        return fair.admitting(span)
+    return fair.doubting("значение может относиться ко второму закону", span)
+
+
+def _law(fair: Fair, replay: Replay, steps: Calculation) -> Fair:
+    best = str(fair.answer.value)
+    if replay.stated("law") == best:
         return fair
-    value = values[fair.answer.key]
-    if fit is not result.choice.best or (unread and result.choice.close):
-        return replace(fair, right=(*fair.right, around(value, fair.answer.tolerance)))
-    return fair.doubting("значение может относиться ко второму закону", value)
+    other, own = other_law(steps, best), replay.written
+    assert isinstance(own, Calculation)
+    if _is_close_call(steps) or own.p(best) <= own.p(other) > LEVEL_COLUMNS[0]:
+        return fair.admitting(other)
+    by_tables = {law for _, law in replay.results("law", "hand")}
+    if other in by_tables or steps.p(best) < LEVEL_COLUMNS[0]:
+        return fair.doubting(_EITHER_BY_TABLES, other)
+    return fair
 
 
-def _law(
-    answer: Answer, result: Result, routes: by_hand.Values, own: Callable[[str, float], float]
-) -> Fair:
-    best, other = result.choice.best, result.choice.other
-    first, second = f"{best.law.name}_p", f"{other.law.name}_p"
-    if (
-        result.choice.close
-        or own(first, best.test.p) <= own(second, other.test.p) > LEVEL_COLUMNS[0]
-    ):
-        return Fair(answer, (best.law.name, other.law.name))
-    reversed_by_hand = any(a < b for a, b in zip(routes[first], routes[second], strict=True))
-    if reversed_by_hand or best.test.p < LEVEL_COLUMNS[0]:
-        doubt = "при счете по таблицам лучшим может оказаться любой из двух законов"
-        return Fair(answer, (best.law.name,), (other.law.name,), doubt)
-    return Fair.of(answer)
-
-
-def _period(answer: Answer, result: Result, fit: Fit, shape: float) -> Fair:
-    law = Weibull(1, shape) if isinstance(fit.law, Weibull) else fit.law
-    own = conclude(result.series, law)
-    right = {own.period, str(answer.value), result.conclusion.period}
-    doubtful = {"normal_operation"} if own.weak else set()
-    if result.choice.close:
-        doubtful |= {conclude(result.series, test.law).period for test in result.choice.fits}
-    return Fair(answer, tuple(right), tuple(doubtful), "тенденция интенсивности выражена слабо")
+def _period(fair: Fair, replay: Replay, steps: Calculation) -> Fair:
+    own = replay.written
+    assert isinstance(own, Calculation)
+    law = own.fitted(own.law())
+    fair = fair.admitting(period_of(law), period_of(steps.fitted(steps.result("law"))))
+    doubtful = {"normal_operation"} if has_weak_trend(law) else set()
+    if _is_close_call(steps):
+        doubtful |= {period_of(steps.fitted(name)) for name in (steps.rival(), "weibull")}
+    return fair.doubting("тенденция интенсивности выражена слабо", *sorted(doubtful))

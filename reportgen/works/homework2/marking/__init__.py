@@ -1,26 +1,27 @@
 """How the checker knows homework 2, whose four answers all go by the symbol t."""
 
-import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from reportgen.stats.laws import Exponential, Normal, Weibull
 from reportgen.works.base import Answer
-from reportgen.works.exercises.model import Life, Model
-from reportgen.works.exercises.sections import Sections as Sections
-from reportgen.works.homework2.engine import Result, Task
+from reportgen.works.homework2.answers import list_answers
+from reportgen.works.homework2.engine import Result, Task, solve
+from reportgen.works.homework2.marking import fairness, slips
 from reportgen.works.homework2.marking.readings import read
-from reportgen.works.marking import Fair, Marking, Stated
-from reportgen.works.marking import terms as terms
+from reportgen.works.marking import Marking
+from reportgen.works.marking.evidence import Evidence
+from reportgen.works.marking.fair import Fair
 from reportgen.works.marking.paper import Paper
-from reportgen.works.marking.paper import Statement as Statement
 from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.replay import Replay, Route
+from reportgen.works.marking.slips import Slip
 
 
 class Homework2Marking(Marking[Task, Result]):
     heading = r"(?:домашн\w+\s+(?:задани|работ)\w+|\bдз)\s*(?:№|no?\.?)?\s*-?2\b"
     vocabulary = ("прибор", "аппарат", "работоспособн", "квантил", "\\bln")
     stage_name = "задача"
+    lookups = slips.LOOKUPS
 
     def data(self, task: Task) -> list[tuple[float, ...]]:
         given = (task.instrument.given, task.machine.given, task.apparatus.given)
@@ -29,28 +30,17 @@ class Homework2Marking(Marking[Task, Result]):
     def read(self, paper: Paper, task: Task) -> Iterator[Reading]:
         return read(paper, task, {number for (number,) in self.data(task)})
 
-    def fair(
-        self, task: Task, result: Result, answers: Mapping[str, Answer], stated: Stated
-    ) -> Iterator[Fair]:
-        models = task.instrument, task.instrument, task.machine, task.apparatus
-        lives = *result.instrument, result.machine, result.apparatus
-        for (key, answer), model, life in zip(answers.items(), models, lives, strict=True):
-            fair = Fair.of(answer).doubting_rounding(*_rough_lives(model, life))
-            yield replace(fair, twins=tuple(answers.keys() - {key}))
+    def answers(self, task: Task) -> Sequence[Answer]:
+        return list_answers(task, solve(task))
 
+    def routes(self, task: Task, evidence: Evidence) -> Sequence[Route]:
+        return fairness.routes(task)
 
-def _rough_lives(model: Model, life: Life) -> Iterator[float]:
-    """With the quantile, the logarithm, 1/b or λ cut to two digits, as a hasty hand does."""
-    law, argument = model.law, round(life.argument, 2)
-    if isinstance(law, Normal):
-        yield law.mean - argument * law.deviation
-        return
-    yield law.life(math.exp(-argument))
-    if isinstance(law, Weibull):
-        yield law.scale * life.argument ** round(1 / law.shape, 2)
-        yield law.scale * round(life.time / law.scale, 2)
-    elif isinstance(law, Exponential):
-        yield life.argument / float(f"{1 / law.mean:.2g}")
+    def fair(self, fair: Fair, replay: Replay) -> Fair:
+        return replace(fair, twins=tuple(replay.answers.keys() - {fair.answer.key}))
+
+    def slips(self, task: Task, evidence: Evidence) -> Iterable[Slip]:
+        return slips.slips(task, evidence)
 
 
 MARKING = Homework2Marking()

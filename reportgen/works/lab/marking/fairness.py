@@ -2,59 +2,108 @@
 
 import math
 import statistics
-from collections.abc import Iterator
 from dataclasses import replace
 
-from reportgen.works.lab.answers import list_answers
-from reportgen.works.lab.engine import rounded_width, solve
+from reportgen.stats.laws.normal import STANDARD
 from reportgen.works.lab.model import Task
-from reportgen.works.marking import Fair, Stated
+from reportgen.works.lab.steps import Calculation, rounded_width
+from reportgen.works.marking.evidence import Evidence
+from reportgen.works.marking.fair import Fair
 from reportgen.works.marking.paper import Written
+from reportgen.works.marking.replay import Replay, Route, Stated, other_way
+from reportgen.works.marking.slips import constant
+from reportgen.works.steps import Steps, step
 
-_COUNTS = (6, 7, 8)  # of intervals, that the lab offers
+INTERVAL_COUNTS = (6, 7, 8)  # that the lab offers
+_PLAUSIBLE_COUNTS = range(5, 13)
 _WIDEST = 1.25  # a width may be rounded up by this factor
 _ROUND_STEPS = (5, 10, 50, 100)
+_REGROUPED = "так выходит при другом разбиении на интервалы"
+_UNGROUPED = "так выходит по самим наработкам, без разбиения на интервалы"
 
 
-def fair_answers(task: Task, stated: Stated) -> Iterator[Fair]:
+class _ByTables(Calculation):
+    """F from the table's nearest row, each function from the rounded ones before it."""
+
+    @step
+    def cdfs(self, source: str) -> list[float]:
+        if source == "observed":
+            return [round(cdf, 3) for cdf in super().cdfs(source)]
+        scores = map(self.law().score, self.series().edges[1:])
+        return [round(STANDARD.cdf(round(score, 2)), 3) for score in scores]
+
+    @step
+    def hazards(self, source: str) -> list[float]:
+        rows = zip(self.shares(source), self.cdfs(source), strict=True)
+        return [round(share, 3) / (1 - cdf) if cdf < 1 else math.inf for share, cdf in rows]
+
+    @step
+    def student_quantile(self) -> float:
+        return round(super().student_quantile(), 2)
+
+
+def routes(task: Task, evidence: Evidence) -> list[Route]:
+    own, others = _groupings(task, evidence)
+    engine, count = Route(Calculation(own)), len(task.times)
+    mean, spread = statistics.fmean(task.times), statistics.pvariance(task.times)
+    unbiased = count / (count - 1)
+    return [
+        engine,
+        other_way(engine, student_dof=constant(count)),
+        other_way(engine, variance=lambda steps: steps.variance() * unbiased),
+        other_way(engine, variance=_by_second_moment),
+        Route(_ByTables(own), "hand"),
+        *(Route(Calculation(other), "other", _REGROUPED) for other in others),
+        *(
+            other_way(engine, "other", _UNGROUPED, mean=constant(mean), variance=constant(variance))
+            for variance in (spread, spread * unbiased)
+        ),
+    ]
+
+
+def _by_second_moment(steps: Calculation) -> float:
+    series = steps.series()
+    return series.squares_about(0, steps.midpoints()) / series.total - steps.mean() ** 2
+
+
+def _groupings(task: Task, evidence: Evidence) -> tuple[Task, list[Task]]:
+    """The student's own grouping, and others that they may have used."""
+    stated = evidence.stated
     count, width = _value(stated("intervals")), _value(stated("width"))
-    offered = [task.intervals, *_COUNTS]
+    offered = [task.intervals, *INTERVAL_COUNTS]
     counts = [k for k in offered if k == count][:1] or offered
     chosen = [_regrouped(task, k, width) for k in counts if width and _is_fair(task, k, width)]
     guesses = [_regrouped(task, k, usual) for k in counts for usual in _usual_widths(task, k)]
-    # Of the groupings that agree with what the student says, the one that gives their moments.
-    own = next((one for one in chosen or guesses if _fits(stated, _values(one))), None)
-    is_known = bool(chosen or own)
-    own = own or (chosen or guesses)[0]
     # On an edge a time may be counted in either interval.
-    if _fits(stated, _values(_left_closed(own))) and not _fits(stated, _values(own)):
-        own = _left_closed(own)
-    others = [_left_closed(own), *(guesses[:1] if is_known else guesses)]
-    routes, raw = [_values(other) for other in others], _ungrouped(task)
-    for answer in list_answers(own, solve(own)):
-        fair, key = Fair.of(answer), answer.key
-        if isinstance(answer.value, bool):
-            doubtful = tuple(bool(route[key]) for route in routes)
-            yield replace(fair, doubtful=doubtful, doubt="вывод зависит от разбиения")
-        elif key != "width":
-            values = [route[key] for route in routes] + raw.get(key, [])
-            yield fair.doubting("так выходит при другом разбиении на интервалы", *values)
-        elif _fits(stated, routes[1]) and not _fits(stated, _values(own)):
-            doubt = "дальнейший расчет отвечает другой ширине"
-            yield Fair(replace(answer, value=routes[1][key]), (), fair.right, doubt)
-        elif width and not chosen and any(_is_fair(task, k, width) for k in range(5, 13)):
-            yield fair.doubting("ширина отвечает другому числу интервалов", width)
-        else:
-            yield fair
+    candidates = [way for one in chosen or guesses for way in (one, _left_closed(one))]
+    # Of those that agree with what the student says, the one that gives their counts or moments.
+    rows = [one.values for table in evidence.tables for one in table]
+    own = next((one for one in candidates if Calculation(one).counts() in rows), None)
+    own = next((one for one in candidates if _fits(stated, Calculation(one))), own)
+    is_known = bool(chosen or own)
+    own = own or candidates[0]
+    return own, [_left_closed(own), *(guesses[:1] if is_known else guesses)]
+
+
+def fair_width(fair: Fair, replay: Replay) -> Fair:
+    own, width = replay.routes[0].steps, _value(replay.stated("width"))
+    usual = [route.steps for route in replay.routes if route.doubt == _REGROUPED][1]
+    if _fits(replay.stated, usual) and not _fits(replay.stated, own):
+        unused = Fair(replace(fair.answer, value=usual.result("width")), ())
+        return unused.doubting("дальнейший расчет отвечает другой ширине", *fair.right)
+    fair = Fair.of(fair.answer)
+    if width and any(_is_fair(own.task, k, width) for k in _PLAUSIBLE_COUNTS):
+        return fair.doubting("ширина отвечает другому числу интервалов", (width, width))
+    return fair
 
 
 def _value(written: object) -> float | None:
     return written.value if isinstance(written, Written) else None
 
 
-def _fits(stated: Stated, values: dict[str, float]) -> bool:
+def _fits(stated: Stated, steps: Steps[Task]) -> bool:
     """Whether the student's moments are these to the last digit."""
-    pairs = ((stated(key), values[key]) for key in ("mean", "sigma"))
+    pairs = ((stated(key), steps.result(key)) for key in ("mean", "sigma"))
     return all(
         isinstance(own, Written) and abs(own.value - value) <= own.step for own, value in pairs
     )
@@ -85,15 +134,3 @@ def _left_closed(task: Task) -> Task:
     first, last = task.ordered[0], task.ordered[-1]
     nudge = (last - first) * 1e-9
     return replace(task, times=tuple(t + nudge * (first < t < last) for t in task.times))
-
-
-def _values(task: Task) -> dict[str, float]:
-    return {answer.key: float(answer.value or 0) for answer in list_answers(task, solve(task))}
-
-
-def _ungrouped(task: Task) -> dict[str, list[float]]:
-    """The moments of the times themselves, whose formulas the lab also gives."""
-    mean = statistics.fmean(task.times)
-    sigmas = [statistics.pstdev(task.times), statistics.stdev(task.times)]
-    variances, cvs = [s**2 for s in sigmas], [s / mean for s in sigmas]
-    return {"mean": [mean], "variance": variances, "sigma": sigmas, "cv": cvs}

@@ -1,0 +1,108 @@
+"""Whether a student's numbers bear a slip out. A cause is named on no other ground."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+from reportgen.grading import verdicts
+from reportgen.grading.diagnosis.account import Account
+from reportgen.grading.spelling import spelled
+from reportgen.works.marking.fair import allowance
+from reportgen.works.marking.paper import Written
+from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.replay import FAIR_KINDS, Kind
+from reportgen.works.marking.slips import Lookup, Slip, constant
+
+# How near a replayed value must be: in units of the last digit written, and in tolerances.
+_GIVES = 0.6, 0.12
+_MAY_GIVE = 1, 3  # by the exact routes alone, before the hand's are tried
+# For an answer that is not wrong: the slip must give it, and no fair route come near.
+_GIVES_EXACTLY, _IS_APART = (0.6, 0), (2, 0)
+_LOOKUP_REACH = 700  # characters before an answer
+_LOOKUP_ERRORS = 0.003, 1  # as shares: less is rounding, and more is another quantity
+
+
+@dataclass(frozen=True)
+class Borne:
+    slip: Slip
+    account: Account  # with the slip
+    keys: tuple[str, ...]  # the answers that show it
+    miss: float  # the greatest, in units of what is allowed
+
+
+def borne_out(
+    account: Account, slip: Slip, readings: dict[str, Reading], key: str, believed: Collection[str]
+) -> Borne | None:
+    """For an answer that is wrong. `readings` are those that the verdicts rest on."""
+    group = next((group for group in slip.signs if key in group), ())
+    shown = [readings[name] for name in group if name in readings]
+    text = account.evidence.paper.text[readings[key].start : readings[key].end]
+    if not shown or (slip.belied_by and re.search(slip.belied_by, text)):
+        return None
+    try:
+        changed = account.with_slip(slip)
+    except (ArithmeticError, ValueError):
+        return None
+    if any(_miss(changed, one, believed, ("exact", "other"), *_MAY_GIVE) > 1 for one in shown):
+        return None
+    miss = max(_miss(changed, one, believed, (*FAIR_KINDS, "other"), *_GIVES) for one in shown)
+    return Borne(slip, changed, tuple(one.key for one in shown), miss) if miss <= 1 else None
+
+
+def is_given_fairly(account: Account, reading: Reading, believed: Collection[str]) -> bool:
+    """Whether some fair route comes so near that the last digits can show no slip."""
+    return any(
+        _miss(account, reading, believed, kinds, *_IS_APART) <= 1
+        for kinds in (("exact",), (*FAIR_KINDS, "other"))
+    )
+
+
+def is_exact(borne: Borne, readings: dict[str, Reading], believed: Collection[str]) -> bool:
+    kinds: tuple[Kind, ...] = ("exact", "hand")
+    misses = (
+        _miss(borne.account, readings[k], believed, kinds, *_GIVES_EXACTLY) for k in borne.keys
+    )
+    return max(misses) <= 1
+
+
+def misread(
+    account: Account, lookups: Sequence[Lookup], reading: Reading, believed: Collection[str]
+) -> Iterator[Slip]:
+    """Each number shortly before an answer, as the value of each step that leads to it."""
+    least, most = _LOOKUP_ERRORS
+    start = max(reading.start - _LOOKUP_REACH, 0)
+    near = account.evidence.numbers(start, reading.end)[:-1]  # the last is the answer itself
+    for lookup in lookups:
+        if not any(reading.key in group for group in lookup.signs):
+            continue
+        if not (right := account.replay(believed).exact(lookup.step)):
+            continue
+        for own, begin, end in {one[0].value: one for one in near[::-1]}.values():
+            error = abs(own.value - abs(right))
+            if max(least * abs(right), own.step) < error < most * abs(right):
+                yield Slip(
+                    lookup.code,
+                    f"{lookup.title} {account.evidence.paper.text[begin:end]} — с ошибкой.",
+                    lookup.signs,
+                    {lookup.step: constant(own.value if right > 0 else -own.value)},
+                    hint=f"Должно быть {spelled(abs(right))}.",
+                    place=(begin, end),
+                    stage=account.answers[reading.key].stage,
+                )
+
+
+def _miss(
+    account: Account,
+    reading: Reading,
+    believed: Collection[str],
+    kinds: tuple[Kind, ...],
+    digits: float,
+    tolerances: float,
+) -> float:
+    """How far the nearest route is from the reading, in units of what is allowed."""
+    own, answer = reading.value, account.answers.get(reading.key)
+    if not answer or not isinstance(own, Written) or verdicts.is_limit(reading):
+        return float("inf")
+    allowed = digits * own.step + tolerances * allowance(own.value, answer.tolerance)
+    values = account.replay(believed).numbers(reading.key, *kinds)
+    return min((abs(value - own.value) / allowed for value in values), default=float("inf"))

@@ -1,0 +1,116 @@
+"""Which written equalities are mistakes of arithmetic, and which answers they spoil."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+
+from reportgen.grading.diagnosis.finding import Finding
+from reportgen.grading.spelling import quoted, spelled
+from reportgen.grading.verdicts import Verdict
+from reportgen.grading.working.arithmetic import Equality, equalities
+from reportgen.works.base import Answer
+from reportgen.works.marking.evidence import Evidence
+from reportgen.works.marking.fair import allowance
+from reportgen.works.marking.paper import Written
+from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.slips import Slip
+
+_INHERITED_REACH = 3000  # characters from a miscalculated value to an answer that uses it
+_LEAST_TELLING = 10  # units of its last digit: a shorter number may recur by chance
+# In a PDF these are rebuilt from where glyphs stand, and a tall bracket or a power may be lost.
+_BUILT_UP = re.compile(r"[{√\t\n]")
+
+
+class Working:
+    def __init__(self, evidence: Evidence, is_layout_guessed: bool) -> None:
+        self._evidence, self._text = evidence, evidence.paper.text
+        self._is_layout_guessed = is_layout_guessed
+        self._found: dict[Equality, Finding] = {}
+
+    @cached_property
+    def _equalities(self) -> list[Equality]:
+        return list(equalities(self._text))
+
+    @cached_property
+    def _false(self) -> list[Equality]:
+        return [one for one in self._equalities if not one.holds]
+
+    def miscalculated(self, reading: Reading, answer: Answer) -> Finding | None:
+        """Where the working of a wrong answer still gives the right value, and then leaves it."""
+        if answer.value is None or isinstance(answer.value, str | bool):
+            return None
+        right = float(answer.value)
+        allowed = allowance(right, answer.tolerance)
+        own = self._evidence.readings[reading.key]
+        for one in self._equalities:
+            if any(other.start <= one.middle < other.end for other in own):
+                before, after = (abs(side.value - right) for side in (one.left, one.right))
+                if before <= allowed < after and (not one.holds or _is_plainly_false(one, allowed)):
+                    return self._finding(one, answer.stage)
+        return None
+
+    def inherited(self, reading: Reading, answer: Answer) -> Finding | None:
+        """A false equality in an answer's working, or before it with its result used there."""
+        used = {number.value for number, _, _ in self._evidence.numbers(reading.start, reading.end)}
+        for one in self._false:
+            is_inside = reading.start <= one.middle < reading.end
+            is_near = 0 < reading.start - one.middle < _INHERITED_REACH
+            result = one.result
+            is_used = result and _is_telling(result) and result.value in used
+            if (is_inside and self._is_read_surely(one)) or (is_near and is_used):
+                return self._finding(one, answer.stage)
+        return None
+
+    def behind(self, slip: Slip) -> Finding | None:
+        """The false equality that gave the number which a slip goes on with."""
+        if not slip.place or slip.code == "data":
+            return None
+        own = [number.value for number, _, _ in self._evidence.numbers(*slip.place)]
+        for one in self._false:
+            if one.result and one.result.value in own and one.middle < slip.place[1]:
+                return self._finding(one, slip.stage)
+        return None
+
+    def other_mistakes(
+        self, known: Sequence[Finding], verdicts: Mapping[str, Verdict]
+    ) -> Iterator[Finding]:
+        """The false equalities that no known mistake accounts for."""
+        places = [finding.place for finding in known if finding.place]
+        values = {
+            numbers[-1][0].value for place in places if (numbers := self._evidence.numbers(*place))
+        }
+        answers = sorted(
+            (verdict.reading.end, verdict.fair.answer.stage)
+            for verdict in verdicts.values()
+            if verdict.reading
+        )
+        for one in filter(self._is_read_surely, self._false):
+            is_known = any(start <= one.middle < end for start, end in places)
+            if not is_known and not (one.result and one.result.value in values):
+                later = (stage for end, stage in answers if end >= one.end)
+                yield self._finding(one, next(later, answers[-1][1] if answers else 1))
+
+    def _is_read_surely(self, equality: Equality) -> bool:
+        text = self._text[equality.start : equality.end]
+        return not (self._is_layout_guessed and _BUILT_UP.search(text))
+
+    def _finding(self, equality: Equality, stage: int) -> Finding:
+        if equality not in self._found:
+            self._found[equality] = Finding(
+                "arithmetic",
+                f"Ошибка в вычислении: {quoted(self._text[equality.start : equality.end])}.",
+                stage,
+                (equality.start, equality.end),
+                f"Левая часть равна {spelled(equality.left.value)}.",
+            )
+        return self._found[equality]
+
+
+def _is_plainly_false(equality: Equality, allowed: float) -> bool:
+    """With its numbers taken as exact, which they are if they give the right value."""
+    step = equality.result.step if equality.result else 0
+    return abs(equality.left.value - equality.right.value) > max(step, allowed)
+
+
+def _is_telling(number: Written) -> bool:
+    return abs(number.value) >= _LEAST_TELLING * number.step

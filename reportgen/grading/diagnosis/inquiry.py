@@ -1,0 +1,204 @@
+"""Goes through the answers in order, and explains each one that is not right."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from reportgen.grading import verdicts
+from reportgen.grading.diagnosis import bearing
+from reportgen.grading.diagnosis.account import Account
+from reportgen.grading.diagnosis.bearing import Borne
+from reportgen.grading.diagnosis.data import own_data
+from reportgen.grading.diagnosis.equalities import Working
+from reportgen.grading.diagnosis.finding import Finding
+from reportgen.grading.diagnosis.tables import check_tables
+from reportgen.grading.spelling import spelled
+from reportgen.grading.verdicts import Verdict
+from reportgen.works.base import Answer
+from reportgen.works.marking import Marking
+from reportgen.works.marking.evidence import Evidence
+from reportgen.works.marking.paper import Written
+from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.slips import Slip
+
+_CLEARLY_NEARER = 0.35  # of what is allowed: a later slip must beat an earlier one by this
+
+
+@dataclass
+class Diagnosis:
+    verdicts: dict[str, Verdict]  # against the reference
+    findings: list[Finding] = field(default_factory=list)
+    consequences: set[str] = field(default_factory=set)
+
+
+def diagnose(
+    marking: Marking[Any, Any],
+    evidence: Evidence,
+    task: Any,
+    other: Any = None,
+    whose: str = "",
+    is_layout_guessed: bool = False,
+) -> Diagnosis:
+    """`other` is the task of the variant whose data the text has instead, and `whose` names it."""
+    assigned = Account.of(marking, evidence, task)
+    account, data = own_data(assigned, other, whose)
+    # Other data may call for another pair of laws, which the reference does not have.
+    found = {key: assigned.verdicts.get(key, own) for key, own in account.verdicts.items()}
+    inquiry = _Inquiry(account, Diagnosis(found), Working(evidence, is_layout_guessed))
+    diagnosis = inquiry.run()
+    if data:
+        data.is_remark |= other is None and not diagnosis.consequences
+        diagnosis.findings.insert(0, data)
+    return diagnosis
+
+
+class _Inquiry:
+    def __init__(self, account: Account, diagnosis: Diagnosis, working: Working) -> None:
+        self._account = self._sound = account  # the sound one has none of the tables' mistakes
+        self._diagnosis, self._working = diagnosis, working
+        self._verdicts = diagnosis.verdicts
+        self._readings = {k: v.reading for k, v in self._verdicts.items() if v.reading}
+        # The student's values that are not the reference's, and that they may have gone on with.
+        self._believed = frozenset(k for k in self._readings if self._verdicts[k].status != "ok")
+        self._roots: set[str] = set()
+        self._slips: list[Slip] | None = None
+
+    def run(self) -> Diagnosis:
+        self._account, findings = check_tables(self._account, self._believed)
+        self._diagnosis.findings += findings
+        for key, reading in self._readings.items():
+            if key not in self._roots:
+                self._explain(key, reading)
+        self._diagnosis.findings += self._working.other_mistakes(
+            self._diagnosis.findings, self._verdicts
+        )
+        self._diagnosis.findings.sort(key=lambda one: (one.is_remark, one.stage, one.place or ()))
+        return self._diagnosis
+
+    def _explain(self, key: str, reading: Reading) -> None:
+        verdict = self._verdicts[key]
+        if verdict.status != "ok" and self._follows(verdict, reading):
+            self._diagnosis.consequences.add(key)
+        elif verdict.status == "wrong" or self._is_gone_on_with(verdict, reading):
+            self._verdicts[key] = Verdict(verdict.fair, "wrong", reading)
+            self._find_cause(key, reading)
+        elif reading.sure and not verdict.rival and isinstance(reading.value, Written):
+            self._look_for_a_small_slip(key, reading)
+
+    def _accounts(self) -> Iterator[tuple[Account, frozenset[str]]]:
+        """With all the mistakes gone on with, or with some of them only miswritten."""
+        doubtful = {key for key in self._believed if self._verdicts[key].status != "wrong"}
+        left_out = [set(), doubtful, self._believed, *({key} for key in sorted(self._roots))]
+        for believed in dict.fromkeys(self._believed - some for some in left_out):
+            yield self._account, believed
+        if self._sound is not self._account:
+            yield self._sound, self._believed
+
+    def _follows(self, verdict: Verdict, reading: Reading) -> bool:
+        if verdict.status == "wrong":
+            return any(one.look(reading, believed) != "off" for one, believed in self._accounts())
+        is_explained = self._account.look(reading, self._believed) == "right"
+        return is_explained and verdicts.look(verdict.fair, reading) != "right"
+
+    def _is_gone_on_with(self, verdict: Verdict, reading: Reading) -> bool:
+        """A doubtful reading is the student's answer after all if a wrong one follows from it."""
+        account, believed = self._account, self._believed
+        if verdict.status == "ok" or account.look(reading, believed) != "off":
+            return False
+        return any(
+            account.look(later, believed) == "right"
+            and account.look(later, believed - {reading.key}) == "off"
+            for key, later in self._readings.items()
+            if self._verdicts[key].status == "wrong"
+        )
+
+    def _find_cause(self, key: str, reading: Reading) -> None:
+        marking = self._account.marking
+        answer = self._account.answer(key, self._believed) or self._verdicts[key].fair.answer
+        if finding := self._working.miscalculated(reading, answer):
+            self._add(finding, [key])
+        elif borne := self._borne_out(self._usual_slips(), key):
+            self._accept(borne, key)
+        elif finding := self._working.inherited(reading, answer):
+            self._diagnosis.consequences.add(key)
+            self._add(finding, [])
+        elif borne := self._borne_out(
+            bearing.misread(self._account, marking.lookups, reading, self._believed), key
+        ):
+            self._accept(borne, key)
+        else:
+            plain = marking.plain_causes.get(key) or _unexplained(answer)
+            finding = Finding.of(plain, answer.stage, (reading.start, reading.end))
+            finding.hint = self._hint(key, answer)
+            self._add(finding, [key])
+
+    def _look_for_a_small_slip(self, key: str, reading: Reading) -> None:
+        """One that leaves the answer within its tolerance, or among the doubtful values."""
+        if bearing.is_given_fairly(self._account, reading, self._believed):
+            return
+        if not (borne := self._borne_out(self._usual_slips(), key, exactly=True)):
+            return
+        if (verdict := self._verdicts[key]).status != "ok":
+            self._verdicts[key] = Verdict(verdict.fair, "wrong", reading)
+        self._accept(borne, key)
+
+    def _usual_slips(self) -> list[Slip]:
+        if self._slips is None:
+            account = self._account
+            self._slips = list(account.marking.slips(account.task, account.evidence))
+        return self._slips
+
+    def _borne_out(self, slips: Iterable[Slip], key: str, exactly: bool = False) -> Borne | None:
+        """The first slip that gives the answer, unless a later one gives it clearly better."""
+        slips, best = list(slips), None
+        for believed in dict.fromkeys([self._believed, self._believed - self._roots]):
+            for slip in slips:
+                borne = bearing.borne_out(self._account, slip, self._readings, key, believed)
+                if borne and exactly and not bearing.is_exact(borne, self._readings, believed):
+                    continue
+                if borne and (not best or borne.miss < best.miss - _CLEARLY_NEARER):
+                    best = borne
+            if best:
+                break
+        return best
+
+    def _accept(self, borne: Borne, key: str) -> None:
+        slip, reading = borne.slip, self._readings[key]
+        changed = [
+            name
+            for group in slip.signs
+            for name in group
+            if name in self._believed and name not in self._roots | self._diagnosis.consequences
+            if name == key
+            or (
+                not self._follows(self._verdicts[name], self._readings[name])
+                and borne.account.look(self._readings[name], self._believed) == "right"
+            )
+        ]
+        self._account, self._slips = self._account.with_slip(slip), None
+        for name in changed:
+            self._verdicts[name] = Verdict(self._verdicts[name].fair, "wrong", self._readings[name])
+        stage = self._verdicts[key].fair.answer.stage
+        finding = self._working.behind(slip) or Finding.of(
+            slip, stage, (reading.start, reading.end)
+        )
+        finding.is_remark = not changed
+        if slip.place:
+            self._diagnosis.consequences.update(changed)
+        self._add(finding, [] if slip.place else changed or [key])
+
+    def _add(self, finding: Finding, keys: Sequence[str]) -> None:
+        finding.keys += keys
+        self._roots.update(keys)
+        if not any(finding is other for other in self._diagnosis.findings):
+            self._diagnosis.findings.append(finding)
+
+    def _hint(self, key: str, answer: Answer) -> str:
+        assert answer.value is not None
+        is_reference = answer.value == self._verdicts[key].fair.answer.value
+        value = answer.wording if isinstance(answer.value, str | bool) else spelled(answer.value)
+        return f"{'Должно быть' if is_reference else 'По числам самой работы выходит'}: {value}."
+
+
+def _unexplained(answer: Answer) -> Slip:
+    return Slip("other", f"{answer.title}: значение не следует из предыдущих.")

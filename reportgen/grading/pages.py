@@ -1,0 +1,73 @@
+"""A diagnosis put into a grader's terms: pages, quotations and numbers as they are printed."""
+
+from bisect import bisect_right
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.grading.diagnosis import Diagnosis
+from reportgen.grading.model import Cause, Item
+from reportgen.grading.spelling import quoted, spelled
+from reportgen.grading.verdicts import Verdict
+from reportgen.works.marking.paper import Paper, Written
+from reportgen.works.marking.reading import Reading
+
+
+@dataclass(frozen=True)
+class Pages:
+    paper: Paper
+    starts: Sequence[int]  # of the pages, in its text
+    wordings: Mapping[Any, str]  # of the answers that are not numbers
+
+    def items(self, diagnosis: Diagnosis) -> tuple[Item, ...]:
+        verdicts = diagnosis.verdicts.items()
+        return tuple(self._item(one, key in diagnosis.consequences) for key, one in verdicts)
+
+    def causes(self, diagnosis: Diagnosis) -> tuple[Cause, ...]:
+        return tuple(
+            Cause(
+                one.code,
+                one.stage,
+                one.place and bisect_right(self.starts, one.place[1] - 1),
+                one.text,
+                one.hint,
+                tuple(one.keys),
+                one.is_remark,
+                one.place,
+            )
+            for one in diagnosis.findings
+        )
+
+    def _item(self, verdict: Verdict, follows: bool) -> Item:
+        answer, reading, doubt = verdict.fair.answer, verdict.reading, verdict.doubt
+        value = answer.value
+        assert value is not None
+        expected = answer.wording if isinstance(value, str | bool) else spelled(value)
+        if not reading:
+            return Item(answer, verdict.status, expected)
+        if verdict.rival:
+            doubt += f": на с. {self._page(verdict.rival)} — {self._spelled(verdict.rival)}"
+        return Item(
+            answer,
+            verdict.status,
+            expected,
+            float(reading.value.value) if isinstance(reading.value, Written) else reading.value,
+            self._spelled(reading),
+            self._page(reading),
+            self._quote(reading),
+            doubt,
+            follows,
+            (reading.start, reading.end),
+        )
+
+    def _page(self, reading: Reading) -> int:
+        is_number = isinstance(reading.value, Written)
+        return bisect_right(self.starts, reading.end - 1 if is_number else reading.start)
+
+    def _spelled(self, reading: Reading) -> str:
+        if not isinstance(reading.value, Written):
+            return self.wordings[reading.value]
+        return "< " * reading.below + spelled(reading.value)
+
+    def _quote(self, reading: Reading) -> str:
+        return quoted(self.paper.text[self.paper.sentence_span(reading.start)[0] : reading.end])

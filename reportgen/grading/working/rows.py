@@ -1,0 +1,115 @@
+"""The cells of a student's tables, against the rows that the replay gives.
+
+A line of a table is taken for one of the work's rows only if its heading allows that and nearly
+all of its cells agree. So a line worked in some other way is passed over, never blamed.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from reportgen.works.marking.paper import Written
+from reportgen.works.marking.replay import FAIR_KINDS, Replay
+from reportgen.works.marking.series import Cell, Series
+from reportgen.works.marking.slips import Row
+
+_FEWEST_AGREEING, _AGREEING_SHARE = 3, 0.6
+_CELLS_PER_MISTAKE, _MOST_MISTAKES = 4, 2  # more make it another row
+# How far a cell may lie from every route's value: in units of its last digit, and as a share.
+_AGREES, _IS_OFF = (1.01, 0.015), (2, 0.03)
+_WHOLE = 0.005  # how near a sum is to 1
+
+Columns = list[list[float]]  # for each cell, the values that the routes give
+
+
+@dataclass(frozen=True)
+class WrongCell:
+    row: Row
+    index: int  # in the step's values
+    number: int  # in the student's line, from 1
+    cell: Cell
+    expected: float
+
+
+@dataclass(frozen=True)
+class _Match:
+    row: Row
+    agreeing: int
+    wrong: tuple[WrongCell, ...]
+    is_exact: bool = False
+
+
+def wrong_cells(series: Series, rows: Sequence[Row], replays: Sequence[Replay]) -> list[WrongCell]:
+    """Those that none of the replays gives. The first replay is the student's own."""
+    headed = [row for row in rows if _is_headed(series, row)]
+    if len(series.cells) <= _FEWEST_AGREEING or any(len(c.numbers) > 1 for c in series.cells):
+        return []
+    # The engine's own route mostly settles it, and spares running the rest.
+    plain = ((row, [[v] for v in replays[0].exact(row.step) or ()]) for row in headed)
+    if any(match.is_exact for row, values in plain for match in _matches(series, row, values)):
+        return []
+    matches = [
+        match
+        for row in headed
+        for replay in replays
+        for columns in _columns(replay, row)
+        for match in _matches(series, row, columns)
+    ]
+    best = min(matches, key=lambda match: (len(match.wrong), -match.agreeing), default=None)
+    return list(best.wrong) if best else []
+
+
+def _is_headed(series: Series, row: Row) -> bool:
+    letters, _, words = row.letters.partition("|")
+    return series.is_headed(letters) or bool(words and re.search(words, series.heading))
+
+
+def _columns(replay: Replay, row: Row) -> Iterator[Columns]:
+    """By all the fair routes together, the engine's first; and by each other one."""
+    if found := [values for _, values in replay.results(row.step, *FAIR_KINDS)]:
+        alike = (values for values in found if len(values) == len(found[0]))
+        yield [list(column) for column in zip(*alike, strict=True)]
+    for _, values in replay.results(row.step, "other"):
+        yield [[value] for value in values]
+
+
+def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
+    """For each place in the row where the line may start."""
+    count = len(series.cells)
+    is_closed = row.kind == "shares" and abs(sum(series.values) - 1) < _WHOLE
+    # A line may have a cell for t = 0 before the row's first.
+    for offset in range(min(-1, len(columns) - count), max(len(columns) - count, 0) + 1):
+        cells = [
+            (number, cell, cell.numbers[0], columns[offset + number - 1])
+            for number, cell in enumerate(series.cells, 1)
+            if cell.numbers and 0 <= offset + number - 1 < len(columns)
+        ]
+        agreeing = [own for _, _, own, values in cells if _is_within(own, values, row, *_AGREES)]
+        telling = sum(own.value not in (0, 1) for own in agreeing)
+        if telling < _FEWEST_AGREEING or len(agreeing) < _AGREEING_SHARE * count:
+            continue
+        # The end cells of a shorter line may be pooled ones.
+        ends = (1, count) if is_closed or (row.kind == "shares" and count < len(columns)) else ()
+        wrong = tuple(
+            WrongCell(row, offset + number - 1, number, cell, values[0])
+            for number, cell, own, values in cells
+            if number not in ends and not _is_within(own, values, row, *_IS_OFF)
+        )
+        if len(wrong) <= min(count // _CELLS_PER_MISTAKE, _MOST_MISTAKES):
+            yield _Match(row, len(agreeing), wrong, len(agreeing) == len(cells))
+
+
+def _is_within(
+    own: Written, values: Sequence[float], row: Row, digits: float, share: float
+) -> bool:
+    if not all(map(math.isfinite, values)):
+        return True
+    if all(isinstance(value, int) for value in values):
+        return own.value in values  # a count is not rounded
+    low, high = min(values), max(values)
+    # Near 1 a probability is known as well as its complement is. A bare 0 or 1 is exact enough.
+    size = min(high, 1 - low) if row.kind == "cumulative" else high
+    step = own.step if own.step < 1 or own.value > 1 else _WHOLE
+    slack = digits * step + share * size
+    return low - slack <= own.value <= high + slack

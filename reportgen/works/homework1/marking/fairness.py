@@ -1,0 +1,61 @@
+"""The ways through homework 1 that are no mistake."""
+
+import math
+from collections.abc import Mapping
+from functools import partial
+
+from reportgen.stats.laws.normal import STANDARD
+from reportgen.works.homework1.engine import Calculation, Task
+from reportgen.works.marking.replay import Route, other_way
+from reportgen.works.rounding import significant
+from reportgen.works.steps import Way
+
+
+def routes(task: Task) -> list[Route]:
+    engine = Route(Calculation(task))
+    # Each function from the one before it, so that a mistake in that one is carried on.
+    chained = other_way(engine, task2_q=_from_reliability, task2_hazard=_quotient)
+    hasty: list[Mapping[str, Way]] = [
+        *(
+            {"task1_mean": partial(_rough_mean, places=places, digits=digits)}
+            for places in (2, 3)
+            for digits in (2, 15)
+        ),
+        *({"task2_p": partial(_nearest_row, places=places)} for places in (1, 2)),
+        {"task2_hazard": _by_the_table_of_hazards},
+        {"density": lambda steps: round(steps.density(), 4)},
+        {"failed_share": lambda steps: round(steps.failed_share(), 2) or 1},
+    ]
+    return [
+        engine,
+        other_way(chained, task3_tested=Calculation.unrounded_tested),
+        other_way(chained, density=_by_the_table_of_densities),
+        *(other_way(chained, "rough", **ways) for ways in hasty),
+    ]
+
+
+def _from_reliability(steps: Calculation) -> float:
+    return 1 - steps.task2_p()
+
+
+def _quotient(steps: Calculation) -> float:
+    return steps.density() / steps.task2_p()
+
+
+def _by_the_table_of_densities(steps: Calculation) -> float:
+    return steps.standard_density() / steps.task.carder.given["sigma"]
+
+
+def _rough_mean(steps: Calculation, places: int, digits: int) -> float:
+    """The power 1/b magnifies its own rounding: 0,0006^0,56 is 3 % less than 0,0006^(1/1,8)."""
+    given = steps.task.machine.given
+    power = round(1 / given["shape"], places)
+    return math.gamma(1 + power) / significant(given["rate"] ** power, digits)
+
+
+def _nearest_row(steps: Calculation, places: int) -> float:
+    return STANDARD.cdf(round(steps.point().argument, places))
+
+
+def _by_the_table_of_hazards(steps: Calculation) -> float:
+    return STANDARD.hazard(-round(steps.point().argument, 1)) / steps.task.carder.given["sigma"]
