@@ -8,6 +8,7 @@ from itertools import groupby
 from reportgen.grading import notation
 from reportgen.grading.notation import NUMBER, SYMBOL, UNIT
 from reportgen.works.marking.paper import Statement, Symbol, Written
+from reportgen.works.marking.rules import Rule, Table, decide
 
 _MOST_NUMBERS = 3  # under one heading; more make a series, not results
 _MOST_COLUMNS, _LONGEST_HEADING = 12, 200
@@ -21,6 +22,8 @@ _FACTOR = re.compile(r",? ?[·*]? ?10\^\{?-?(\d)\}?")
 _FORMULA = re.compile(r"^[^=а-я]*[·/+√∑Σ][^=]*$")
 _NUMBERED_FORMULA = re.compile(r"\t\(\d+(?:\.\d+)?\)\s*$")  # set with tabs, and yet no table
 _TIME = re.compile(rf"t(?:, ?{UNIT})?")
+_UNIT = re.compile(UNIT)
+_WORD = re.compile(r"[А-Яа-я]+\.?(?: ?\(.*)?")
 _CYRILLIC_SYMBOL = re.compile(r"[ТР](?:ср|[нвсо])?\.?(?: ?\(.*)?")
 
 
@@ -29,6 +32,16 @@ class _Cell:
     text: str
     start: int
     number: str | None
+
+
+@dataclass(slots=True)
+class _Headed:
+    """What may name the number in a cell."""
+
+    left: list[str]  # the words of its row, up to it
+    above: list[str]  # its column's heading, if there is one
+    in_row: int  # how many numbers its row has, after the first cell
+    rows: int  # under the table's head
 
 
 def cell_statements(text: str) -> Iterator[Statement]:
@@ -54,23 +67,41 @@ def _table(rows: list[list[_Cell]]) -> Iterator[Statement]:
     head = [] if any(cell.number or _SETTLED.match(cell.text) for cell in rows[0]) else rows.pop(0)
     if not head and sum(bool(cell.number) for cell in rows[0][1:]) > 1:
         return  # a series, whose first row gives the times
-    is_short = len(rows) <= _MOST_NUMBERS
     for row in rows:
         # A table without rules loses its empty corner, so headings align from the right.
         heads = dict(zip(range(len(row) - 1, -1, -1), reversed(head), strict=False))
         count = sum(bool(cell.number) for cell in row[1:])
         is_timed = bool(row[0].number and 0 in heads and _TIME.fullmatch(heads[0].text))
         for column, cell in enumerate(row):
+            if not cell.number:
+                continue
             near = row[max(column - _MOST_COLUMNS, 0) : column]
             left = [c.text for c in near if c.text and not c.number and not _SETTLED.match(c.text)]
             above = [heads[column].text] if column in heads else []
-            by_row = left and count <= (_MOST_NUMBERS if above else 1)
-            if cell.number and (by_row or (above and is_short)):
-                headings = [text[:_LONGEST_HEADING] for text in (*left, *above)]
-                yield _statement(cell, headings + [f"при t = {row[0].number}"] * is_timed)
+            if found := decide(RULES, _Headed(left, above, count, len(rows))):
+                headings = [text[:_LONGEST_HEADING] for text in found[0]]
+                headings += [f"при t = {row[0].number}"] * is_timed
+                yield _statement(cell, headings, found[1])
 
 
-def _statement(cell: _Cell, headings: list[str]) -> Statement:
+def _cell_of_a_named_row(cell: _Headed) -> list[str] | None:
+    """A row that starts with words gives a few results, or one where the columns have no names."""
+    is_result = cell.left and cell.in_row <= (_MOST_NUMBERS if cell.above else 1)
+    return [*cell.left, *cell.above] if is_result else None
+
+
+def _cell_of_a_short_column(cell: _Headed) -> list[str] | None:
+    """A column's heading names the few numbers under it."""
+    return [*cell.left, *cell.above] if cell.above and cell.rows <= _MOST_NUMBERS else None
+
+
+RULES: Table[_Headed, list[str]] = (
+    Rule(_cell_of_a_named_row, "Дисперсия, ч²\t91,035"),
+    Rule(_cell_of_a_short_column, "T₀, ч\tσ, ч⏎35,5\t9,541"),
+)
+
+
+def _statement(cell: _Cell, headings: list[str], rule: str) -> Statement:
     assert cell.number
     in_percent = any(re.search(r"[,(] ?%\)?$|^%$", text) for text in headings)
     number = notation.number(cell.number + "%" * in_percent)
@@ -82,14 +113,12 @@ def _statement(cell: _Cell, headings: list[str]) -> Statement:
     symbols = tuple(symbol for name in names for symbol in _symbols(name))
     label = re.sub(r",(?!\d)", " ", " ".join(_MEASURE.sub("", text) for text in headings).lower())
     end = cell.start + len(cell.text)
-    return Statement(number, cell.start, end, symbols, label, plain=not factor)
+    return Statement(number, cell.start, end, symbols, label, plain=not factor, rule=rule)
 
 
 def _symbols(heading: str) -> Iterator[Symbol]:
     """Those that stand apart in it, as in «Критерий χ², закон Вейбулла»; not its words."""
     for name in _NAME.findall(heading := _MEASURE.sub("", heading)):
-        is_word = re.fullmatch(r"[А-Яа-я]+\.?(?: ?\(.*)?", name) and not _CYRILLIC_SYMBOL.fullmatch(
-            name
-        )
-        if not re.fullmatch(UNIT, name) and (not is_word or (name == heading and len(name) == 1)):
+        is_word = _WORD.fullmatch(name) and not _CYRILLIC_SYMBOL.fullmatch(name)
+        if not _UNIT.fullmatch(name) and (not is_word or (name == heading and len(name) == 1)):
             yield notation.symbol(name)

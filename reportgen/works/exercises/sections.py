@@ -3,26 +3,46 @@
 import re
 from bisect import bisect_right
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 
 from reportgen.works.marking.paper import Paper, Statement, Terms
+from reportgen.works.marking.rules import Rule, Table, decide
+
+_Headings = list[tuple[int, int]]  # where each stands, and its problem
+_Problem = tuple[int, bool]  # its number, and whether that is sure
 
 _ORDINALS = {"перв": 1, "втор": 2, "трет": 3}
 _NAMED = re.compile(
-    r"(?<!домашне[ей] )(?<!домашне(?:го|му) )\b(?:задач[аиеу]|задани[еяи])"
-    r" ?(?:№|no?\.?)? ?(?:\d\.)?([123])(?!\d|[,.]\d)|\b(перв|втор|трет)\w+ задач"
+    r"""
+    (?<!домашне[ей][ ]) (?<!домашне(?:го|му)[ ])         # «домашнее задание 1» is the whole work
+    \b (?: задач[аиеу] | задани[еяи] ) [ ]? (?: № | no?\.? )? [ ]?
+    (?:\d\.)? ([123]) (?! \d | [,.]\d )                  # «задача 1.2» is the second
+    | \b (перв|втор|трет) \w+ [ ] задач
+    """,
+    re.X,
 )
-_NUMBERED = (re.compile(r"(?m)^№ ?(\d)\b"), re.compile(r"(?m)^(\d)[.)]?(?:$|[ \t](?=[а-я]{2}))"))
 _REFERS = re.compile(r"(?:как (?:и )?в|\bиз|аналогично|\bсм\.) \Z")
+_LONGEST_REFERENCE = 12  # characters
+_MOST_NUMBERED = 4  # lines; more make a list of steps
 _SUMMARY = re.compile(r"(?m)^(?:заключение|выводы|итоги|ответы|результаты|сводн)")
 _LISTED = re.compile(r"([123])(?:\.?\t|[.)] )")
 
 
+@dataclass(slots=True)
+class _Position:
+    paper: Paper
+    subjects: Terms
+    at: int
+    start: int  # of the part that it lies in
+    number: int  # of that part's problem; 0 before the first, and in a summary
+
+
 class Sections:
-    """`subjects` tell the problems apart by their words, where no headings do."""
+    """A homework's parts. Where it has no headings, `subjects` tell them apart by their words."""
 
     def __init__(self, paper: Paper, subjects: Terms, given: Collection[float]) -> None:
         self._paper, self._subjects, self._given = paper, subjects, given
-        headings = _headings(paper.lower)
+        headings = found[0] if (found := decide(HEADING_RULES, paper.lower)) else []
         third = min((at for at, number in headings if number == 3), default=len(paper.text) // 2)
         # A summary lies outside all three, until it names one of them.
         headings += [(match.start(), 0) for match in _SUMMARY.finditer(paper.lower, third)]
@@ -33,28 +53,72 @@ class Sections:
         for statement in self._paper.statements:
             is_given = statement.number.value in self._given and not statement.working
             if not statement.bound and not is_given:
-                yield statement, *self._problem(statement)
+                yield statement, *self._problem(statement.start)
 
-    def _problem(self, statement: Statement) -> tuple[int, bool]:
-        text = self._paper.text
-        start, number = self._headings[bisect_right(self._headings, (statement.start, 9)) - 1]
-        line = text[text.rfind("\n", 0, statement.start) + 1 : statement.start]
-        if ((start and not number) or line.count("\t") > 1) and (row := _LISTED.match(line)):
-            return int(row[1]), bool(start and not number)
-        if number:
-            return number, True
-        subject, place = self._paper.last_mention(self._subjects, statement.start)
-        return int(subject) if subject and place >= start else 0, False
+    def problem_at(self, position: int) -> int:
+        """The problem that a position in the text belongs to; 0 if that is not known."""
+        return self._problem(position)[0]
+
+    def _problem(self, at: int) -> _Problem:
+        part = self._headings[bisect_right(self._headings, at, key=lambda part: part[0]) - 1]
+        found = decide(PROBLEM_RULES, _Position(self._paper, self._subjects, at, *part))
+        return found[0] if found else (0, False)
 
 
-def _headings(text: str) -> list[tuple[int, int]]:
-    named = [(m.start(), int(m[1] or _ORDINALS[m[2]])) for m in _NAMED.finditer(text)]
-    # «Как в задаче 1» refers to a problem without starting it.
-    opening = [(at, n) for at, n in named if not _REFERS.search(text, max(at - 12, 0), at)]
-    if len({number for _, number in opening}) > 1:
-        return opening
-    for pattern in _NUMBERED:
-        found = [(match.start(), int(match[1])) for match in pattern.finditer(text)]
-        if [number for _, number in found][-3:] == [1, 2, 3] and len(found) < 5:
-            return found[-3:]
-    return []
+def _problems_by_name(text: str) -> _Headings | None:
+    """Two problems or more are named; «как в задаче 1» refers to one without starting it."""
+    opening = [
+        (match.start(), int(match[1] or _ORDINALS[match[2]]))
+        for match in _NAMED.finditer(text)
+        if not _REFERS.search(text, max(match.start() - _LONGEST_REFERENCE, 0), match.start())
+    ]
+    return opening if len({number for _, number in opening}) > 1 else None
+
+
+def _counted_to_three(pattern: str, text: str) -> _Headings | None:
+    found = [(match.start(), int(match[1])) for match in re.finditer(pattern, text)]
+    is_counted = [number for _, number in found][-3:] == [1, 2, 3]
+    return found[-3:] if is_counted and len(found) <= _MOST_NUMBERED else None
+
+
+def _problems_by_number_sign(text: str) -> _Headings | None:
+    """Lines start with № 1, № 2 and № 3."""
+    return _counted_to_three(r"(?m)^№ ?(\d)\b", text)
+
+
+def _problems_by_bare_number(text: str) -> _Headings | None:
+    """Lines start with 1, 2 and 3, alone or before words."""
+    return _counted_to_three(r"(?m)^(\d)[.)]?(?:$|[ \t](?=[а-я]{2}))", text)
+
+
+HEADING_RULES: Table[str, _Headings] = (
+    Rule(_problems_by_name, "Задача 1⏎Ответ: 54,8 ч.⏎Вторая задача", "homework1"),
+    Rule(_problems_by_number_sign, "№ 1⏎Ответ: 54,8 ч.⏎№ 2⏎№ 3", "homework1"),
+    Rule(_problems_by_bare_number, "1.⏎Ответ: 54,8 ч.⏎2.⏎3.", "homework1"),
+)
+
+
+def _numbered_row(position: _Position) -> _Problem | None:
+    """A line of the summary, or a table's row, starts with the problem's number."""
+    text, in_summary = position.paper.text, bool(position.start) and not position.number
+    line = text[text.rfind("\n", 0, position.at) + 1 : position.at]
+    row = _LISTED.match(line) if in_summary or line.count("\t") > 1 else None
+    return (int(row[1]), in_summary) if row else None
+
+
+def _under_a_heading(position: _Position) -> _Problem | None:
+    """It lies under a problem's heading."""
+    return (position.number, True) if position.number else None
+
+
+def _after_a_subject(position: _Position) -> _Problem | None:
+    """The thing that a problem is about was named last, in the same part of the text."""
+    subject, place = position.paper.last_mention(position.subjects, position.at)
+    return (int(subject), False) if subject and place >= position.start else None
+
+
+PROBLEM_RULES: Table[_Position, _Problem] = (
+    Rule(_numbered_row, "Задача 2⏎Задача 3⏎Итоги⏎2) t = 31,6 ч", "homework2"),
+    Rule(_under_a_heading, "Задача 2⏎t = 31,6 ч⏎Задача 3", "homework2"),
+    Rule(_after_a_subject, "Для аппарата t = 289,3 ч.", "homework2"),
+)

@@ -17,9 +17,11 @@ _CLAUSE_END = re.compile(
 )
 _WORD = re.compile(r"[а-я][а-я.]{2}")
 
+_compiled = lru_cache(512)(re.compile)  # quicker than the cache of `re`, which also weighs flags
+
 
 @lru_cache(8192)
-def _fits(pattern: str, name: str) -> bool:
+def fits(pattern: str, name: str) -> bool:
     return re.fullmatch(pattern, name) is not None
 
 
@@ -60,28 +62,29 @@ class Statement:
     bound: Literal["", "lower", "upper", "below"] = ""  # "below" is «P < 0,001»
     plain: bool = True  # False where it is a guess that the number belongs to the label
     supposed: bool = False  # «при η = 1», «если v = 0,3»
+    rule: str = ""  # the name of the rule that found it in the text
 
     def named(self, pattern: str) -> Symbol | None:
         """A symbol without an argument whose name is `pattern`."""
         for symbol in self.symbols:
-            if symbol.argument is None and _fits(pattern, symbol.name):
+            if symbol.argument is None and fits(pattern, symbol.name):
                 return symbol
         return None
 
     def function(self, pattern: str) -> Symbol | None:
         """A symbol whose name is `pattern`, with or without an argument."""
         for symbol in self.symbols:
-            if _fits(pattern, symbol.name):
+            if fits(pattern, symbol.name):
                 return symbol
         return None
 
     def says(self, pattern: str) -> bool:
-        return re.search(pattern, self.label) is not None
+        return _compiled(pattern).search(self.label) is not None
 
     def subject(self, terms: Terms) -> str | None:
         """The first term of the label's last clause that has any: Russian puts the head first."""
         for clause in self._worded_clauses:
-            found = ((re.search(pattern, clause), name) for name, pattern in terms.items())
+            found = ((_compiled(pattern).search(clause), name) for name, pattern in terms.items())
             if hits := [(match.start(), -match.end(), name) for match, name in found if match]:
                 return min(hits)[2]
         return None

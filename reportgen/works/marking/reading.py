@@ -17,9 +17,12 @@ class Reading:
     sure: bool = True  # an unsure reading may confirm an answer, but never condemns one
     worked: bool = False  # it ends a calculation, and so outranks a value merely cited
     below: bool = False  # «P < 0,001»
+    rule: str = ""  # the name of the rule that took it for this answer
+    form: str = ""  # and of the one that found its number in the text
 
     @classmethod
-    def of(cls, key: str, statement: Statement, sure: bool = True) -> Self:
+    def of(cls, key: str, statement: Statement, sure: bool = True, rule: str = "") -> Self:
         place, below = (statement.start, statement.end), statement.bound == "below"
         sure = sure and statement.plain and not below and not statement.supposed
-        return cls(key, statement.number, *place, sure, bool(statement.working), below)
+        worked = bool(statement.working)
+        return cls(key, statement.number, *place, sure, worked, below, rule, statement.rule)

@@ -41,53 +41,6 @@ QUANTITIES = {
 _LOWER = r"н(?:иж[а-я]*)?|min|мин|l(?:ow|ower)?|n|н[01i]"
 _UPPER = r"в(?:ерх[а-я]*)?|max|up(?:per)?|high|v|в[01i]"
 _SIDES = r"нижн|верхн|\bлев|\bправ(?:ая|ую)"
-_MOMENTS = {
-    "variance": r"D(?:t|x|в|стат)?|[σSs](?:t|x)?²",
-    "sigma": r"σ(?:t|x|стат)?|[Ss]t|Cко",
-    "cv": r"[vVυϑ](?:t|x|стат)?|[CcKk][vв]",
-}
-# These may be anything, unless words name the quantity too.
-_OWN_SYMBOLS = {
-    "mean": "[xXtTamMμ](?:ср|в|x|1)?",
-    "variance": "[Ss].?²",
-    "sigma": "[Ssδ]",
-    "cv": "[KkCw].*",
-}
-_OVER_ROOT_OF_COUNT = r"/ ?[{(]? ?√"  # σ/√n is the error of the mean
-
-
-def moment(statement: Statement, mean_symbols: str) -> tuple[str, bool] | None:
-    """The key of the moment that a statement gives, and whether that is certain."""
-    found = _moment(statement, mean_symbols)
-    if not found or statement.number.value <= 0:
-        return None
-    if found[0] != "cv" and statement.number.percent:
-        return None
-    return None if found[0] == "mean" and _is_midpoint(statement) else found
-
-
-def _is_midpoint(statement: Statement) -> bool:
-    halved = re.search(r"/ ?\{?2\}?(?: =|$)", statement.working)
-    return bool(halved) or statement.says(r"середин[аы] (?:\S+ ){0,2}$")
-
-
-def _moment(statement: Statement, mean_symbols: str) -> tuple[str, bool] | None:
-    subject = statement.subject(QUANTITIES)
-    for symbol in statement.symbols:
-        if symbol.argument not in (None, "t", "x"):
-            continue
-        for key, pattern in {"mean": mean_symbols, **_MOMENTS}.items():
-            if re.fullmatch(pattern, symbol.name):
-                is_error = key == "sigma" and re.search(_OVER_ROOT_OF_COUNT, statement.working)
-                return None if is_error else (key, not statement.says(r"\bсмещенн"))
-        if re.fullmatch("[ME]", symbol.name) and symbol.argument:
-            return "mean", True
-        is_root = symbol.name == "s" and statement.working.startswith("√")
-        if (symbol.name == "S" or is_root) and subject is None and statement.number.step < 1:
-            return "sigma", False
-    if subject is None or subject == "other":
-        return None
-    return subject, not statement.symbols or bool(statement.function(_OWN_SYMBOLS[subject]))
 
 
 def side(statement: Statement, letters: str) -> str | None:

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 
 from reportgen.works.exercises.sections import Sections
 from reportgen.works.homework1.engine import Task
 from reportgen.works.marking import terms
 from reportgen.works.marking.paper import Paper, Statement
 from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 
 _PROBLEMS = {"1": r"чмм", "2": r"чесальн", "3": r"издели|завод"}
 _SUBJECTS = {
@@ -24,41 +26,96 @@ _SOLE = {1: "task1_mean", 3: "task3_tested"}
 _FUNCTIONS = {"task2_p": "[PpR]", "task2_q": "[QqF]", "task2_hazard": "λ"}
 
 
+@dataclass(slots=True)
+class _InProblem(Place):
+    problem: int  # 0 if it is not known
+    numbered: bool  # whether a heading says so
+    time: float  # of problem 2
+
+
 def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading]:
     for statement, problem, numbered in Sections(paper, _PROBLEMS, given).results():
-        if numbered and problem in _SOLE and not statement.symbols and statement.says(terms.ANSWER):
-            yield Reading.of(_SOLE[problem], statement)
-        elif found := _quantity(statement, task):
-            key, sure = found
-            # The later problems give a mean, and work out P and Q, of their own.
-            if key.startswith(f"task{problem}") or (key == "task3_tested" and not numbered):
-                yield Reading.of(key, statement, sure and (numbered or bool(statement.working)))
-            elif not problem:
-                yield Reading.of(key, statement, sure and _is_at(statement, task.time))
+        subject = statement.subject(_SUBJECTS)
+        place = _InProblem(paper, statement, subject, problem, numbered, task.time)
+        if not (found := take(RULES, place)):
+            continue
+        # The later problems give a mean, and work out P and Q, of their own.
+        if found.key.startswith(f"task{problem}") or (found.key == "task3_tested" and not numbered):
+            is_placed = numbered or bool(statement.working)
+            yield Reading.of(found.key, statement, found.sure and is_placed, found.rule)
+        elif not problem:
+            is_placed = _is_at(statement, place.time)
+            yield Reading.of(found.key, statement, found.sure and is_placed, found.rule)
 
 
 def _is_at(statement: Statement, time: float) -> bool:
     return any(f"{time:g}" in (symbol.argument or "") for symbol in statement.symbols)
 
 
-def _quantity(statement: Statement, task: Task) -> tuple[str, bool] | None:
-    subject = statement.subject(_SUBJECTS)
-    if statement.named(r"Tср|tср|[mM]t") or statement.function("M"):
-        return "task1_mean", True
-    if statement.named("T[01]?"):  # the law's scale goes by these too
-        is_mean = subject == "task1_mean" or bool(re.search("[ΓГ]", statement.working))
-        return ("task1_mean", is_mean) if is_mean or subject is None else None
-    if statement.named("N(?:0|общ)?"):
-        return "task3_tested", True
-    if terms.time_supposed(statement) not in (None, task.time) and subject != "task3_tested":
+def _sole_answer(place: _InProblem) -> Taken | None:
+    """«Ответ» gives a bare number, in a problem that has one answer."""
+    statement = place.statement
+    if not place.numbered or place.problem not in _SOLE or statement.symbols:
         return None
+    return Taken(_SOLE[place.problem]) if statement.says(terms.ANSWER) else None
+
+
+def _mean_by_symbol(place: _InProblem) -> Taken | None:
+    """It has a symbol that only a mean has."""
+    is_mean = place.statement.named(r"Tср|tср|[mM]t") or place.statement.function("M")
+    return Taken("task1_mean") if is_mean else None
+
+
+def _mean_or_scale(place: _InProblem) -> Taken | bool:
+    """T is also the law's scale, so it is the mean for sure only by its words or by a Γ."""
+    if not place.statement.named("T[01]?"):
+        return False
+    if place.subject == "task1_mean" or re.search("[ΓГ]", place.statement.working):
+        return Taken("task1_mean")
+    return True if place.subject else Taken("task1_mean", sure=False)
+
+
+def _batch_by_symbol(place: _InProblem) -> Taken | None:
+    """N is the number of items that were tested."""
+    return Taken("task3_tested") if place.statement.named("N(?:0|общ)?") else None
+
+
+def _supposed_at_another_time(place: _InProblem) -> bool:
+    """A condition before it gives a time that is not the problem's."""
+    is_other = terms.time_supposed(place.statement) not in (None, place.time)
+    return is_other and place.subject != "task3_tested"
+
+
+def _function_by_symbol(place: _InProblem) -> Taken | bool:
+    """P, Q or λ, unless at another time; a bare F is also the normal law's table."""
     for key, letters in _FUNCTIONS.items():
-        if symbol := statement.function(letters):
-            if not re.fullmatch(rf"t|(?:t=)?{task.time:g}ч?", symbol.argument or "t"):
-                return None
-            # A bare F is also the normal law's table.
-            return key, symbol.letter != "F" or subject == key or symbol.argument is not None
-    if subject is None or subject == "other" or statement.symbols:
+        if symbol := place.statement.function(letters):
+            if not re.fullmatch(rf"t|(?:t=)?{place.time:g}ч?", symbol.argument or "t"):
+                return True
+            is_bare_f = symbol.letter == "F" and symbol.argument is None
+            return Taken(key, not is_bare_f or place.subject == key)
+    return False
+
+
+def _too_large_for_a_function(place: _InProblem) -> bool:
+    """Words alone do not make P, Q or λ of a number over 1."""
+    return place.subject in _FUNCTIONS and place.statement.number.value > 1
+
+
+def _answer_in_words(place: _InProblem) -> Taken | None:
+    """Words name it, and it has no symbol."""
+    if place.subject is None or place.subject == "other" or place.statement.symbols:
         return None
-    is_chance = subject in _FUNCTIONS
-    return None if is_chance and statement.number.value > 1 else (subject, True)
+    return Taken(place.subject)
+
+
+RULES: Table[_InProblem, Taken] = (
+    Rule(_sole_answer, "Задача 1⏎Ответ: 54,8 ч.⏎Задача 2", "homework1"),
+    Rule(_mean_by_symbol, "Тср = 0,8896/0,01622 = 54,85 ч", "homework1"),
+    Rule(_mean_or_scale, "T = Γ(1,556)/0,01622 = 54,8 ч", "homework1"),
+    Rule(_batch_by_symbol, "N = 186/0,8944 = 208", "homework1"),
+    Rule(_supposed_at_another_time, "При t = 2000 P = 0,5.", "homework1"),
+    Rule(_function_by_symbol, "P(2100) = 0,4013", "homework1"),
+    Rule(_too_large_for_a_function, "Рост интенсивности отказов составил 7,5 раза.", "homework1"),
+    Rule(_answer_in_words, "Вероятность отказа равна 0,599.", "homework1"),
+)

@@ -1,21 +1,43 @@
-"""Where the answers of homework 2 stand in a student's text."""
+"""Where the answers of homework 2 stand in a student's text: which of the four each life is."""
 
 import re
 from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 
 from reportgen.works.exercises.sections import Sections
 from reportgen.works.homework2.engine import Task
-from reportgen.works.marking import terms
+from reportgen.works.homework2.marking import lives
+from reportgen.works.homework2.marking.lives import LEVEL
 from reportgen.works.marking.paper import Paper, Statement
 from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.rules import Rule, Table, Taken, take
 
 _PROBLEMS = {"1": r"прибор", "2": r"чмм|машин", "3": r"аппарат"}
-_SUBJECTS = {
-    "other": rf"{terms.MEAN}|{terms.QUANTITIES['other']}|параметр|отклонени|логарифм",
-    "life": rf"{terms.LIFE}|наработк[аиу]\b|ресурс|врем[яе]|проработа|работоспособ|процентная",
-}
-_LIFE = r"t(?!ср|\^).*|T(?:γ.*|[pр]|\d\d.*|0,.*)"
-_LEVEL = r"(?<![\d,.])(?:0[,.](\d\d?)0*|(\d\d))(?!\d|[,.]\d)"
+_SAME_LEVEL = 1e-9
+
+
+@dataclass(slots=True)
+class _Life:
+    paper: Paper
+    statement: Statement
+    problem: int  # 0 if it is not known
+    levels: dict[str, float]  # of the answers that it may be
+    worked: int  # how many lives of problem 1 were worked out before it
+
+    @property
+    def names(self) -> str:
+        """The indices and arguments of its symbols."""
+        return " ".join(f"{s.index} {s.argument or ''}" for s in self.statement.symbols)
+
+    def keys_in(self, text: str) -> list[str]:
+        """The answers whose levels a text names, in its order."""
+        named = [float(f"0.{a or b}") for a, b in re.findall(LEVEL, text)]
+        levels = self.levels.items()
+        return [key for level in named for key, own in levels if abs(own - level) < _SAME_LEVEL]
+
+    def only_level_in(self, text: str) -> Taken | None:
+        keys = self.keys_in(text)
+        return Taken(keys[0]) if len(set(keys)) == 1 else None
 
 
 def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading]:
@@ -27,54 +49,84 @@ def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading
     }
     worked = 0
     for statement, problem, numbered in Sections(paper, _PROBLEMS, given).results():
-        if not _is_life(statement):
+        if not (named := take(lives.RULES, statement)):
             continue
-        keys = [key for key in levels if not problem or key.startswith(f"task{problem}")]
+        own = {
+            key: levels[key] for key in levels if not problem or key.startswith(f"task{problem}")
+        }
+        found = take(RULES, _Life(paper, statement, problem, own, worked))
+        worked += problem == 1 and bool(statement.working)
         sure = numbered or bool(statement.working)
         if statement.named("T"):  # also the law's scale or mean
             sure = sure and "ln" in statement.working
-        if len(keys) > 1:
-            keys = _by_level(paper, statement, {key: levels[key] for key in keys})
-        if problem == 1 and not keys and statement.working and worked < 2:
-            keys = [f"task1_t{worked + 1}"]  # in the order asked; `twins` guards against a swap
-        worked += problem == 1 and bool(statement.working)
-        if len(keys) == 1:
-            yield Reading.of(keys[0], statement, sure)
+        if found:
+            yield Reading.of(
+                found.key, statement, sure and found.sure, f"{named.rule}, {found.rule}"
+            )
 
 
-def _is_life(statement: Statement) -> bool:
-    if statement.number.percent:
-        return False
-    if statement.symbols:
-        is_level = any(re.search(_LEVEL, symbol.argument or "") for symbol in statement.symbols)
-        is_result = statement.function("T[12]?") and (is_level or statement.working)
-        return bool(statement.function(_LIFE) or is_result)
-    is_level = statement.number.value < 1 or statement.says(r"вероятност\w+:? $")
-    is_life = statement.says(rf"{terms.ANSWER}|% - $") or statement.subject(_SUBJECTS) == "life"
-    return is_life and not is_level
+def _only_life_of_its_problem(life: _Life) -> Taken | None:
+    """Problems 2 and 3 have one answer each."""
+    return Taken(next(iter(life.levels))) if len(life.levels) == 1 else None
 
 
-def _by_level(paper: Paper, statement: Statement, levels: dict[str, float]) -> list[str]:
-    """By its symbol, or else by the probability that is named nearest to it."""
+def _life_by_its_number(life: _Life) -> Taken | None:
+    """Its index is 1 or 2."""
+    index = re.fullmatch(r"(?:γ,?)?([12]) *", life.names)
+    return Taken(f"task1_t{index[1]}") if index else None
 
-    def named_in(text: str) -> list[str]:
-        named = [float(f"0.{a or b}") for a, b in re.findall(_LEVEL, text)]
-        return [key for level in named for key in levels if abs(levels[key] - level) < 1e-9]
 
-    def last_of(keys: list[str]) -> list[str]:
-        return keys[-1:] if list(levels.values()).count(levels[keys[-1]]) == 1 else []
+def _level_in_the_symbol(life: _Life) -> Taken | None:
+    """Its index or its argument is a level."""
+    return life.only_level_in(life.names)
 
-    names = " ".join(f"{symbol.index} {symbol.argument or ''}" for symbol in statement.symbols)
-    if (index := re.fullmatch(r"(?:γ,?)?([12]) *", names)) and f"task1_t{index[1]}" in levels:
-        return [f"task1_t{index[1]}"]
-    sentence, after = paper.before(statement), paper.after(statement)
-    following = re.match(r" ?[(-]? ?(?:при|для|с вер)[^;]{0,25}", after)
-    trailing = following[0] if following and not re.search(_LEVEL, sentence) else ""
-    # The working's other numbers may look like levels, so only a quantile's index counts.
-    quantiles = " ".join(re.findall(r"[Uu]_?\{?[^ ·*}]*", statement.working))
-    for place in (names, trailing, quantiles, statement.label):
-        if len(set(keys := named_in(place))) == 1:
-            return last_of(keys)
-    if (keys := named_in(paper.line_before(statement))) and "соответственно" not in after:
-        return last_of(keys)
-    return last_of(keys) if len(set(keys := named_in(sentence))) == 1 else []
+
+def _level_after_it(life: _Life) -> Taken | None:
+    """A level follows it, and its sentence names none before it."""
+    following = re.match(r" ?[(-]? ?(?:при|для|с вер)[^;]{0,25}", life.paper.after(life.statement))
+    if not following or re.search(LEVEL, life.paper.before(life.statement)):
+        return None
+    return life.only_level_in(following[0])
+
+
+def _level_of_the_quantile(life: _Life) -> Taken | None:
+    """Its working has a quantile with a level for its index; other numbers may only look so."""
+    return life.only_level_in(" ".join(re.findall(r"[Uu]_?\{?[^ ·*}]*", life.statement.working)))
+
+
+def _level_in_the_label(life: _Life) -> Taken | None:
+    """The words that lead up to it name one level."""
+    return life.only_level_in(life.statement.label)
+
+
+def _last_level_of_the_line(life: _Life) -> Taken | None:
+    """The nearest level before it in its line, unless «соответственно» lists them all first."""
+    keys = life.keys_in(life.paper.line_before(life.statement))
+    if not keys or "соответственно" in life.paper.after(life.statement):
+        return None
+    is_shared = list(life.levels.values()).count(life.levels[keys[-1]]) > 1
+    return None if is_shared else Taken(keys[-1])
+
+
+def _level_in_the_sentence(life: _Life) -> Taken | None:
+    """Its sentence, which may run over several lines, names one level."""
+    return life.only_level_in(life.paper.before(life.statement))
+
+
+def _in_the_order_asked(life: _Life) -> Taken | None:
+    """Problem 1 works out its two lives in turn; `twins` guards against a swap."""
+    is_next = life.problem == 1 and life.statement.working and life.worked < len(life.levels)
+    return Taken(f"task1_t{life.worked + 1}") if is_next else None
+
+
+RULES: Table[_Life, Taken] = (
+    Rule(_only_life_of_its_problem, "Задача 2⏎Задача 3⏎t = 289,3 ч", "homework2"),
+    Rule(_life_by_its_number, "Для прибора t₂ = 842,8 ч.", "homework2"),
+    Rule(_level_in_the_symbol, "Для прибора t_{0,45} = 1037,8 ч.", "homework2"),
+    Rule(_level_after_it, "Для прибора t = 842,8 ч при γ = 70 %.", "homework2"),
+    Rule(_level_of_the_quantile, "Для прибора t = 1000 - U_{0,7}·300 = 842,8 ч.", "homework2"),
+    Rule(_level_in_the_label, "Для прибора 70-процентная наработка равна 842,8 ч.", "homework2"),
+    Rule(_last_level_of_the_line, "Прибор: γ = 70 %, U = 0,524, t = 842,8 ч.", "homework2"),
+    Rule(_level_in_the_sentence, "Прибор: γ = 70 %,⏎U = 0,524,⏎t = 842,8 ч.", "homework2"),
+    Rule(_in_the_order_asked, "Для прибора t = 1000 + 37,8 = 1037,8 ч.", "homework2"),
+)

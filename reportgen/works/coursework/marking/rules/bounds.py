@@ -1,0 +1,140 @@
+"""Stage 5: the confidence bounds of the mean, of r and of q."""
+
+import re
+from dataclasses import dataclass
+
+from reportgen.works.coursework.marking.rules.place import MEAN, STAGES, TESTED, InWork
+from reportgen.works.marking import terms
+from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
+
+_BOUNDED = {
+    "mean": r"средн\w+ (?:\w+ )?(?:наработк|врем)|мат\w*\.? ?ожидани",
+    "r": terms.RELIABILITY,
+    "q": r"(?:вероятност\w+|для) отказа",
+}
+_LETTERS = {"mean": "[Ttm]", "r": "[rRPp]", "q": "[qQ]"}
+_SYMBOLS = {**_LETTERS, "mean": MEAN}
+_METHODS = {"rough": r"приближенн|грубо|ориентировочн", "exact": r"стьюдент|\bточн|уточн"}
+_METHOD_REACH = 600  # characters
+
+
+@dataclass(slots=True)
+class _Bound(Place):
+    """A statement that is called a lower or an upper bound of something."""
+
+    side: str
+    indexed: str | None  # the quantity, where a symbol such as T_н gives both it and the side
+
+    @property
+    def is_confidence(self) -> bool:
+        return terms.is_confidence(self.paper, self.statement)
+
+    def of(self, quantity: str, sure: bool = True) -> Taken:
+        return Taken(f"{quantity}_{self.side}", sure)
+
+
+def bound(place: InWork) -> Taken | None:
+    paper, statement = place.paper, place.statement
+    for quantity, letters in _LETTERS.items() if statement.symbols else ():
+        if side := terms.side(statement, letters):
+            return take(RULES, _Bound(paper, statement, place.subject, side, quantity))
+    if side := terms.bound_in_words(statement):
+        return take(RULES, _Bound(paper, statement, place.subject, side, None))
+    return None
+
+
+def _level_of_a_law(bound: _Bound) -> bool:
+    """Before stage 5, «Pн» and «Pв» are the P of the normal law and of Weibull's."""
+    if not bound.indexed or not bound.statement.named("[Pp][нв]"):
+        return False
+    return bound.paper.last_mention(STAGES, bound.statement.end)[0] != "bounds"
+
+
+def _extreme_of_the_data(bound: _Bound) -> bool:
+    """Tmin and Tmax are bounds only where confidence is spoken of."""
+    is_extreme = bound.indexed and bound.statement.named("[Tt](?:min|max|мин)")
+    return bool(is_extreme) and not bound.is_confidence
+
+
+def _bound_by_index(bound: _Bound) -> Taken | None:
+    """An index gives the side; t_н is also an interval's edge, so it needs words to be sure."""
+    if not bound.indexed:
+        return None
+    return bound.of(bound.indexed, not bound.statement.named("[tPp].*") or bound.is_confidence)
+
+
+def _bound_of_a_symbol(bound: _Bound) -> Taken | bool:
+    """An interval holds a quantity's symbol; but before stage 5 «0,3 < P < 0,5» is that of χ²."""
+    for quantity, letters in _SYMBOLS.items():
+        if bound.statement.function(letters):
+            sure = bound.is_confidence or _stage_has_begun(bound)
+            return True if bound.statement.named("[Pp]") and not sure else bound.of(quantity, sure)
+    return False
+
+
+def _stage_has_begun(bound: _Bound) -> bool:
+    """Whether stage 5 has begun, which a table of contents or the task alone does not show."""
+    paper, start = bound.paper, bound.statement.start
+    topic, _ = paper.last_mention({"test": STAGES["test"], "bounds": STAGES["bounds"]}, start)
+    return topic == "bounds" and bool(re.search(STAGES["test"], paper.lower[:start]))
+
+
+def _bound_of_another_symbol(bound: _Bound) -> bool:
+    """Of other symbols only I and J, an interval's own, leave it to the words."""
+    return bool(bound.statement.symbols) and not bound.statement.function("[IJ].*")
+
+
+def _any_interval(bound: _Bound) -> bool:
+    """No word speaks of confidence or of a bound."""
+    return not (bound.is_confidence or bound.statement.says("нижн|верхн"))
+
+
+def _named_in(text: str) -> list[str]:
+    return [name for name, pattern in _BOUNDED.items() if re.search(pattern, text)]
+
+
+def _bound_named_after_it(bound: _Bound) -> Taken | bool:
+    """A dash after the interval leads to its one quantity."""
+    after = bound.paper.after(bound.statement)
+    if _named_in(bound.statement.label) or not re.match(" ?(?:ч ?)?- ", after):
+        return False
+    return bound.of(named[0]) if len(named := _named_in(after)) == 1 else True
+
+
+def _bound_named_before_it(bound: _Bound) -> Taken | None:
+    """The one quantity in its label, or the last that was named; sure if that is near."""
+    paper, statement = bound.paper, bound.statement
+    named = _named_in(statement.label)
+    topic, place = paper.last_mention(_BOUNDED, statement.start)
+    topic = named[0] if named else topic
+    if len(named) > 1 or not topic or (topic != "mean" and statement.number.value > 1):
+        return None
+    # «Точный (по Стьюденту): от … до …» goes on from the sentence before it.
+    sentences = paper.before(statement, 1 + statement.says("стьюдент"))
+    return bound.of(topic, place >= statement.start - len(sentences))
+
+
+RULES: Table[_Bound, Taken] = (
+    Rule(_level_of_a_law, f"{TESTED}Pв = 0,48"),
+    Rule(_extreme_of_the_data, "Наибольшая наработка Tmax = 70 ч."),
+    Rule(_bound_by_index, "Tн = 33,61 ч"),
+    Rule(_bound_of_a_symbol, "Доверительный интервал: 0,860 ≤ R(22) ≤ 0,964."),
+    Rule(_bound_of_another_symbol, "Доверительные границы средней наработки дают 8,4 < σ < 11,1."),
+    Rule(_any_interval, "Средняя наработка таких машин бывает от 30 до 40 ч."),
+    Rule(_bound_named_after_it, "(33,61; 37,39) – доверительный интервал средней наработки."),
+    Rule(_bound_named_before_it, "Доверительный интервал средней наработки: от 33,6 до 37,4 ч."),
+)
+
+
+def _first_approximation(place: InWork) -> bool:
+    """Rough bounds of the mean would confirm a mistake in Student's, were those to go unread."""
+    paper, statement = place.paper, place.statement
+    method, at = paper.last_mention(_METHODS, statement.start)
+    is_rough = method == "rough" and statement.start - at < _METHOD_REACH
+    return is_rough and "стьюдент" in paper.lower[statement.end : statement.end + 2 * _METHOD_REACH]
+
+
+# These set aside a bound of the mean that the table above has taken.
+MEAN_EXCLUSION_RULES = (
+    Rule(_first_approximation, "Приближенно Tн = 33,63 ч. По Стьюденту Tн = 33,61 ч."),
+)

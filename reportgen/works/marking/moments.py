@@ -1,0 +1,120 @@
+"""The mean, the variance, σ and v, which the coursework and the lab ask for alike."""
+
+import re
+from dataclasses import dataclass
+
+from reportgen.works.marking import terms
+from reportgen.works.marking.paper import Statement, fits
+from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
+
+_SYMBOLS = {
+    "variance": r"D(?:t|x|в|стат)?|[σSs](?:t|x)?²",
+    "sigma": r"σ(?:t|x|стат)?|[Ss]t|Cко",
+    "cv": r"[vVυϑ](?:t|x|стат)?|[CcKk][vв]",
+}
+# These may be anything, unless words name the quantity too.
+_OWN_SYMBOLS = {
+    "mean": "[xXtTamMμ](?:ср|в|x|1)?",
+    "variance": "[Ss].?²",
+    "sigma": "[Ssδ]",
+    "cv": "[KkCw].*",
+}
+_ARGUMENTS = None, "t", "x"
+
+
+@dataclass(slots=True)
+class _Named:
+    statement: Statement
+    subject: str | None
+    by_symbol: str | None  # the moment whose usual symbol it has
+
+
+@dataclass(slots=True)
+class Claim(Place):
+    """A statement that is named as a moment, before the rules that may deny it."""
+
+    moment: Taken
+
+
+def moment(place: Place, mean_symbols: str) -> Claim | None:
+    """The moment that a statement gives. Each work has further rules of its own for it."""
+    statement, patterns = place.statement, {"mean": mean_symbols, **_SYMBOLS}
+    names = (symbol.name for symbol in statement.symbols if symbol.argument in _ARGUMENTS)
+    keys = (key for name in names for key, pattern in patterns.items() if fits(pattern, name))
+    named = _Named(statement, statement.subject(terms.QUANTITIES), next(keys, None))
+    if not (found := take(NAME_RULES, named)):
+        return None
+    claim = Claim(place.paper, statement, place.subject, found)
+    return None if any(rule(claim) for rule in EXCLUSION_RULES) else claim
+
+
+def _error_of_the_mean(named: _Named) -> bool:
+    """σ/√n is not σ."""
+    return named.by_symbol == "sigma" and bool(re.search(r"/ ?[{(]? ?√", named.statement.working))
+
+
+def _moment_by_symbol(named: _Named) -> Taken | None:
+    """It has a moment's usual symbol; a biased estimate is only a step towards the answer."""
+    if not named.by_symbol:
+        return None
+    return Taken(named.by_symbol, not named.statement.says(r"\bсмещенн"))
+
+
+def _expectation_of_time(named: _Named) -> Taken | None:
+    """M(t) and E(x) are the mean."""
+    for symbol in named.statement.symbols:
+        if symbol.name in ("M", "E") and symbol.argument in ("t", "x"):
+            return Taken("mean")
+    return None
+
+
+def _bare_s(named: _Named) -> Taken | None:
+    """With no words, a fractional S, or an s that is a root, may be σ."""
+    statement = named.statement
+    if named.subject or statement.number.step >= 1:
+        return None
+    letters = ("S", "s") if statement.working.startswith("√") else ("S",)
+    is_s = any(s.name in letters and s.argument in _ARGUMENTS for s in statement.symbols)
+    return Taken("sigma", sure=False) if is_s else None
+
+
+def _moment_in_words(named: _Named) -> Taken | None:
+    """Words name it; that is sure unless it has a symbol which no one would use for it."""
+    if named.subject is None or named.subject == "other":
+        return None
+    own = named.statement.function(_OWN_SYMBOLS[named.subject])
+    return Taken(named.subject, bool(own) or not named.statement.symbols)
+
+
+NAME_RULES: Table[_Named, Taken] = (
+    Rule(_error_of_the_mean, "σ = 9,541/√100 = 0,954"),
+    Rule(_moment_by_symbol, "D = 91,035"),
+    Rule(_expectation_of_time, "M(t) = 35,5"),
+    Rule(_bare_s, "S = 9,541"),
+    Rule(_moment_in_words, "Дисперсия равна 91,035."),
+)
+
+
+def _not_positive(claim: Claim) -> bool:
+    """No moment of a life is zero or less."""
+    return claim.statement.number.value <= 0
+
+
+def _share_of_another_moment(claim: Claim) -> bool:
+    """Only v is given in per cent."""
+    return claim.moment.key != "cv" and claim.statement.number.percent
+
+
+def _midpoint(claim: Claim) -> bool:
+    """An interval's midpoint goes by the mean's symbols."""
+    if claim.moment.key != "mean":
+        return False
+    halved = re.search(r"/ ?\{?2\}?(?: =|$)", claim.statement.working)
+    return bool(halved) or claim.statement.says(r"середин[аы] (?:\S+ ){0,2}$")
+
+
+EXCLUSION_RULES = (
+    Rule(_not_positive, "Начало ряда T₀ = 0."),
+    Rule(_share_of_another_moment, "Стандартное отклонение составляет 27 % от средней."),
+    Rule(_midpoint, "tср = (15 + 20)/2 = 17,5 ч"),
+)
