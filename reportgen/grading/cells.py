@@ -7,12 +7,16 @@ from itertools import groupby
 
 from reportgen.grading import notation
 from reportgen.grading.notation import NUMBER, SYMBOL, UNIT
-from reportgen.works.marking.paper import Statement, Symbol, Written
+from reportgen.works.marking.paper import Bound, Statement, Symbol, Written
 from reportgen.works.marking.rules import Rule, Table, decide
 
 _MOST_NUMBERS = 3  # under one heading; more make a series, not results
 _MOST_COLUMNS, _LONGEST_HEADING = 12, 200
 _VALUE = re.compile(rf"≈? ?((?:- ?)?{NUMBER})(?: ?{UNIT})?[.;]?")
+_LIMIT = re.compile(
+    r"(?:(?P<name>[PРp](?:\([^()]*\))?) ?)?"
+    r"(?:(?P<below>[<≤]{1,2}|меньше|менее)|[>≥]{1,2}|больше|более) ?(?P<number>0[,.]\d{1,9})"
+)
 _SETTLED = re.compile(rf"{SYMBOL} ?[=≈]")  # a result of its own, and no heading
 _MEASURE = re.compile(rf"(?:, ?| \(| \[)(?:{UNIT}|%)[)\]]?$")
 # Not the symbol of a condition, as in «Наработка при γ = 90 %» or «за время t*».
@@ -21,7 +25,7 @@ _NAME = re.compile(rf"(?<![^ ,(])(?<!при )(?<!время )({SYMBOL})(?=$|[,)]
 _FACTOR = re.compile(r",? ?[·*]? ?10\^\{?-?(\d)\}?")
 _FORMULA = re.compile(r"^[^=а-я]*[·/+√∑Σ][^=]*$")
 _NUMBERED_FORMULA = re.compile(r"\t\(\d+(?:\.\d+)?\)\s*$")  # set with tabs, and yet no table
-_TIME = re.compile(rf"t(?:, ?{UNIT})?")
+_TIME = re.compile(rf"t(?:\*|[_^]\{{\*\}})?(?:, ?{UNIT})?")
 _UNIT = re.compile(UNIT)
 _WORD = re.compile(r"[А-Яа-я]+\.?(?: ?\(.*)?")
 _CYRILLIC_SYMBOL = re.compile(r"[ТР](?:ср|[нвсо])?\.?(?: ?\(.*)?")
@@ -32,6 +36,8 @@ class _Cell:
     text: str
     start: int
     number: str | None
+    bound: Bound = ""
+    name: str = ""  # in «P < 0,01»
 
 
 @dataclass(slots=True)
@@ -42,6 +48,7 @@ class _Headed:
     above: list[str]  # its column's heading, if there is one
     in_row: int  # how many numbers its row has, after the first cell
     rows: int  # under the table's head
+    paired: bool  # whether its row is names and values in turn
 
 
 def cell_statements(text: str) -> Iterator[Statement]:
@@ -58,19 +65,26 @@ def _is_row(line: re.Match[str]) -> bool:
 def _cells(line: re.Match[str]) -> Iterator[_Cell]:
     start = line.start()
     for text in line[0].rstrip("\n").split("\t"):
-        value = _VALUE.fullmatch(text)
-        yield _Cell(text, start, value and value[1])
+        if value := _VALUE.fullmatch(text):
+            yield _Cell(text, start, value[1])
+        elif limit := _LIMIT.fullmatch(text):
+            bound: Bound = "below" if limit["below"] else "above"
+            yield _Cell(text, start, limit["number"], bound, limit["name"] or "")
+        else:
+            yield _Cell(text, start, None)
         start += len(text) + 1
 
 
 def _table(rows: list[list[_Cell]]) -> Iterator[Statement]:
     head = [] if any(cell.number or _SETTLED.match(cell.text) for cell in rows[0]) else rows.pop(0)
-    if not head and sum(bool(cell.number) for cell in rows[0][1:]) > 1:
+    if not head and sum(bool(cell.number) for cell in rows[0][1:]) > 1 and not _is_paired(rows[0]):
         return  # a series, whose first row gives the times
+    has_own_columns = len({cell.text for cell in head}) > 2
     for row in rows:
         # A table without rules loses its empty corner, so headings align from the right.
         heads = dict(zip(range(len(row) - 1, -1, -1), reversed(head), strict=False))
         count = sum(bool(cell.number) for cell in row[1:])
+        paired = not has_own_columns and _is_paired(row)
         is_timed = bool(row[0].number and 0 in heads and _TIME.fullmatch(heads[0].text))
         for column, cell in enumerate(row):
             if not cell.number:
@@ -78,10 +92,22 @@ def _table(rows: list[list[_Cell]]) -> Iterator[Statement]:
             near = row[max(column - _MOST_COLUMNS, 0) : column]
             left = [c.text for c in near if c.text and not c.number and not _SETTLED.match(c.text)]
             above = [heads[column].text] if column in heads else []
-            if found := decide(RULES, _Headed(left, above, count, len(rows))):
+            if found := decide(RULES, _Headed(left, above, count, len(rows), paired)):
                 headings = [text[:_LONGEST_HEADING] for text in found[0]]
                 headings += [f"при t = {row[0].number}"] * is_timed
                 yield _statement(cell, headings, found[1])
+
+
+def _is_paired(row: list[_Cell]) -> bool:
+    names, values = row[::2], row[1::2]
+    if len(values) < 2 or not all(cell.number for cell in values):
+        return False
+    return all(cell.text and not cell.number for cell in names)
+
+
+def _cell_after_its_own_name(cell: _Headed) -> list[str] | None:
+    """Where names and values take turns in a row, a neighbour's name is not this value's."""
+    return cell.left[-1:] if cell.paired else None
 
 
 def _cell_of_a_named_row(cell: _Headed) -> list[str] | None:
@@ -96,6 +122,7 @@ def _cell_of_a_short_column(cell: _Headed) -> list[str] | None:
 
 
 RULES: Table[_Headed, list[str]] = (
+    Rule(_cell_after_its_own_name, "T₀, ч\t35,5\tσ, ч\t9,541"),
     Rule(_cell_of_a_named_row, "Дисперсия, ч²\t91,035"),
     Rule(_cell_of_a_short_column, "T₀, ч\tσ, ч⏎35,5\t9,541"),
 )
@@ -111,9 +138,12 @@ def _statement(cell: _Cell, headings: list[str], rule: str) -> Statement:
         headings = [_FACTOR.sub("", text) for text in headings]
     names = (heading for heading in headings if not _FORMULA.search(_MEASURE.sub("", heading)))
     symbols = tuple(symbol for name in names for symbol in _symbols(name))
+    symbols += (notation.symbol(cell.name),) if cell.name else ()
     label = re.sub(r",(?!\d)", " ", " ".join(_MEASURE.sub("", text) for text in headings).lower())
     end = cell.start + len(cell.text)
-    return Statement(number, cell.start, end, symbols, label, plain=not factor, rule=rule)
+    return Statement(
+        number, cell.start, end, symbols, label, bound=cell.bound, plain=not factor, rule=rule
+    )
 
 
 def _symbols(heading: str) -> Iterator[Symbol]:

@@ -20,7 +20,7 @@ _ENDS_VALUE = re.compile(
     [ ]? (?: $ | [\t;,.:!)\]<>≤≥→»]
            | \n (?! [+·*/] | -[ ]?[\d{{] )            # unless the formula goes on below
            | (?!мин|сут|дн|лет|год|мес) [А-Яа-я]      # a word, but not another unit of time
-           | -[ ][А-Яа-я]{{2}}                        # a dash, and not a minus
+           | -[ ](?![А-Я\d.]{{4,21}}\() [А-Яа-я]{{2}}   # a dash, and not «1 - НОРМ.РАСП(…)»
            | \( (?:\d+[ ])? [А-Яа-я]                  # a remark
            | \( \d+(?:\.\d+)? \) \s*? (?:\n|$)        # the formula's number
            | \[\d )                                   # a reference

@@ -43,6 +43,18 @@ _EVENT = re.compile(
     """,
     re.X,
 )
+_INDEX_APART = re.compile(
+    rf"""
+    (?P<letter> [A-Za-zΑ-ωТР] (?<![\w^{{.].) [*{HAT}]? (?:\^\{{2\}})? )
+    (?P<argument> \( [^()\n\t]{{1,12}} \) )?
+    [ .]
+    (?P<index> стат | эмп | оп(?:ыт)? | эксп | теор | ан(?:алит)? | расч | набл | кр(?:ит)?
+             | норм | вейб | ср(?:ед)? | нижн? | верхн? | [нвэ](?=\.) )
+    (?: \. (?= [ ]?[\t=≈<>,] | [ ][а-я] | \n | \Z ) | \.? [ ]? (?=\([tт\d])   # not a sentence's end
+      | (?= [ ]?[\t=≈<>,] | \n | \Z ) )
+    """,
+    re.X,
+)
 _ACCENTED_LATIN = re.compile("[\u00c0-\u024f\u1e00-\u1eff]")
 _STRAY_ACCENT = re.compile(f"[\u0300\u0301\u0304-\u0310\u0312-\u036f]|(?m:^[ ^{HAT}]+\n)")
 
@@ -140,6 +152,11 @@ def _one_script(match: re.Match[str]) -> str:
     return match[0].replace(f"}}{match[0][0]}{{", "")
 
 
+def _index_set_apart(text: str) -> str:
+    """A usual short index after a space or a full stop is the symbol's own."""
+    return _INDEX_APART.sub(r"\g<letter>_{\g<index>}\g<argument>", text)
+
+
 def _space_before_decimal_mark(text: str) -> str:
     """«0 , 97» is one number."""
     return re.sub(r"(?<=\d) ([,.]) ?(?=\d)", r"\1", text)
@@ -167,6 +184,7 @@ RULES = (
     Rule(_colon_of_division, "v = 9,541 : 35,5 = 0,269"),
     Rule(_event_in_braces, "P{χ > u} = 0,89"),
     Rule(_split_scripts, "T_{с}_{р} = 35,5"),
+    Rule(_index_set_apart, "R стат.\tR теор.⏎0,928\t0,921"),
     Rule(_space_before_decimal_mark, "η = 0 , 97"),
     Rule(_space_after_decimal_comma, "D = 91, 035"),
 )

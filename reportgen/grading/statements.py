@@ -11,7 +11,7 @@ from reportgen.grading.chains import chains
 from reportgen.grading.equalities import masked, symbol_before, value_at
 from reportgen.grading.intervals import intervals
 from reportgen.grading.prose import CONDITION, in_prose
-from reportgen.works.marking.paper import Paper, Statement
+from reportgen.works.marking.paper import Bound, Paper, Statement
 from reportgen.works.marking.rules import Rule
 
 _LONGEST_CONDITION, _LONGEST_LABEL, _LONGEST_SENTENCE = 60, 300, 2000  # characters
@@ -30,7 +30,8 @@ _SUPPOSES = re.compile(r"\b(?:при|если|когда|между)(?: [а-я]+
 _CONTENTS = re.compile(r"(?im)^(?:содержание|оглавление)\s*\n(?:(?:.*\n){1,3}?(?<=\d\n)){2,60}")
 _CONTENTS_LINE = re.compile(r"(?m)(?<=[ .\t…])(?<![=≈\d][ .])\d{1,2}$")
 _ROUNDED_TO = re.compile(r"[^=\n\d]{0,15}[Оо]кругл\w+(?: \w+){0,3} до (\d{2,9})(?![,.]?\d)")
-_BELOW = re.compile(r"[<≤]{1,2}")
+_BELOW = re.compile(r"[<≤]{1,2}|ме(?<=[PРp)] ме)(?:ньше|нее)")
+_ABOVE = re.compile(r"[>≥]{1,2}|бо(?<=[PРp)] бо)(?:льше|лее)")
 
 
 @dataclass
@@ -51,8 +52,10 @@ def read_paper(text: str) -> Paper:
         search.found += rule(search)
     paper = Paper(text, _sentence_starts(search.outer))
     # A cell is labelled by its headings, and not by the words before it.
-    labelled = [*_labelled(paper, sorted(search.found, key=_place)), *cell_statements(text)]
-    paper.statements = sorted(labelled, key=_place)
+    cells = list(cell_statements(text))
+    limits = {cell.start for cell in cells if cell.is_limit}
+    others = sorted((one for one in search.found if one.start not in limits), key=_place)
+    paper.statements = sorted([*_labelled(paper, others), *cells], key=_place)
     return paper
 
 
@@ -85,15 +88,23 @@ def _intervals(search: _Search) -> list[Statement]:
 
 def _less_than(search: _Search) -> list[Statement]:
     """A symbol is said to be less than a number."""
-    text, found = search.text, []
-    for sign in _BELOW.finditer(search.outer):
-        if search.taken[sign.start()] or not (value := value_at(text, sign.end())):
+    return list(_limits(search, _BELOW, "below", "less_than"))
+
+
+def _more_than(search: _Search) -> list[Statement]:
+    """A probability is said to be more than a number."""
+    return [one for one in _limits(search, _ABOVE, "above", "more_than") if one.function("[Pp].*")]
+
+
+def _limits(
+    search: _Search, signs: re.Pattern[str], bound: Bound, rule: str
+) -> Iterator[Statement]:
+    for sign in signs.finditer(search.outer):
+        if search.taken[sign.start()] or not (value := value_at(search.text, sign.end())):
             continue
-        if named := symbol_before(text, search.outer, sign.start()):
+        if named := symbol_before(search.text, search.outer, sign.start()):
             symbols, number = (notation.symbol(named[1]),), notation.number(value[1])
-            place = named[0], value.end()
-            found.append(Statement(number, *place, symbols, bound="below", rule="less_than"))
-    return found
+            yield Statement(number, named[0], value.end(), symbols, bound=bound, rule=rule)
 
 
 def _prose(search: _Search) -> list[Statement]:
@@ -107,6 +118,7 @@ RULES = (
     Rule(_rounded_to, "N = 207,97; округляем до 208."),
     Rule(_intervals, "Наработка лежит в пределах от 33,6 до 37,4 ч."),
     Rule(_less_than, "P < 0,001"),
+    Rule(_more_than, "P > 0,99"),
     Rule(_prose, "Дисперсия равна 91,035."),
 )
 

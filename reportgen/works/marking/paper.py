@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from typing import Literal
 
 Terms = Mapping[str, str]  # a name, and the pattern of lower-case text that means it
+Bound = Literal["", "lower", "upper", "below", "above"]  # "below" is «P < 0,001»
 
 # «Наработка, найденная по ряду, равна …»: the aside does not change what is spoken of.
 _ASIDE = re.compile(r", (?:равн\w+|\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ый|ую|ее|ий|ые|ие)|котор\w+)\b")
@@ -59,10 +60,18 @@ class Statement:
     symbols: tuple[Symbol, ...] = ()  # all that the number is said to equal
     label: str = ""  # the words that lead up to it, in lower case
     working: str = ""  # the sides between the symbol and the number
-    bound: Literal["", "lower", "upper", "below"] = ""  # "below" is «P < 0,001»
+    bound: Bound = ""
     plain: bool = True  # False where it is a guess that the number belongs to the label
     supposed: bool = False  # «при η = 1», «если v = 0,3»
     rule: str = ""  # the name of the rule that found it in the text
+
+    @property
+    def is_limit(self) -> bool:
+        return self.bound in ("below", "above")
+
+    @property
+    def in_cell(self) -> bool:
+        return self.rule.startswith("cell_")
 
     def named(self, pattern: str) -> Symbol | None:
         """A symbol without an argument whose name is `pattern`."""

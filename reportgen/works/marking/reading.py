@@ -17,12 +17,22 @@ class Reading:
     sure: bool = True  # an unsure reading may confirm an answer, but never condemns one
     worked: bool = False  # it ends a calculation, and so outranks a value merely cited
     below: bool = False  # «P < 0,001»
+    above: bool = False  # «P > 0,99»
     rule: str = ""  # the name of the rule that took it for this answer
     form: str = ""  # and of the one that found its number in the text
 
     @classmethod
     def of(cls, key: str, statement: Statement, sure: bool = True, rule: str = "") -> Self:
-        place, below = (statement.start, statement.end), statement.bound == "below"
-        sure = sure and statement.plain and not below and not statement.supposed
-        worked = bool(statement.working)
-        return cls(key, statement.number, *place, sure, worked, below, rule, statement.rule)
+        """A limit is unsure, until the work's rules find that it is asserted."""
+        return cls(
+            key,
+            statement.number,
+            statement.start,
+            statement.end,
+            sure and statement.plain and not statement.is_limit and not statement.supposed,
+            worked=bool(statement.working),
+            below=statement.bound == "below",
+            above=statement.bound == "above",
+            rule=rule,
+            form=statement.rule,
+        )

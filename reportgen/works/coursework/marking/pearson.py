@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reportgen.works.coursework.marking.rules import criterion, tested_law
+from reportgen.works.coursework.marking.rules import criterion, own_limit, tested_law
 from reportgen.works.marking import terms
+from reportgen.works.marking.limits import asserted
 from reportgen.works.marking.paper import Paper, Statement, Written
 from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.rules import take
@@ -38,7 +39,7 @@ def test_results(paper: Paper) -> Iterator[Reading]:
                 continue
         elif reading.key.endswith("_p") and reading.start < quoted_until:
             quoted_until = -1
-            if _is_column(reading.value):
+            if _is_column(reading.value) and not (reading.below or reading.above):
                 continue
         yield reading
 
@@ -52,16 +53,25 @@ def _results(paper: Paper) -> Iterator[Reading]:
     indexed = len({tested_law.law_of_index(part.symbol) for _, part in parts} - {None}) > 1
     unlikened = _LIKENED.sub(lambda match: " " * len(match[0]), paper.lower)
     context = Paper(unlikened, paper.sentence_starts)
+    found: list[Reading] = []
+    shared = []  # the degrees of freedom of «обоих законов»
     for statement, part in parts:
         law = take(tested_law.RULES, tested_law.Tested(context, statement, part.symbol, indexed))
         if part.key == "dof":
             statement = replace(statement, supposed=False)  # «при c = 8» is the student's own
         if part.key == "dof" and re.search(r"\bобо?[ие]и?х\b", paper.before(statement)):
-            for name in terms.LAWS:
-                yield Reading.of(f"{name}_dof", statement, part.sure, part.rule)
+            shared.append(part.reading(statement))
         elif law:
-            rules = f"{part.rule}, {law.rule}"
-            yield Reading.of(f"{law.key}_{part.key}", statement, part.sure and law.sure, rules)
+            rules, sure = f"{part.rule}, {law.rule}", part.sure and law.sure
+            reading = Reading.of(f"{law.key}_{part.key}", statement, sure, rules)
+            if statement.is_limit and sure:
+                limit = own_limit.Limit(context, statement, law.key, found)
+                reading = asserted(reading, take(own_limit.RULES, limit))
+            found.append(reading)
+    yield from found
+    tested = [name for name in terms.LAWS if any(one.key.startswith(name) for one in found)]
+    for name in tested if len(tested) > 1 else terms.LAWS:
+        yield from (replace(reading, key=f"{name}_dof") for reading in shared)
 
 
 def _candidates(paper: Paper) -> Iterator[Statement]:
@@ -70,7 +80,11 @@ def _candidates(paper: Paper) -> Iterator[Statement]:
     serial = {s.letter for statement in paper.statements if (s := statement.named("[uUPp]3"))}
     for statement in paper.statements:
         is_term = any(s.letter in serial and s.index in ("1", "2") for s in statement.symbols)
-        if statement.bound in ("", "below") and statement.number.value >= 0 and not is_term:
+        if (
+            statement.bound not in ("lower", "upper")
+            and statement.number.value >= 0
+            and not is_term
+        ):
             yield statement
     for match in _COUNTED.finditer(paper.lower):
         count = Written(int(match[1]), 1)

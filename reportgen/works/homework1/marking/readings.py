@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.works.exercises.sections import Sections
 from reportgen.works.homework1.engine import Task
+from reportgen.works.homework1.marking.own_time import FUNCTIONS, own_time
 from reportgen.works.marking import terms
 from reportgen.works.marking.paper import Paper, Statement
 from reportgen.works.marking.reading import Reading
@@ -23,7 +24,6 @@ _SUBJECTS = {
     "other": terms.QUANTITIES["other"] + "|частот|плотност|масштаб|отказа(?:ло|вш)",
 }
 _SOLE = {1: "task1_mean", 3: "task3_tested"}
-_FUNCTIONS = {"task2_p": "[PpR]", "task2_q": "[QqF]", "task2_hazard": "λ"}
 
 
 @dataclass(slots=True)
@@ -34,11 +34,25 @@ class _InProblem(Place):
 
 
 def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading]:
-    for statement, problem, numbered in Sections(paper, _PROBLEMS, given).results():
-        subject = statement.subject(_SUBJECTS)
-        place = _InProblem(paper, statement, subject, problem, numbered, task.time)
+    places = [
+        _InProblem(paper, statement, statement.subject(_SUBJECTS), problem, numbered, task.time)
+        for statement, problem, numbered in Sections(paper, _PROBLEMS, given).results()
+    ]
+    found = list(_readings(places))
+    yield from found
+    missing = FUNCTIONS.keys() - {reading.key for reading in found if reading.sure}
+    second = [place for place in places if place.problem == 2]
+    if missing and (time := own_time(paper, [place.statement for place in second], task.time)):
+        starts = {reading.start for reading in found}
+        again = _readings([replace(place, time=time) for place in second])
+        yield from (one for one in again if one.key in missing and one.start not in starts)
+
+
+def _readings(places: list[_InProblem]) -> Iterator[Reading]:
+    for place in places:
         if not (found := take(RULES, place)):
             continue
+        statement, problem, numbered = place.statement, place.problem, place.numbered
         # The later problems give a mean, and work out P and Q, of their own.
         if found.key.startswith(f"task{problem}") or (found.key == "task3_tested" and not numbered):
             is_placed = numbered or bool(statement.working)
@@ -88,7 +102,7 @@ def _supposed_at_another_time(place: _InProblem) -> bool:
 
 def _function_by_symbol(place: _InProblem) -> Taken | bool:
     """P, Q or λ, unless at another time; a bare F is also the normal law's table."""
-    for key, letters in _FUNCTIONS.items():
+    for key, letters in FUNCTIONS.items():
         if symbol := place.statement.function(letters):
             if not re.fullmatch(rf"t|(?:t=)?{place.time:g}ч?", symbol.argument or "t"):
                 return True
@@ -99,7 +113,7 @@ def _function_by_symbol(place: _InProblem) -> Taken | bool:
 
 def _too_large_for_a_function(place: _InProblem) -> bool:
     """Words alone do not make P, Q or λ of a number over 1."""
-    return place.subject in _FUNCTIONS and place.statement.number.value > 1
+    return place.subject in FUNCTIONS and place.statement.number.value > 1
 
 
 def _answer_in_words(place: _InProblem) -> Taken | None:

@@ -7,7 +7,7 @@ from reportgen.works.marking.paper import Statement
 from reportgen.works.marking.rules import Rule, Table, Taken
 
 _SUBJECTS = {
-    "other": rf"{terms.MEAN}|{terms.QUANTITIES['other']}|параметр|отклонени|логарифм",
+    "other": rf"{terms.MEAN}|{terms.QUANTITIES['other']}|параметр|масштаб|отклонени|логарифм",
     "life": rf"{terms.LIFE}|наработк[аиу]\b|ресурс|врем[яе]|проработа|работоспособ|процентная",
 }
 _LIFE = r"t(?!ср|\^).*|T(?:γ.*|[pр]|\d\d.*|0,.*)"

@@ -1,8 +1,8 @@
 """Where the answers of homework 2 stand in a student's text: which of the four each life is."""
 
 import re
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field
 
 from reportgen.works.exercises.sections import Sections
 from reportgen.works.homework2.engine import Task
@@ -14,6 +14,7 @@ from reportgen.works.marking.rules import Rule, Table, Taken, take
 
 _PROBLEMS = {"1": r"прибор", "2": r"чмм|машин", "3": r"аппарат"}
 _SAME_LEVEL = 1e-9
+_CALLED_A_LEVEL = re.compile(r"(?:γ\S* ?= ?|вероятност\w+ )[\d,.]*\d|[\d,.]+ ?-? ?(?:%|процентн)")
 
 
 @dataclass(slots=True)
@@ -23,11 +24,24 @@ class _Life:
     problem: int  # 0 if it is not known
     levels: dict[str, float]  # of the answers that it may be
     worked: int  # how many lives of problem 1 were worked out before it
+    rule: str  # that took it for a life
+    numbered: bool  # whether a heading gives its problem
+    # For each level that is not the task's, the answer that it stands in for, or None.
+    stand_ins: Mapping[float, str | None] = field(default_factory=dict)
 
     @property
     def names(self) -> str:
         """The indices and arguments of its symbols."""
         return " ".join(f"{s.index} {s.argument or ''}" for s in self.statement.symbols)
+
+    @property
+    def other_level(self) -> float | None:
+        """Its own level in problem 1, if that is neither of the task's."""
+        label = " ".join(_CALLED_A_LEVEL.findall(self.statement.label))
+        own = self.names if re.search(LEVEL, self.names) else label
+        named = {float(f"0.{a or b}") for a, b in re.findall(LEVEL, own)}
+        is_other = self.problem == 1 and len(named) == 1 and not self.keys_in(own)
+        return named.pop() if is_other else None
 
     def keys_in(self, text: str) -> list[str]:
         """The answers whose levels a text names, in its order."""
@@ -41,6 +55,18 @@ class _Life:
 
 
 def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading]:
+    found = list(_lives(paper, task, given))
+    stand_ins = _stand_ins(found)
+    for life in found:
+        life.stand_ins, statement = stand_ins, life.statement
+        sure = life.numbered or bool(statement.working)
+        if statement.named("T"):  # also the law's scale or mean
+            sure = sure and "ln" in statement.working
+        if answer := take(RULES, life):
+            yield Reading.of(answer.key, statement, sure, f"{life.rule}, {answer.rule}")
+
+
+def _lives(paper: Paper, task: Task, given: Collection[float]) -> Iterator[_Life]:
     levels = {
         "task1_t1": task.instrument_levels[0],
         "task1_t2": task.instrument_levels[1],
@@ -54,15 +80,20 @@ def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading
         own = {
             key: levels[key] for key in levels if not problem or key.startswith(f"task{problem}")
         }
-        found = take(RULES, _Life(paper, statement, problem, own, worked))
+        yield _Life(paper, statement, problem, own, worked, named.rule, numbered)
         worked += problem == 1 and bool(statement.working)
-        sure = numbered or bool(statement.working)
-        if statement.named("T"):  # also the law's scale or mean
-            sure = sure and "ln" in statement.working
-        if found:
-            yield Reading.of(
-                found.key, statement, sure and found.sure, f"{named.rule}, {found.rule}"
-            )
+
+
+def _stand_ins(found: list[_Life]) -> Mapping[float, str | None]:
+    """Other levels take, in their order, the places of the answers that the text does not give."""
+    others = dict.fromkeys(level for life in found if (level := life.other_level))
+    if not others:
+        return {}
+    given = {one.key for life in found if not life.other_level and (one := take(RULES, life))}
+    missing = [key for key in ("task1_t1", "task1_t2") if key not in given]
+    if len(missing) == len(others):
+        return dict(zip(others, missing, strict=True))
+    return {} if missing else others
 
 
 def _only_life_of_its_problem(life: _Life) -> Taken | None:
@@ -74,6 +105,13 @@ def _life_by_its_number(life: _Life) -> Taken | None:
     """Its index is 1 or 2."""
     index = re.fullmatch(r"(?:γ,?)?([12]) *", life.names)
     return Taken(f"task1_t{index[1]}") if index else None
+
+
+def _level_in_place_of_the_tasks(life: _Life) -> Taken | bool:
+    """A life at another level is the answer that is missing, and no answer if both are given."""
+    if not life.stand_ins or (level := life.other_level) is None:
+        return False
+    return Taken(key) if (key := life.stand_ins[level]) else True
 
 
 def _level_in_the_symbol(life: _Life) -> Taken | None:
@@ -122,6 +160,7 @@ def _in_the_order_asked(life: _Life) -> Taken | None:
 RULES: Table[_Life, Taken] = (
     Rule(_only_life_of_its_problem, "Задача 2⏎Задача 3⏎t = 289,3 ч", "homework2"),
     Rule(_life_by_its_number, "Для прибора t₂ = 842,8 ч.", "homework2"),
+    Rule(_level_in_place_of_the_tasks, "Для прибора t₅₄ = 970 ч, t₇₀ = 843 ч.", "homework2"),
     Rule(_level_in_the_symbol, "Для прибора t_{0,45} = 1037,8 ч.", "homework2"),
     Rule(_level_after_it, "Для прибора t = 842,8 ч при γ = 70 %.", "homework2"),
     Rule(_level_of_the_quantile, "Для прибора t = 1000 - U_{0,7}·300 = 842,8 ч.", "homework2"),

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reportgen.works.lab.marking.rules import bounds, quantities, verdict
+from reportgen.works.lab.marking.rules import bounds, confidence, own_limit, quantities, verdict
 from reportgen.works.lab.marking.rules.place import SUBJECTS, InLab
+from reportgen.works.marking.limits import asserted
 from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.rules import take
@@ -45,9 +46,13 @@ def read(paper: Paper) -> Iterator[Reading]:
         )
         place = InLab(paper, statement, statement.subject(SUBJECTS), readings, bounding)
         if found := take(bounds.RULES, place) or take(quantities.RULES, place):
-            readings.append(found.reading(statement))
+            reading = found.reading(statement)
+            if statement.is_limit and found.key == "kolmogorov_p" and found.sure:
+                reading = asserted(reading, take(own_limit.RULES, place))
+            readings.append(reading)
+    yield from confidence.read(paper)
     yield from _with_final_width(paper, readings)
-    tests = (reading.start for reading in readings if reading.key.startswith("kolmogorov"))
+    tests = (one.start for one in readings if one.key.startswith("kolmogorov") and not one.above)
     yield from _verdicts(paper, next(tests, 0))
 
 

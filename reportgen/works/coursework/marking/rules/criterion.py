@@ -70,10 +70,18 @@ def _another_probability(result: _Result) -> bool:
 
 
 def _p_by_symbol(result: _Result) -> Taken | None:
-    """A bare P in the test; a usual threshold may be only that."""
+    """A bare P in the test; one that equals a usual threshold may be only that."""
     if not (symbol := result.statement.named(_P)):
         return None
-    return Taken("p", result.testing and result.statement.number.value not in _THRESHOLDS, symbol)
+    is_threshold = result.statement.number.value in _THRESHOLDS and not result.statement.is_limit
+    return Taken("p", result.testing and not is_threshold, symbol)
+
+
+def _limit_under_a_heading(result: _Result) -> Taken | None:
+    """A cell gives a limit where its heading names P in words."""
+    statement = result.statement
+    is_cell = statement.is_limit and statement.in_cell and not statement.symbols
+    return Taken("p", result.testing) if is_cell and result.subject == "p" else None
 
 
 def _critical_value(result: _Result) -> bool:
@@ -123,6 +131,7 @@ RULES: Table[_Result, Taken] = (
     Rule(_p_of_exceeding, f"{_TEST}P(χ² > u) = 0,89"),
     Rule(_another_probability, f"{_TEST}Вероятность безотказной работы P = 0,92."),
     Rule(_p_by_symbol, f"{_TEST}P = 0,89"),
+    Rule(_limit_under_a_heading, f"{_TEST}Уровень значимости\t< 0,01"),
     Rule(_critical_value, f"{_TEST}Критическое значение χ² = 15,5."),
     Rule(_chi_squared, f"{_TEST}χ² = 3,58"),
     Rule(_u_by_symbol, f"{_TEST}u = 3,58"),

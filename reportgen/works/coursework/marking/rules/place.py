@@ -31,6 +31,8 @@ class Whole:
     task: Task
     tested: int  # where the test of the second law gives its results; 0 if that is not found
     hats: bool  # whether it marks the estimate of R with a hat or a star
+    levels: frozenset[float]  # the task's γ and any that the text states, as fractions
+    t_star: float  # the time at which R is looked for
 
 
 @dataclass(slots=True)

@@ -9,16 +9,17 @@ from reportgen.works.marking.paper import Symbol, fits
 from reportgen.works.marking.rules import Rule, Table, Taken, take
 
 _SYMBOL = r"""(?x) [RrP]
-    (?: стат\w* | ст | эмп\w* | оп | emp | stat                             # by the data
-      | теор\w* | t | ан\w* | а | норм | вейб | расч | theor | teor         # by the law
+    (?: стат\w* | ст | эмп\w* | оп(?:ыт\w*)? | emp | stat                   # by the data
+      | теор\w* | t | ан\w* | а | расч | theor | teor                       # by the law,
+      | норм\w* | norm | вейб\w* | w(?:eib)? | экспон\w* | exp              # or by a named one
       | э | эксп? )?                                                        # either
 """
 _EMPIRICAL = (
     r"статистич|эмпирич|опытн|по (?:данным|испытани|результатам|выборке|опыту|статистике|ряду)"
-    r"|точечн|эксперим"
+    r"|точечн|эксперим|\b(?:стат|эмп|опыт)\b"
 )
-_THEORETICAL = r"аналитич|теоретич|теори[яи]\b|расчетн|закон|распределени"
-_BY_LAW = r"(?i)[ΦФ]|exp|ехр|[eе] ?\^|норм|вейб"
+_THEORETICAL = r"аналитич|теоретич|теори[яи]\b|расчетн|закон|распределени|\b(?:теор|расч|аналит)\b"
+_BY_LAW = r"(?i)[ΦФ]|exp|ехр|[eе] ?\^|норм|вейб|эксп|2[,.]7\d* ?\^"
 _BY_COUNT = r"m|/ ?\{?(?:n|N|\d+)\}?\)?(?: =|$)"
 # «… по опыту равна 0,93, а по закону – 0,92»
 _GOES_ON = r"^\W*(?:а |и |\w\) )?(?:по|аналитич|теоретич|статистич)"
@@ -62,13 +63,13 @@ def _no_probability(chance: _Chance) -> bool:
 def _equation_of_the_life(chance: _Chance) -> bool:
     """R = γ/100 is the equation from which the life is found."""
     statement = chance.statement
-    is_level = statement.number.value == chance.whole.task.reliability_level
+    is_level = statement.number.value in chance.whole.levels
     return is_level and not re.search(r"[^γ{}/10 =]", statement.working)
 
 
 def _at_another_time(chance: _Chance) -> bool:
     """Its argument, or a condition before it, gives a time that is not t*."""
-    t_star = chance.whole.task.t_star
+    t_star = chance.whole.t_star
     time = f"{t_star:g}".replace(".", ",")
     if not all(fits(rf"t[*0з]?|(?:t\*?=)?{time}", argument) for argument in chance.arguments):
         return True
@@ -91,7 +92,7 @@ def _bare_p(chance: _Chance) -> bool:
 
 def _r_worked_by_a_law(chance: _Chance) -> Taken | None:
     """Its working has a law's function, or its index says «by the law»."""
-    by_index = re.search("теор|ан|норм|вейб|расч|eor", chance.indices)
+    by_index = re.search("теор|ан|норм|norm|вейб|w|экспон|расч|eor", chance.indices)
     return Taken("r_law") if by_index or re.search(_BY_LAW, chance.statement.working) else None
 
 
@@ -107,11 +108,22 @@ def _r_with_a_hat(chance: _Chance) -> Taken | None:
     return Taken("r_empirical") if any(symbol.estimate for symbol in chance.symbols) else None
 
 
+def _r_of_the_experiment(chance: _Chance) -> Taken | None:
+    """«Эксп» is the experiment beside an R_теор, though elsewhere it may be the exponential law."""
+    if not re.fullmatch("э|эксп?|exp", chance.indices):
+        return None
+    has_theory = any(one.function("[RrP](?:теор.*|t|расч)") for one in chance.paper.statements)
+    return Taken("r_empirical") if has_theory else None
+
+
 def _r_by_words(chance: _Chance) -> Taken | None:
     """The nearest words that name the data or a law tell; only its own label does so for sure."""
     paper, statement = chance.paper, chance.statement
     remark = re.match(r" ?\([^)]*\)", paper.after(statement))
-    for text in (remark[0] if remark else "", statement.label, paper.before(statement, 2)):
+    earlier = paper.before(statement, 2)
+    if statement.in_cell:
+        earlier = re.sub(r"(?m)^.*\t.*", "", earlier)  # the headings of its neighbours
+    for text in (remark[0] if remark else "", statement.label, earlier):
         empirical, theoretical = re.search(_EMPIRICAL, text), re.search(_THEORETICAL, text)
         if empirical and theoretical:
             break
@@ -140,6 +152,7 @@ RULES: Table[_Chance, Taken] = (
     Rule(_r_worked_by_a_law, "Имеем R(22) = Φ(1,415) = 0,921."),
     Rule(_r_worked_by_counts, "Имеем R(22) = 1 - 7,2/100 = 0,928."),
     Rule(_r_with_a_hat, "Имеем R*(22) = 0,928."),
+    Rule(_r_of_the_experiment, "R эксп.\tR теор.⏎0,928\t0,921"),
     Rule(_r_by_words, "По опытным данным R(22) = 0,928."),
     Rule(_r_called_an_estimate, "Оценка R(22) = 0,928."),
     Rule(_r_without_a_hat, "Имеем R(22) = 0,921."),

@@ -14,6 +14,11 @@ _WIDTH_WORDS = r"(?:шириной|длиной|с шагом|интервало
 _STATISTIC = "(?:μ|λ)(?:набл|расч|эмп)?"
 
 
+def _end_of_an_interval(place: InLab) -> bool:
+    """No answer here is an interval: «0,96 < P(μ) < 0,99» quotes two cells of the table."""
+    return place.statement.bound in ("lower", "upper")
+
+
 def _p_of_the_statistic(place: InLab) -> Taken | None:
     """P(μ), or a bare P that words call the probability of agreement."""
     if not (chance := place.statement.function("[Pp]")):
@@ -35,18 +40,13 @@ def _p_at_a_number(place: InLab) -> Taken | bool:
     return Taken("kolmogorov_p", any(isinstance(s, Written) and s.value == at for s in statistics))
 
 
-def _limit_or_interval(place: InLab) -> bool:
-    """No other answer is given by a bound."""
-    return bool(place.statement.bound)
-
-
 def _failure_rate(place: InLab) -> bool:
     """The failure rate goes by λ, as the statistic may."""
     return place.subject == "hazard"
 
 
 def _p_right_after_the_statistic(place: InLab) -> Taken | None:
-    """A bare P or «вероятность» follows μ; sure if it is said to be looked up."""
+    """A bare P or «вероятность» follows μ; a value is sure if it is said to be looked up."""
     statement, last = place.statement, place.earlier[-1] if place.earlier else None
     if not last or last.key != "kolmogorov" or statement.start - last.end > _STATISTIC_REACH:
         return None
@@ -54,7 +54,16 @@ def _p_right_after_the_statistic(place: InLab) -> Taken | None:
         is_bare = bool(statement.named("[Pp]")) and not statement.says("безотказ|довери")
     else:
         is_bare = statement.says(r"(?<!ная )вероятность (?:равна |составляет )?$")
-    return Taken("kolmogorov_p", statement.says("соответству|отвеча|табл")) if is_bare else None
+    sure = statement.is_limit or statement.says("соответству|отвеча|табл")
+    return Taken("kolmogorov_p", sure) if is_bare else None
+
+
+def _limit(place: InLab) -> Taken | bool:
+    """Only P(μ) may be given by a limit, as in a cell whose heading names it."""
+    if not place.statement.is_limit:
+        return False
+    is_named = place.subject == "kolmogorov_p" and not place.statement.symbols
+    return Taken("kolmogorov_p") if is_named else True
 
 
 def _width_or_margin(place: InLab) -> Taken | bool:
@@ -108,11 +117,12 @@ def _moment(place: InLab) -> Taken | None:
 
 
 RULES: Table[InLab, Taken] = (
+    Rule(_end_of_an_interval, "По таблице 0,964 < P(μ) < 0,997.", "lab"),
     Rule(_p_of_the_statistic, "P(μ) = 0,997", "lab"),
     Rule(_p_at_a_number, "μ = 0,17; P(0,17) = 1,000", "lab"),
-    Rule(_limit_or_interval, "Здесь V < 0,33.", "lab"),
     Rule(_failure_rate, "Интенсивность отказов λ = 0,072.", "lab"),
     Rule(_p_right_after_the_statistic, "μ = 0,17, чему отвечает P = 1,00.", "lab"),
+    Rule(_limit, "Здесь V < 0,33.", "lab"),
     Rule(_width_or_margin, "ΔT = 780/8 = 97,5 ч", "lab"),
     Rule(_k_by_symbol, "k = 8", "lab"),
     Rule(_greatest_difference, "Dmax = 0,031", "lab"),
