@@ -65,7 +65,7 @@ def _is_the_reference(fair: Fair, value: object) -> bool:
 
 
 def _verdict(fair: Fair, readings: Sequence[Reading]) -> Verdict:
-    readings = [r for r in readings if not r.below or _look(fair, r) == "right"]
+    readings = [r for r in readings if not r.above and (not r.below or _look(fair, r) == "right")]
     if not (first := decisive(readings)):
         return Verdict(fair, "not_found")
     peers = [reading for reading in readings if reading.sure == first[0].sure]
