@@ -21,6 +21,10 @@ _SAME = {
     "е": "ё", "Е": "Ё", "σ": "ϭϬ", "η": "ƞɳŋ", "γ": "ɣƔ", "χ": "ꭓ", "λ": "ƛ", "→": "⇒⟹⟶",
 }  # fmt: skip
 _FOLDED = str.maketrans({other: usual for usual, others in _SAME.items() for other in others})
+# Few characters need translating, and a search finds them sooner than `translate` passes the rest.
+_TO_DECODE, _TO_FOLD = (
+    re.compile(f"[{re.escape(''.join(map(chr, table)))}]+") for table in (_BEFORE_NFKC, _FOLDED)
+)
 # Letters and signs that are spelled out, for want of a key.
 _SPELLED = {
     "σ": "sigma|сигма", "η": r"eta|эта(?= ?[=≈])", "μ": "mu|мю", "λ": "lambda|л[яа]мбда",
@@ -77,12 +81,12 @@ def _doubled_letters(text: str) -> str:
 
 def _special_codes(text: str) -> str:
     """The Symbol font is decoded and invisible characters go; № is kept from NFKC as #."""
-    return text.translate(_BEFORE_NFKC)
+    return _TO_DECODE.sub(lambda run: run[0].translate(_BEFORE_NFKC), text)
 
 
 def _look_alikes(text: str) -> str:
     """Mathematical italics become plain letters, and signs that look alike become one."""
-    return unicodedata.normalize("NFKC", text).translate(_FOLDED)
+    return _TO_FOLD.sub(lambda run: run[0].translate(_FOLDED), unicodedata.normalize("NFKC", text))
 
 
 def _accented_letters(text: str) -> str:
@@ -107,8 +111,8 @@ def _stray_accents(text: str) -> str:
 
 def _spare_spaces(text: str) -> str:
     """One space parts words, and none stands at the edge of a cell or a line."""
-    text = re.sub(r" *\t *", "\t", re.sub(" {2,}", " ", text))
-    return re.sub(r"(?m)^ | $", "", text)
+    text = re.sub("  +", " ", text).replace(" \t", "\t").replace("\t ", "\t")
+    return text.replace(" \n", "\n").replace("\n ", "\n").strip(" ")
 
 
 def _number_sign(text: str) -> str:

@@ -181,12 +181,23 @@ def limits(passage, work="coursework"):
         ("u = 25,3. Должно быть P > 0,1.", ">", 0.1, False),
         ("u = 25,3. Условие P > 0,1 не выполнено.", ">", 0.1, False),
         ("u = 3,5. Значение P < 0,05 означает плохое согласие.", "<", 0.05, False),
+        ("u = 3,5. Для P < 0,05 закон негоден.", "<", 0.05, False),
+        ("u = 3,5. Область P < 0,05 называют критической.", "<", 0.05, False),
+        ("u = 3,5. Неверно, что P < 0,05.", "<", 0.05, False),
         ("Малые P < 0,05 плохи.", "<", 0.05, False),
     ],
 )
 def test_a_limit_of_p_is_sure_only_where_it_is_asserted(passage, sign, value, sure):
     text = f"Критерий Пирсона. Нормальный закон.⏎{passage}"
     assert limits(text) == [("normal_p", sign, value, sure)]
+
+
+def test_both_outcomes_make_a_rule_unless_each_has_its_law():
+    tests = "Критерий Пирсона. Нормальный закон: u = 25,3.⏎Закон Вейбулла: u = 7,5.⏎"
+    rule = "P < 0,05 - отвергаем, P > 0,05 - принимаем."
+    assert [sure for *_, sure in limits(tests + rule)] == [False, False]
+    results = "Для нормального закона P < 0,05, для закона Вейбулла P > 0,05."
+    assert limits(tests + results)[0] == ("normal_p", "<", 0.05, True)
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ from reportgen.works.marking.rules import Table, Taken, take
 _REACH = 90  # characters on either side
 _LEVEL = re.compile(
     r"""
+    (?=[05-9])                                                          # only a short cut
     (?<![\w,.{(^]) (?: (0[,.][5-9]\d{0,3}) | ([5-9]\d(?:[,.]\d)?) )     # from one half up
     (?! [,.]?\d | [ ]?[·*/] ) (?:[ ]?%)?
     """,

@@ -92,16 +92,20 @@ class Statement:
 
     def subject(self, terms: Terms) -> str | None:
         """The first term of the label's last clause that has any: Russian puts the head first."""
-        for clause in self._worded_clauses:
-            found = ((_compiled(pattern).search(clause), name) for name, pattern in terms.items())
+        for clause, matches in self._worded_clauses:
+            for pattern in terms.values():
+                if pattern not in matches:
+                    matches[pattern] = _compiled(pattern).search(clause)
+            found = ((matches[pattern], name) for name, pattern in terms.items())
             if hits := [(match.start(), -match.end(), name) for match, name in found if match]:
                 return min(hits)[2]
         return None
 
     @cached_property
-    def _worded_clauses(self) -> list[str]:
+    def _worded_clauses(self) -> list[tuple[str, dict[str, re.Match[str] | None]]]:
+        """From the last, each with its matches so far: the tables share most of their terms."""
         clauses = _CLAUSE_END.split(_ASIDE.sub(" ", self.label))
-        return [clause for clause in reversed(clauses) if _WORD.search(clause)]
+        return [(clause, {}) for clause in reversed(clauses) if _WORD.search(clause)]
 
 
 @dataclass
