@@ -7,8 +7,8 @@ from typing import Any
 
 from reportgen.grading.diagnosis import Diagnosis
 from reportgen.grading.model import Cause, Item
-from reportgen.grading.spelling import quoted, spelled
 from reportgen.grading.verdicts import Verdict
+from reportgen.grading.wording import quoted, spelled
 from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.marking.reading import Reading
 
@@ -67,7 +67,7 @@ class Pages:
     def _spelled(self, reading: Reading) -> str:
         if not isinstance(reading.value, Written):
             return self.wordings[reading.value]
-        return "< " * reading.below + spelled(reading.value)
+        return "< " * reading.below + "> " * reading.above + spelled(reading.value)
 
     def _quote(self, reading: Reading) -> str:
         return quoted(self.paper.text[self.paper.sentence_span(reading.start)[0] : reading.end])

@@ -103,7 +103,7 @@ def _is_an_answer(fair: Fair, reading: Reading) -> bool:
 
 
 def is_limit(reading: Reading) -> bool:
-    return reading.below or getattr(reading, "above", False)
+    return reading.below or reading.above
 
 
 def _is_like(one: Reading, other: Reading) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis.account import Account
-from reportgen.grading.spelling import spelled
+from reportgen.grading.wording import spelled
 from reportgen.works.marking.fair import allowance
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading

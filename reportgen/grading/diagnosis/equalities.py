@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
 from reportgen.grading.diagnosis.finding import Finding
-from reportgen.grading.spelling import quoted, spelled
 from reportgen.grading.verdicts import Verdict
+from reportgen.grading.wording import quoted, spelled
 from reportgen.grading.working.arithmetic import Equality, equalities
 from reportgen.works.base import Answer
 from reportgen.works.marking.evidence import Evidence

@@ -12,8 +12,8 @@ from reportgen.grading.diagnosis.data import own_data
 from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.finding import Finding
 from reportgen.grading.diagnosis.tables import check_tables
-from reportgen.grading.spelling import spelled
 from reportgen.grading.verdicts import Verdict
+from reportgen.grading.wording import spelled
 from reportgen.works.base import Answer
 from reportgen.works.marking import Marking
 from reportgen.works.marking.evidence import Evidence

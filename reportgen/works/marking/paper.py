@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from typing import Literal
 
 Terms = Mapping[str, str]  # a name, and the pattern of lower-case text that means it
+Bound = Literal["", "lower", "upper", "below", "above"]  # "below" is «P < 0,001»
 
 # «Наработка, найденная по ряду, равна …»: the aside does not change what is spoken of.
 _ASIDE = re.compile(r", (?:равн\w+|\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ый|ую|ее|ий|ые|ие)|котор\w+)\b")
@@ -17,9 +18,11 @@ _CLAUSE_END = re.compile(
 )
 _WORD = re.compile(r"[а-я][а-я.]{2}")
 
+_compiled = lru_cache(512)(re.compile)  # quicker than the cache of `re`, which also weighs flags
+
 
 @lru_cache(8192)
-def _fits(pattern: str, name: str) -> bool:
+def fits(pattern: str, name: str) -> bool:
     return re.fullmatch(pattern, name) is not None
 
 
@@ -57,39 +60,52 @@ class Statement:
     symbols: tuple[Symbol, ...] = ()  # all that the number is said to equal
     label: str = ""  # the words that lead up to it, in lower case
     working: str = ""  # the sides between the symbol and the number
-    bound: Literal["", "lower", "upper", "below"] = ""  # "below" is «P < 0,001»
+    bound: Bound = ""
     plain: bool = True  # False where it is a guess that the number belongs to the label
     supposed: bool = False  # «при η = 1», «если v = 0,3»
+    rule: str = ""  # the name of the rule that found it in the text
+
+    @property
+    def is_limit(self) -> bool:
+        return self.bound in ("below", "above")
+
+    @property
+    def in_cell(self) -> bool:
+        return self.rule.startswith("cell_")
 
     def named(self, pattern: str) -> Symbol | None:
         """A symbol without an argument whose name is `pattern`."""
         for symbol in self.symbols:
-            if symbol.argument is None and _fits(pattern, symbol.name):
+            if symbol.argument is None and fits(pattern, symbol.name):
                 return symbol
         return None
 
     def function(self, pattern: str) -> Symbol | None:
         """A symbol whose name is `pattern`, with or without an argument."""
         for symbol in self.symbols:
-            if _fits(pattern, symbol.name):
+            if fits(pattern, symbol.name):
                 return symbol
         return None
 
     def says(self, pattern: str) -> bool:
-        return re.search(pattern, self.label) is not None
+        return _compiled(pattern).search(self.label) is not None
 
     def subject(self, terms: Terms) -> str | None:
         """The first term of the label's last clause that has any: Russian puts the head first."""
-        for clause in self._worded_clauses:
-            found = ((re.search(pattern, clause), name) for name, pattern in terms.items())
+        for clause, matches in self._worded_clauses:
+            for pattern in terms.values():
+                if pattern not in matches:
+                    matches[pattern] = _compiled(pattern).search(clause)
+            found = ((matches[pattern], name) for name, pattern in terms.items())
             if hits := [(match.start(), -match.end(), name) for match, name in found if match]:
                 return min(hits)[2]
         return None
 
     @cached_property
-    def _worded_clauses(self) -> list[str]:
+    def _worded_clauses(self) -> list[tuple[str, dict[str, re.Match[str] | None]]]:
+        """From the last, each with its matches so far: the tables share most of their terms."""
         clauses = _CLAUSE_END.split(_ASIDE.sub(" ", self.label))
-        return [clause for clause in reversed(clauses) if _WORD.search(clause)]
+        return [(clause, {}) for clause in reversed(clauses) if _WORD.search(clause)]
 
 
 @dataclass
