@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from reportgen import works
 from reportgen.grading import notation
+from reportgen.grading.evidence import Document, Evidence, Recognition, weigh
+from reportgen.grading.reading.transcript import Unreadable
+from reportgen.grading.title_page import Title
 from reportgen.works.base import Work
 from reportgen.works.marking import Marking
 
@@ -15,7 +19,6 @@ Runs = Sequence[tuple[float, ...]]
 
 PRESENT = 0.8  # the share of a variant's data that shows it to be there
 _LEAD = 0.12  # by which another variant's share must exceed that of the student's own
-_LEAST_VOCABULARY = 3
 _WIDEST_TABLE = 9  # columns, where the data run down one of them
 _NUMBER = re.compile(rf"(?<![\d,.]){notation.NUMBER}")
 
@@ -28,18 +31,33 @@ def markable() -> dict[str, tuple[Work[Any, Any], Marking[Any, Any]]]:
     return {work.name: (work, work.marking) for work in map(works.find, names)}
 
 
-def recognise(title: str, text: str, data: "Numbers") -> str | None:
-    """A heading counts as several words: a lab may be headed «Контрольная работа»."""
-    scores = {
-        name: _LEAST_VOCABULARY * len(set(re.findall(marking.heading, title)))
-        + sum(bool(re.search(word, text)) for word in marking.vocabulary)
-        for name, (_, marking) in markable().items()
-    }
-    best, second = sorted(scores.values(), reverse=True)[:2]
-    if second < best >= _LEAST_VOCABULARY:
-        return max(scores, key=scores.__getitem__)
-    by_data = [name for name, score in scores.items() if score == best > 0 and data.variants(name)]
-    return by_data[0] if len(by_data) == 1 else None
+def recognise(title: Title, text: str, data: "Numbers") -> Recognition:
+    """`text` is the whole submission in the checker's spelling."""
+    document = Document(title, text.lower())
+    return weigh(
+        [
+            Evidence(name, marking.signs, document, partial(data.best_and_usual_share, name))
+            for name, (_, marking) in markable().items()
+        ]
+    )
+
+
+def work_of(found: Recognition, forced: str | None) -> tuple[str, list[str]]:
+    """The work to mark the file as, and the notes on that. Raises Unreadable if there is none."""
+    titles = {name: work.title.lower() for name, (work, _) in markable().items()}
+    if forced is None:
+        if found.work:
+            return found.work, []
+        raise Unreadable(
+            f"Это не одна из четырех работ курса ({', '.join(titles.values())}), и она не "
+            "проверялась. Если это ошибка, укажите работу в --work."
+        )
+    if forced in found.possible:
+        return forced, []
+    likeness = f" Больше похоже, что это {titles[found.work]}." if found.work else ""
+    return forced, [
+        f"По тексту не видно, что это {titles[forced]}: так указано в --work.{likeness}"
+    ]
 
 
 class Numbers:
@@ -71,6 +89,11 @@ class Numbers:
                 for run in zip(*(values[n * step :] for n in range(length)), strict=False)
             }
         return self._runs[length]
+
+    def best_and_usual_share(self, work: str) -> tuple[float, float]:
+        """Of its variants' data. A text full of numbers has much of every variant's."""
+        shares = [self.share_of(runs) for runs in _data(work).values()]
+        return max(shares), median(shares)
 
     def variants(self, work: str, own_share: float = 0) -> list[int]:
         """Those whose data are here, and clearly more so than `own_share`; some have the same."""

@@ -23,7 +23,7 @@ from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.marking.reading import Reading
 from reportgen.works.options import parse_options
 
-_SHORTEST_TITLE, _LONGEST_QUOTE = 150, 90
+_LONGEST_QUOTE = 90
 _ABSENT = 0.5  # a smaller share of the data is not worth calling them present
 _OWN_HEADING, _OWN_ADVICE = "Лист проверки\n", "Оценку ставит преподаватель"
 
@@ -51,15 +51,11 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
         text, starts = joined(transcript)
         if text.startswith(_OWN_HEADING) and _OWN_ADVICE in text:
             return None
-        title = read_title(
-            text[: next((start for start in starts if start > _SHORTEST_TITLE), None)]
-        )
-        submission = replace(
-            submission, student=_as_typed(title.student, transcript), group=title.group
-        )
+        title = read_title(transcript)
+        submission = replace(submission, student=title.student, group=title.group)
         data = Numbers(text)
-        if not (kind := request.work or recognition.recognise(title.text, text.lower(), data)):
-            raise Unreadable("Не удалось понять, что это за работа. Укажите ее в --work.")
+        recognised = recognition.recognise(title, text, data)
+        kind, doubts = recognition.work_of(recognised, request.work)
         work, marking = recognition.markable()[kind]
         submission = replace(submission, work=kind, work_title=work.title)
         task, data_variants, notes = _task(kind, title, data, request)
@@ -77,17 +73,8 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
         data_variants=tuple(data_variants),
         exact_pages=transcript.exact_pages,
         items=items,
-        notes=tuple(notes),
+        notes=(*doubts, *notes),
     )
-
-
-def _as_typed(name: str | None, transcript: Transcript) -> str | None:
-    """With its «ё» back, which the text is matched without."""
-    if not name:
-        return None
-    pattern = re.escape(name).replace("е", "[её]").replace("Е", "[ЕЁ]")
-    typed = re.search(pattern, " ".join("".join(transcript.pages[:2]).split()))
-    return typed[0] if typed else name
 
 
 def _task(

@@ -10,6 +10,7 @@ from typing import Any, ClassVar, Generic, Self
 from reportgen.works.base import Answer, ResultT, TaskT, Tolerance
 from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.signs import Signs
 
 Span = tuple[float, float]
 Stated = Callable[[str], Written | str | bool | None]  # the student's own value, by its key
@@ -63,8 +64,7 @@ def around(value: float, tolerance: Tolerance) -> Span:
 class Marking(ABC, Generic[TaskT, ResultT]):
     """`MARKING` in the module works.NAME.marking. Patterns are matched in lower-case text."""
 
-    heading: ClassVar[str]  # on the title page
-    vocabulary: ClassVar[Sequence[str]]  # in the text of this work rather than of the others
+    signs: ClassVar[Signs]
     stage_name: ClassVar[str] = "этап"
     wordings: ClassVar[Mapping[Any, str]] = {}  # in Russian, of the answers that are not numbers
 

@@ -8,6 +8,7 @@ from reportgen.works.coursework.answers import LAW_NAMES, PERIOD_NAMES
 from reportgen.works.coursework.marking import conclusions as conclusions
 from reportgen.works.coursework.marking import readings
 from reportgen.works.coursework.marking.fairness import fair_answers
+from reportgen.works.coursework.marking.signs import SIGNS
 from reportgen.works.coursework.model import Result, Task
 from reportgen.works.coursework.variants import variant_of
 from reportgen.works.marking import Fair, Marking, Stated
@@ -16,15 +17,7 @@ from reportgen.works.marking.reading import Reading
 
 
 class CourseworkMarking(Marking[Task, Result]):
-    heading = r"семестров|курсов|по\s+экспериментальным\s+данным"
-    vocabulary = (
-        "пирсон|χ",
-        "вейбулл",
-        "степеней свободы",
-        "процентн",
-        "вид[еа]? наработки",
-        "приработ|старени|нормальной эксплуатации",
-    )
+    signs = SIGNS
     wordings: ClassVar = {**LAW_NAMES, **PERIOD_NAMES}
 
     def title_variant(self, record_book: str | None, stated: int | None) -> int | None:

@@ -8,6 +8,7 @@ from reportgen.works.base import Answer
 from reportgen.works.exercises.sections import Sections as Sections
 from reportgen.works.homework1.engine import Result, Task
 from reportgen.works.homework1.marking.readings import read
+from reportgen.works.homework1.marking.signs import SIGNS
 from reportgen.works.marking import Fair, Marking, Stated
 from reportgen.works.marking import terms as terms
 from reportgen.works.marking.paper import Paper
@@ -16,14 +17,7 @@ from reportgen.works.marking.reading import Reading
 
 
 class Homework1Marking(Marking[Task, Result]):
-    heading = r"(?:домашн\w+\s+(?:задани|работ)\w+|\bдз)\s*(?:№|no?\.?)?\s*-?1\b"
-    vocabulary = (
-        "чесальн",
-        "частот\\w+ отказов",
-        "издели",
-        "интенсивност",
-        "гамма-функци|[γг]\\(1",
-    )
+    signs = SIGNS
     stage_name = "задача"
 
     def data(self, task: Task) -> list[tuple[float, ...]]:

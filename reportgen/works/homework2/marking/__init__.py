@@ -10,6 +10,7 @@ from reportgen.works.exercises.model import Life, Model
 from reportgen.works.exercises.sections import Sections as Sections
 from reportgen.works.homework2.engine import Result, Task
 from reportgen.works.homework2.marking.readings import read
+from reportgen.works.homework2.marking.signs import SIGNS
 from reportgen.works.marking import Fair, Marking, Stated
 from reportgen.works.marking import terms as terms
 from reportgen.works.marking.paper import Paper
@@ -18,8 +19,7 @@ from reportgen.works.marking.reading import Reading
 
 
 class Homework2Marking(Marking[Task, Result]):
-    heading = r"(?:домашн\w+\s+(?:задани|работ)\w+|\bдз)\s*(?:№|no?\.?)?\s*-?2\b"
-    vocabulary = ("прибор", "аппарат", "работоспособн", "квантил", "\\bln")
+    signs = SIGNS
     stage_name = "задача"
 
     def data(self, task: Task) -> list[tuple[float, ...]]:

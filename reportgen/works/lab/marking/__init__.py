@@ -6,6 +6,7 @@ from typing import ClassVar
 from reportgen.works.base import Answer
 from reportgen.works.lab.marking.fairness import fair_answers
 from reportgen.works.lab.marking.readings import read
+from reportgen.works.lab.marking.signs import SIGNS
 from reportgen.works.lab.model import Result, Task
 from reportgen.works.marking import Fair, Marking, Stated
 from reportgen.works.marking.paper import Paper
@@ -13,8 +14,7 @@ from reportgen.works.marking.reading import Reading
 
 
 class LabMarking(Marking[Task, Result]):
-    heading = r"лабораторн|обработка\s+результатов\s+испытаний"
-    vocabulary = ("колмогоров", "частост", "полигон", "вероятност\\w+ согласия", "d_?\\{?max")
+    signs = SIGNS
     stage_name = "раздел"
     wordings: ClassVar = {True: "принимается", False: "отвергается"}
 

@@ -1,0 +1,199 @@
+"""The evidence that a text is a certain work of this course, and how much of it is enough.
+
+No common word counts alone: a neighbouring course has its labs and its Pearson's test too.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice, takewhile
+
+from reportgen.grading.title_page import Explained, Title
+from reportgen.intake.rules import Rule
+from reportgen.works.marking.signs import Signs
+
+_FEWEST_PHRASES = 2
+_FEWEST_TERMS = 3  # a course of statistics has its one example about lamps
+_LEAST_SHARE = 0.6  # of a variant's data; two miscopied counts leave about that
+_LEAST_LEAD = 0.4  # of that share over the usual variant's
+_CHARACTERS_PER_STEP = 3000  # a longer text has more chances to mention one
+_HEADING_WEIGHT = 1.5  # in steps: it settles a near tie, and yields to what the text does
+
+# «Надежность» alone will not do: in statistics it is the confidence level.
+_SUBJECT = re.compile(
+    r"""(?:теори|кафедр|основ|дисциплин|курс|показател)\w+\W+надежност
+    | надежност\w+\s+(?:машин|техническ|объект|издели|и\s+диагност)""",
+    re.VERBOSE,
+)
+_TERM = re.compile(r"наработк|безотказн|отказавш|интенсивност\w+\s+отказ")
+_OTHER_CHAPTERS = re.compile(
+    r"""резервирован | марковск | коэффициент\w*\s+готовности | дерев\w+\s+отказов
+    | структурн\w+\s+схем | (?:последовательн|параллельн)\w+\s+соединени
+    | надежност\w+\s+программ | имитационн""",
+    re.VERBOSE,
+)
+# What else we print, and the course's own guides. They share topics and data with the works.
+_NOT_HANDED_IN = re.compile(
+    r"""расчет\ показателей\ надежности\s«закон
+    | примеры\ и\ задачи\ с\ решениями | справочные\ материалы\s«
+    | расчет\ по\ гост\ р\ 50779\.26""",
+    re.VERBOSE,
+)
+_FOR_THE_TEACHER = re.compile(
+    r"""»\s(?:задания|решения|ответы\ для\ преподавателя)\sварианты?\ \d
+    | ^(?:методические\s+указания|учебное\s+пособие)""",
+    re.VERBOSE | re.MULTILINE,
+)
+
+
+@dataclass(frozen=True)
+class Recognition:
+    work: str | None = None
+    possible: tuple[str, ...] = ()  # the works that the deciding rule admits
+    explained: tuple[Explained, ...] = ()
+
+
+@dataclass(frozen=True)
+class Document:
+    title: Title
+    text: str  # in lower case
+
+    @cached_property
+    def is_on_reliability(self) -> bool:
+        terms = islice(_TERM.finditer(self.text), _FEWEST_TERMS)
+        return bool(_SUBJECT.search(self.title.text)) or len(list(terms)) == _FEWEST_TERMS
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """The words of one document that speak for one work. Each kind is sought only if asked for."""
+
+    work: str
+    signs: Signs
+    document: Document
+    data_shares: Callable[[], tuple[float, float]]  # of the best variant and of the usual one
+
+    @cached_property
+    def heading(self) -> str:
+        return _found(self.signs.heading, self.document.title.text)
+
+    @cached_property
+    def phrases(self) -> list[str]:
+        return [words for one in self.signs.phrases if (words := _found(one, self.document.text))]
+
+    @cached_property
+    def steps(self) -> list[str]:
+        """The words of each step; empty for one that is missing."""
+        return [_found(step, self.document.text) for step in self.signs.steps]
+
+    @cached_property
+    def is_in_its_setting(self) -> bool:
+        """On reliability, and without the methods of another work on it."""
+        text = self.document.text
+        return self.document.is_on_reliability and not (
+            _OTHER_CHAPTERS.search(text) or _found(self.signs.foreign, text)
+        )
+
+    @property
+    def weight(self) -> float:
+        steps = sum(map(bool, self.steps))
+        return steps + len(self.phrases) + _HEADING_WEIGHT * bool(self.heading)
+
+
+def _found(pattern: str, text: str) -> str:
+    match = re.search(pattern, text)
+    return " ".join(match[0].split()) if match else ""
+
+
+def _listed(words: Iterable[str]) -> str:
+    return "; ".join(filter(None, words))
+
+
+def _not_a_submission(document: Document) -> str | None:
+    """The title page is that of another report of ours, of a booklet or of a guide."""
+    title = document.title
+    match = _NOT_HANDED_IN.search(title.text)
+    if not match and not title.student:
+        match = _FOR_THE_TEACHER.search(title.text)
+    return match and " ".join(match[0].lstrip("»").split())
+
+
+def _its_topic(one: Evidence) -> str | None:
+    """The work's own title stands on the title page."""
+    return _found(one.signs.topic, one.document.title.text) or None
+
+
+def _data_of_a_variant(one: Evidence) -> str | None:
+    """Most of one variant's data are there, with some other sign of the work."""
+    words = [one.heading, *one.steps, *one.phrases]
+    if sum(map(bool, words)) + one.document.is_on_reliability < one.signs.signs_beside_data:
+        return None
+    best, usual = one.data_shares()
+    if best < max(_LEAST_SHARE, usual + _LEAST_LEAD):
+        return None
+    return _listed([f"{best * 100:.0f} % данных варианта", *words])
+
+
+def _phrases_of_its_task(one: Evidence) -> str | None:
+    """The text repeats the wording of the work's task."""
+    is_enough = len(one.phrases) >= _FEWEST_PHRASES and one.is_in_its_setting
+    return _listed(one.phrases) if is_enough else None
+
+
+def _all_its_steps(one: Evidence) -> str | None:
+    """A text on reliability takes every step of the work, and none of another's.
+
+    One of the work's own phrases makes up for one step that is not named.
+    """
+    unnamed = one.steps.count("")
+    if one.signs.needs_heading or unnamed > bool(one.phrases) or not one.is_in_its_setting:
+        return None
+    return _listed([*one.steps, *one.phrases])
+
+
+def _heading_and_first_steps(one: Evidence) -> str | None:
+    """A text on reliability is headed as the work is, and begins as it does."""
+    if not one.heading or not one.is_in_its_setting:
+        return None
+    first = list(takewhile(bool, one.steps))
+    needed = min(len(one.document.text) / _CHARACTERS_PER_STEP, len(one.steps) - 1)
+    return _listed([one.heading, *first]) if len(first) >= needed else None
+
+
+REFUSAL = Rule(_not_a_submission, "Примеры и задачи с решениями")
+RULES = (
+    Rule(_its_topic, "Определение надежности технического объекта по экспериментальным данным"),
+    Rule(_data_of_a_variant, "t 100 200 300 400 500 600 700 800⏎Δm 103 68 46 25 17 12 10 8 5 3"),
+    Rule(
+        _phrases_of_its_task,
+        "Теория надежности⏎Машина ЧММ-450-4. Отказы чесальной машины",
+        "homework1",
+    ),
+    Rule(
+        _all_its_steps,
+        "Теория надежности⏎Частости, нормальный закон, критерий Колмогорова, доверительные границы",
+        "lab",
+    ),
+    Rule(
+        _heading_and_first_steps,
+        "Теория надежности⏎Домашнее задание № 2⏎Найдем квантиль",
+        "homework2",
+    ),
+)
+
+
+def weigh(works: Sequence[Evidence]) -> Recognition:
+    """The first rule that admits any work decides. Of several, the one with more signs is taken."""
+    if words := REFUSAL(works[0].document):
+        return Recognition(explained=(("работа", REFUSAL.name, words),))
+    for rule in RULES:
+        if admitted := [(one, words) for one in works if (words := rule(one))]:
+            possible = tuple(one.work for one, _ in admitted)
+            if len(admitted) > 1:
+                admitted.sort(key=lambda pair: -pair[0].weight)
+                if admitted[0][0].weight == admitted[1][0].weight:
+                    return Recognition(None, possible)
+            one, words = admitted[0]
+            return Recognition(one.work, possible, (("работа", rule.name, words),))
+    return Recognition()

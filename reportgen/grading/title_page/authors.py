@@ -1,0 +1,158 @@
+"""Whose each name on a title page is. In doubt it is nobody's."""
+
+import re
+from collections.abc import Iterator
+
+from reportgen.grading.title_page import columns
+from reportgen.grading.title_page.groups import CODE
+from reportgen.grading.title_page.labels import Role
+from reportgen.grading.title_page.people import Mention, People, roles_of
+from reportgen.intake.rules import Rule
+
+
+def _named_after(one: Mention) -> Role | None:
+    """A university bears someone's name."""
+    before = one.page.text[: one.words.start]
+    return Role.NOBODY if re.search(r"(?i)\b(?:имени|імені|им\.|ім\.)\s*\Z", before) else None
+
+
+def _label_in_its_cell(one: Mention) -> Role | None:
+    """The nearest label before the name, with no tab between them."""
+    label = one.label_before
+    return one.role_from(label) if label and label.words.shares_cell(one.words) else None
+
+
+def _label_follows(one: Mention) -> Role | None:
+    """A label that closes the name's line, or its cell, and has no name of its own."""
+    page, label, before = one.page, one.label_after, one.label_before
+    if (
+        not label
+        or label.words.line != one.words.line
+        or page.text.startswith(":", label.words.end)
+    ):
+        return None
+    later = [name for name in page.names_on(one.words.line) if name.words.start > label.words.start]
+    if label.words.shares_cell(one.words):
+        applies = not any(name.words.shares_cell(one.words) for name in later)
+    else:
+        has_label = before and before.words.line == one.words.line
+        applies = not (later or has_label or columns.heading_over(one))
+    return label.role if applies and page.is_bare(page.between(one.words, label.words)) else None
+
+
+def _caption_below(one: Mention) -> Role | None:
+    """Small print under the names of a line says whose they are."""
+    captions = [label for label in one.page.labels_on(one.words.line + 1) if label.is_caption]
+    if one.page.names_on(one.words.line + 1) or not (roles := roles_of(captions)):
+        return None
+    names = one.page.names_on(one.words.line)
+    return roles[names.index(one.name)] if len(names) == len(roles) else Role.NOBODY
+
+
+def _label_in_its_row(one: Mention) -> Role | None:
+    """The nearest label to the left."""
+    label = one.label_before
+    return one.role_from(label) if label and label.words.line == one.words.line else None
+
+
+def _labels_under_names(one: Mention) -> Role | None:
+    """Every label on the page stands alone, and under a name."""
+    page = one.page
+    lines = {label.words.line for label in page.labels}
+    if len(roles_of(page.labels)) < 2 or not all(
+        page.names_on(line - 1) and not page.names_on(line) for line in lines
+    ):
+        return None
+    below = roles_of(page.labels_on(one.words.line + 1))
+    is_certain = len(below) == 1 and not page.names_on(max(lines) + 1)
+    return below[0] if is_certain else Role.NOBODY
+
+
+def _labels_then_names(one: Mention) -> Role | None:
+    """Both labels, and only then two names: they are two text boxes, or nobody can tell."""
+    page, label = one.page, one.label_before
+    earlier = [other for other in page.headings if other.words.start < one.words.start]
+    teacher = next((other for other in earlier[::-1] if other.role is Role.TEACHER), None)
+    if not label or not teacher or label.role is Role.TEACHER or label.is_plural:
+        return None
+    later = (Mention(name, page) for name in page.names if name.words.start > teacher.words.start)
+    rivals = [other.name for other in later if _is_full(other)]
+    if len(rivals) < 2:
+        return None
+    is_stacked = rivals[0].words.start > label.words.start and page.leads_to(teacher, rivals[0])
+    return Role.NOBODY if is_stacked else None
+
+
+def _label_above(one: Mention) -> Role | None:
+    """The nearest label on the lines above."""
+    label = one.label_before
+    role = one.role_from(label) if label else None
+    return None if role is Role.NOBODY else role
+
+
+def _beside_a_group(one: Mention) -> Role | None:
+    """No label, but a group on the name's line or next to it."""
+    line, page = one.words.line, one.page
+    near = ["\t".join(row) for row in page.rows[max(line - 1, 0) : line + 2]]
+    group = re.compile(rf"(?i:\bгр(?:\.|упп[аы]))[\s:№]*{CODE}", re.VERBOSE)
+    own = "\t".join(page.rows[line]).replace(one.words.text, "")
+    has_group = re.search(rf"(?=[^\W\d]){CODE}", own, re.VERBOSE) or any(map(group.search, near))
+    return Role.STUDENT if has_group and _is_full(one) and page.is_bare(own) else None
+
+
+RULES = (
+    Rule(_named_after, "Студент университета имени А. Б. Примерова"),
+    Rule(_label_in_its_cell, "Выполнил: Образцов О. О. Проверил: Примеров П. П."),
+    Rule(_label_follows, "Образцов О. О., студент⏎Примеров П. П., доцент"),
+    Rule(_caption_below, "Образцов О. О.⏎(подпись студента)"),
+    Rule(columns.under_two_labels, "Проверил\tВыполнил⏎Примеров П. П.\tОбразцов О. О."),
+    Rule(_label_in_its_row, "Студент\t____\tОбразцов О. О."),
+    Rule(_labels_under_names, "Образцов О. О.⏎Студент⏎Примеров П. П.⏎Преподаватель"),
+    Rule(_labels_then_names, "Проверил⏎Выполнил⏎Примеров П. П.⏎Образцов О. О."),
+    Rule(_label_above, "Выполнил⏎Образцов О. О."),
+    Rule(_beside_a_group, "Образцов О. О., АТ-312"),
+)
+
+
+def students(page: People) -> Iterator[tuple[str, str]]:
+    """The rule that found each author, and the name."""
+    judged = [(one, *_role(one)) for one in (Mention(name, page) for name in page.names)]
+    teachers = {one.words.text for one, role, _ in judged if role is Role.TEACHER}
+    found = [
+        (one, rule)
+        for one, role, rule in judged
+        if role is Role.STUDENT and one.words.text not in teachers and _can_be_author(one)
+    ]
+    # A guess by the group yields to a label.
+    found = [pair for pair in found if pair[1] != RULES[-1].name] or found
+    named: set[str] = set()
+    for index, (one, rule) in enumerate(found):
+        if index and not _is_coauthor(one, found[index - 1][0]):
+            return
+        if one.words.text not in named:
+            named.add(one.words.text)
+            yield rule, one.words.text
+
+
+def _role(one: Mention) -> tuple[Role, str]:
+    return next(((role, rule.name) for rule in RULES if (role := rule(one))), (Role.NOBODY, ""))
+
+
+def _is_full(one: Mention) -> bool:
+    text = one.words.text
+    return one.name.is_sure or " " in text or text.title() == text.lower()
+
+
+def _can_be_author(one: Mention) -> bool:
+    """A lone word on a line of its own is more often a town than a surname."""
+    label = one.label_before
+    return _is_full(one) or bool(label and label.words.line == one.words.line)
+
+
+def _is_coauthor(one: Mention, last: Mention) -> bool:
+    """It has a label of its own, or goes on a list under a label in the plural."""
+    page, label = one.page, one.label_before
+    if not label or not page.is_bare(page.between(last.words, one.words)):
+        return False
+    is_list = any(other.is_plural for other in page.labels if other.role is Role.STUDENT)
+    return is_list or label.words.start > last.words.start

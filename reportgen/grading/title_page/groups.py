@@ -1,0 +1,76 @@
+"""The student's group, as people write it."""
+
+import re
+
+from reportgen.grading.title_page.labels import Role
+from reportgen.grading.title_page.people import People
+from reportgen.intake.rules import Rule
+
+_CODE = r"""
+    (?!(?:19|20)\d\d\ ?(?:г\b|год)|\d\d\.\d\d\.\d\d)          # not a year, a date or a speciality
+    (?:[^\W\d_]{1,8}(?:\ ?[-–—]\ ?|[./])                      # letters and a dash: «АТ - 312»
+      |[A-ZА-ЯЁІЇЄ]{1,5}[а-я]?\ (?=\d{2}) ){0,2}              # or a space: «АТ 312»
+    [^\W\d_]{0,8}(?:\([^\W\d_]{1,3}\)-?)?\d[^\W_]{0,12}       # the first digit: «ИУ7», «ПИ(б)-21»
+    (?:(?:[-–—./]|\ ?[-–—]\ ?(?=\d))[^\W_]{1,8}(?![\w.]\.\ ?[^\W\d])){0,4}   # «-63Б», «/90002»
+    (?:\([^\W_]{1,3}\))?(?![^\W_])
+"""
+CODE = rf"(?<![\w./-]){_CODE}"
+_WORD = r"(?<![^\W\d])(?i:групп?[аыеи]|гр\b\.?|гр(?=\d)|group|тобы)"
+_AFTER = re.compile(
+    rf"""{_WORD} (?:[ \t:№#_«"“.–—-]|\bNo?\b)* (?P<below>\n[\t №_]*)?
+    (?P<code>{_CODE}) (?!\ ?(?i:курс))""",
+    re.VERBOSE,
+)
+_BEFORE = re.compile(rf"(?P<code>{CODE})[ _]+(?i:учебной\ )?{_WORD}", re.VERBOSE)
+_ORDINAL = re.compile(r"(?<=\d)-?(?:о?й|а?я)\Z")
+_ALONE = re.compile(rf"(?:(?<=[\s,(])|\A)(?P<code>{CODE})", re.VERBOSE)
+_OTHER_CODE = re.compile(r"(?i)(?:каф|вариант|шифр|книжк|билет|работ|факультет|гост)\w*\W*\Z")
+_NEAR = 2  # lines from the student's label
+
+
+def _after_its_word(page: People) -> str | None:
+    """A code after «группа», in the same cell or the next."""
+    found = (match for match in _AFTER.finditer(page.text) if not match["below"])
+    return next((_tidied(match["code"]) for match in found), None)
+
+
+def _before_its_word(page: People) -> str | None:
+    """A code or an ordinal before «группа»."""
+    match = _BEFORE.search(page.text)
+    return match and _ORDINAL.sub("", _tidied(match["code"]))
+
+
+def _under_its_word(page: People) -> str | None:
+    """A code that begins the next line, unless it is a year or an item's number."""
+    codes = (match["code"] for match in _AFTER.finditer(page.text))
+    return next((_tidied(code) for code in codes if not re.fullmatch(r"20\d\d|\d", code)), None)
+
+
+def _code_by_the_student(page: People) -> str | None:
+    """A bare code, of letters and digits or of many digits, near the student's label or name."""
+    labels = [label.words.line for label in page.labels if label.role is Role.STUDENT]
+    lines = {line + step for line in labels for step in range(_NEAR + 1)}
+    lines |= {name.words.line for name in page.names if " " in name.words.text}
+    for match in _ALONE.finditer(page.text):
+        code, before = match["code"], page.text[: match.start()]
+        is_code = re.search(r"[A-ZА-ЯЁІ].*\d\d|\d\d.*[A-ZА-ЯЁІ]|\d{5}/\d", code)
+        line = before.count("\n")
+        if is_code and line in lines and not _OTHER_CODE.search(before[-30:]):
+            rest = "\t".join(page.rows[line])
+            for name in page.names_on(line):
+                rest = rest.replace(name.words.text, "")
+            if line in labels or page.is_bare(rest):
+                return _tidied(code)
+    return None
+
+
+RULES = (
+    Rule(_after_its_word, "гр. 3530901/90002"),
+    Rule(_before_its_word, "студент 2 курса 5 группы"),
+    Rule(_under_its_word, "Группа:⏎ИКБО-01-20"),
+    Rule(_code_by_the_student, "Студент ИУ7-63Б Образцов О. О."),
+)
+
+
+def _tidied(code: str) -> str:
+    return re.sub(" ?[-–—] ?", "-", code)

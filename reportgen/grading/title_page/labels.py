@@ -1,0 +1,78 @@
+"""The words that say whose name stands beside them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum
+
+from reportgen.grading.title_page.sheet import Words, words_at
+
+
+class Role(Enum):
+    STUDENT = "student"
+    TEACHER = "teacher"
+    NOBODY = "nobody"  # someone else, or there is no telling
+
+
+# Whole words, since «Авторханов» and «Проверкин» are surnames.
+LABEL = re.compile(
+    r"""(?<![^\W\d])(?:
+      (?P<did>
+          (?:выполнил|подготовил|разработал|сдал|сделал|составил|оформил|защитил)[аи]?
+        | выполнен[ао]?(?=:|\ студент) | исполнител[ьия] | автор[ыа]? | разраб\. | разработчики?
+        | (?:викона|підготува|розроби)(?:в|ла|ли) | выкана(?:ў|ла|лі) | орында(?:ған|ды)
+        | authors? | (?:done|made|performed|prepared|submitted|completed|written)\ by )
+    | (?P<studies>
+          студент(?:[аыу]|ом|ами|к[аие]|кой|(?-i:(?<=студент)ов))? | студ\. | ст-(?:т|ка)
+        | ст\.?(?=\ ?гр) | (?:обучающ|учащ)(?:ий|ая|ие|его|ей|им)ся
+        | (?:слушател|здобувач)[ьи]? | (?:курсант|магистрант)(?:ы|ка)? | бригада
+        | students?(?!['’]s|\ t\b) )
+    | (?P<teaches>
+          (?:проверил|принял|оценил|утвердил|согласовал)[аи]? | проверя(?:ющ(?:ий|ая)|ет)
+        | принима(?:ющий|ет) | провер(?:ен[оа]|ка(?=:)) | пров\. | утверждаю | согласовано
+        | (?:преподавател|руководител|учител)(?:[ьяию]|ем) | преп(?:од)?\.? | рук\.
+        | (?:консультант|рецензент|лектор|экзаменатор|наставник|куратор|ментор|тьютор)[аы]?
+        | практик | нормоконтрол\w* | н\.\ ?контр\. | зав(?:\.|едующ\w+) | декан | директор
+        | (?:доцент|профессор?|асс?истент|академик)(?:[ау]|ом)? | (?:доц|проф|асс|ассист)\.?
+        | ст\.\ ?пр\. | аспирант(?:ка)? | (?:канд|докт)\. | (?:кандидат|доктор)(?=\ [\w. -]*наук)
+        | (?-i:[кКдД]\.\ ?(?:[а-я]{1,4}\.?[ -]{0,2}){1,2}н\b\.?) | ктн | дтн | ph\.?\ ?d
+        | (?:перевіри|прийня)(?:в|ла|ли) | викладач | керівник | праверы(?:ў|ла)
+        | тексер(?:ген|ді) | қабылда(?:ған|ды) | оқытушы
+        | teachers? | supervisor | instructor | lecturer | professor | prof\. | dr\. | advis[eo]r
+        | tutor | assistant | (?:checked|accepted|reviewed|supervised)\ by | submitted\ to )
+    )(?:(?<=\.)|(?![^\W\d]))""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_PLURAL = re.compile(r"(?i).*(?:ли|лі|ы|иеся|ов|ами|тки|чики|s)|бригада")
+# What stands before a label in the small print under a line: «(подпись студента)».
+_CAPTION = re.compile(r"(?i)(?:\([^()\t\n]*|(?:подпись|ф\.? ?и\.? ?о\.?|фамилия)[^:\t\n]*)\Z")
+_CAPTION_REACH = 60  # characters
+
+
+@dataclass(frozen=True)
+class Label:
+    words: Words
+    role: Role
+    is_caption: bool  # it speaks of the name above it, not of those that follow
+
+    @property
+    def is_plural(self) -> bool:
+        return bool(_PLURAL.fullmatch(self.words.text))
+
+
+def find_labels(text: str) -> Iterator[Label]:
+    last = None
+    for match in LABEL.finditer(text):
+        role = Role.TEACHER if match["teaches"] else Role.STUDENT
+        if match["studies"] and last and last["teaches"] and _describes(last, match):
+            role = Role.TEACHER
+        before = text[max(match.start() - _CAPTION_REACH, 0) : match.start()]
+        is_caption = bool(_CAPTION.search(before)) and not text.startswith(":", match.end())
+        yield Label(words_at(text, *match.span()), role, is_caption)
+        last = match
+
+
+def _describes(teacher: re.Match[str], status: re.Match[str]) -> bool:
+    """Senior students teach too: «Проверил: магистрант Белов»."""
+    between = teacher.string[teacher.end() : status.start()]
+    return not between.strip(": \n") and status[0].islower()

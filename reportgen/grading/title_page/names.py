@@ -1,0 +1,151 @@
+"""People's names, in any alphabet, told by their shape.
+
+Each word gets a letter for its kind, and a rule is a pattern over those letters:
+
+    W  a capitalised word        P  a patronymic       C  a word in capitals
+    I  an initial                i  the same, without its stop
+    p  a particle («ван»)        s  a closing one («оглы»)
+    U  a word of an alphabet without capitals          -  anything else
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reportgen.grading.title_page.labels import LABEL
+from reportgen.grading.title_page.sheet import Words, words_at
+from reportgen.intake.rules import Rule, first_finding
+
+_LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
+_TOKEN = re.compile(
+    rf"""(?<![\w-])(?:{_LETTER}|Дж)\ ?\.(?:-(?={_LETTER}\.))?    # an initial: «И.», «Ж.-П.»
+    | (?:{_LETTER}|\d)+(?:[-'’ʼ`‘·](?:{_LETTER}|\d)+)*           # a word, or a code
+    | [^ ]""",
+    re.VERBOSE,
+)
+_PARTICLE = re.compile(
+    "ван|дер|ден|де|дель|да|ди|дю|ла|ле|фон|аль|эль|ал|ибн|бин|бен|бинт|душ|дос"
+    "|van|der|den|de|del|della|da|di|du|la|le|von|al|el|ibn|bin|ben|dos|das|ter"
+)
+_CLOSING = re.compile("(?i)огл[ыу]|угли|к[ыи]з[ыи]|гызы|уулу|улы|ұлы|қызы|заде")
+_PREFIX = re.compile(r"\A(?:[аэ]л?[а-я]ь?|ибн|[ae]l|[dlд])[-'’]")  # «аль-Хассан», «д'Анжело»
+_PATRONYMIC = re.compile(r"(?i).{2,}(?:[оеёє]в[иі]ч|ьич|[оеёєії]вна|ична|ұлы|қызы)")
+# The words of a title page that have a capital and are nobody's name.
+_FORM_WORD = re.compile(
+    r"""групп?[аыеи] | гр | подгрупп[аы] | курс[аеу]? | поток[а]? | вариант\w* | варіант | вар
+    | номер | шифр | зач[её]т\w* | книжк\w+ | билет\w* | фио | фамилия | имя | отчество | инициалы
+    | подпись | підпис | дата | оценка | баллы? | должность | звание | степень | отметка
+    | (?:факультет|институт|университет|кафедр|дисциплин|специальност|направлени|отделени)\w*
+    | (?:министерств|федера|российск|республик|государствен|национальн|академи|учреждени)\w*
+    | (?:лабораторн|курсов|семестров|контрольн|практическ|домашн|научн|учебн|заочн|очн|старш)
+      (?:ая|ой|ое|ый|ий|яя|ее|ого)
+    | работ[аыуе] | робот[ауи] | отч[её]т | звіт | задани[ея] | задач[аи] | тем[аеу] | цель
+    | введение | содержание | оглавление | решение | дано | исходные | форм[аы] | профиль
+    | год[а]? | город | лист(?:ов)? | по | на | от | из | для | при
+    | москва | санкт(?:-петербург)? | петербург | спб | новгород | минск | ки[еї]в | волгоград
+    | group | variant | name | date | signature | report | lab | work | faculty | department
+    | university | institute | moscow | saint(?:-petersburg)? | petersburg""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Shape:
+    length: int  # in words
+    is_sure: bool  # initials or a patronymic make it a name wherever it stands
+
+
+@dataclass(frozen=True)
+class Name:
+    words: Words
+    is_sure: bool
+
+
+def _shape(pattern: str, kinds: str, is_sure: bool = True) -> Shape | None:
+    match = re.match(pattern, kinds)
+    return Shape(match.end(), is_sure) if match else None
+
+
+def _initials_first(kinds: str) -> Shape | None:
+    """Initials and a surname, which is of two words only if nothing follows it."""
+    return _shape("I{1,2}[Ii]?p*[WPC](?:p*W(?=-))?s?", kinds)
+
+
+def _initials_last(kinds: str) -> Shape | None:
+    """A surname and initials, or a given name and one initial."""
+    return _shape("p*(?:[WP](?:p*[WP]){0,2}|C)(?:I{1,3}i?|i[Ii]|i(?=-))(?:s|W(?=-))?", kinds)
+
+
+def _with_patronymic(kinds: str) -> Shape | None:
+    """Three words, of which the last or the middle one is a patronymic."""
+    return _shape("p*[WP]W{1,2}P|WP[WP]|[WP]WWs", kinds)
+
+
+def _plain_words(kinds: str) -> Shape | None:
+    """Two to six words with capitals."""
+    return _shape("p*[WP](?:p*[WPs]){1,5}(?![WP])", kinds, is_sure=False)
+
+
+def _in_capitals(kinds: str) -> Shape | None:
+    """The surname or the whole name in capitals, or initials without their stops."""
+    return _shape("C[CP]{1,4}s?|CW[WP]?|WC", kinds, is_sure=False)
+
+
+def _without_capitals(kinds: str) -> Shape | None:
+    """Chinese, Korean, Arabic or Georgian."""
+    return _shape("U{1,5}(?!U)", kinds, is_sure=False)
+
+
+def _surname_alone(kinds: str) -> Shape | None:
+    """One word, which only its place can show to be a name."""
+    return _shape("p*[WP]-", kinds) and _shape("p*[WP]", kinds, is_sure=False)
+
+
+RULES = (
+    Rule(_initials_first, "Студент Я. ван дер Берг"),
+    Rule(_initials_last, "Студент Семёнов-Тян Ё. Ф."),
+    Rule(_with_patronymic, "Студент Ковальчук Ігор Євгенович"),
+    Rule(_plain_words, "Студент Нгуен Тхи Тху Ха"),
+    Rule(_in_capitals, "Студент ИВАНОВ ИВАН"),
+    Rule(_without_capitals, "Студент 王伟"),
+    Rule(_surname_alone, "Студент Образцов"),
+)
+
+
+def find_names(text: str) -> Iterator[Name]:
+    # Labels are blotted out first: «к.т.н.» and «Ф.И.О.» would pass for initials.
+    blotted = re.sub(
+        rf"{LABEL.pattern} | Ф\.\ ?И\.\ ?О\b\.? | И\.\ ?О\.\ ?Фамилия | Фамилия,?\ И\.\ ?О\.",
+        lambda label: "#" * len(label[0]),
+        text,
+        flags=LABEL.flags,
+    )
+    tokens = list(_TOKEN.finditer(blotted))
+    kinds = "".join(_kind(token[0]) for token in tokens) + "-"
+    at = 0
+    while at < len(tokens):
+        shape = None if kinds[at] == "-" else first_finding(RULES, kinds[at:])
+        if shape:
+            span = tokens[at].start(), tokens[at + shape.length - 1].end()
+            yield Name(words_at(text, *span), shape.is_sure)
+        at += shape.length if shape else 1
+
+
+def _kind(token: str) -> str:
+    if not token[0].isalpha() or re.search(r"\d", token) or _FORM_WORD.fullmatch(token):
+        return "-"
+    if token.endswith((".", ".-")):
+        return "I" if token[0].isupper() else "-"
+    if _CLOSING.fullmatch(token):
+        return "s"
+    if _PARTICLE.fullmatch(token):
+        return "p"
+    if token.title() == token.lower():
+        return "U"
+    if not _PREFIX.sub("", token)[0].isupper():
+        return "-"
+    if len(token) == 1:
+        return "i"
+    if token.isupper():
+        return "C"
+    return "P" if _PATRONYMIC.fullmatch(token) else "W"
