@@ -13,10 +13,12 @@ from reportgen.grading.title_page import Explained, Title
 from reportgen.intake.rules import Rule
 from reportgen.works.marking.signs import Signs
 
+PRESENT = 0.8  # the share of a variant's data that shows it to be there
 _FEWEST_PHRASES = 2
 _FEWEST_TERMS = 3  # a course of statistics has its one example about lamps
-_LEAST_SHARE = 0.6  # of a variant's data; two miscopied counts leave about that
-_LEAST_LEAD = 0.4  # of that share over the usual variant's
+# By how much the share of one variant's data must exceed the usual variant's. Chance gives up to
+# 0.4 in a text full of numbers.
+_LEAD_ON_RELIABILITY, _LEAD_ELSEWHERE = 0.4, 0.7
 _CHARACTERS_PER_STEP = 3000  # a longer text has more chances to mention one
 _HEADING_WEIGHT = 1.5  # in steps: it settles a near tie, and yields to what the text does
 
@@ -130,7 +132,9 @@ def _data_of_a_variant(one: Evidence) -> str | None:
     if sum(map(bool, words)) + one.document.is_on_reliability < one.signs.signs_beside_data:
         return None
     best, usual = one.data_shares()
-    if best < max(_LEAST_SHARE, usual + _LEAST_LEAD):
+    lead = _LEAD_ON_RELIABILITY if one.document.is_on_reliability else _LEAD_ELSEWHERE
+    share = one.signs.least_share if one.is_in_its_setting else PRESENT
+    if best < max(share, usual + lead):
         return None
     return _listed([f"{best * 100:.0f} % данных варианта", *words])
 
@@ -164,7 +168,7 @@ def _heading_and_first_steps(one: Evidence) -> str | None:
 REFUSAL = Rule(_not_a_submission, "Примеры и задачи с решениями")
 RULES = (
     Rule(_its_topic, "Определение надежности технического объекта по экспериментальным данным"),
-    Rule(_data_of_a_variant, "t 100 200 300 400 500 600 700 800⏎Δm 103 68 46 25 17 12 10 8 5 3"),
+    Rule(_data_of_a_variant, "Теория надежности⏎Δm 103 68 46 25 17 12 10 8 5 3 2 1"),
     Rule(
         _phrases_of_its_task,
         "Теория надежности⏎Машина ЧММ-450-4. Отказы чесальной машины",

@@ -9,7 +9,7 @@ from typing import Any
 
 from reportgen import works
 from reportgen.grading import notation
-from reportgen.grading.evidence import Document, Evidence, Recognition, weigh
+from reportgen.grading.evidence import PRESENT, Document, Evidence, Recognition, weigh
 from reportgen.grading.reading.transcript import Unreadable
 from reportgen.grading.title_page import Title
 from reportgen.works.base import Work
@@ -17,7 +17,6 @@ from reportgen.works.marking import Marking
 
 Runs = Sequence[tuple[float, ...]]
 
-PRESENT = 0.8  # the share of a variant's data that shows it to be there
 _LEAD = 0.12  # by which another variant's share must exceed that of the student's own
 _WIDEST_TABLE = 9  # columns, where the data run down one of them
 _NUMBER = re.compile(rf"(?<![\d,.]){notation.NUMBER}")

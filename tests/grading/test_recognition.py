@@ -2,6 +2,7 @@
 
 import pytest
 
+import reportgen
 from reportgen.grading import evidence
 from reportgen.grading.reading.transcript import Transcript
 from reportgen.grading.recognition import Numbers, recognise

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from reportgen.grading.title_page import columns
-from reportgen.grading.title_page.groups import CODE
+from reportgen.grading.title_page.groups import CODE, code_in_a_list
 from reportgen.grading.title_page.labels import Role
 from reportgen.grading.title_page.people import Mention, People, roles_of
 from reportgen.intake.rules import Rule
@@ -56,16 +56,20 @@ def _label_in_its_row(one: Mention) -> Role | None:
 
 
 def _labels_under_names(one: Mention) -> Role | None:
-    """Every label on the page stands alone, and under a name."""
+    """Every label on the page is a noun that stands alone, under a name."""
     page = one.page
-    lines = {label.words.line for label in page.labels}
-    if len(roles_of(page.labels)) < 2 or not all(
-        page.names_on(line - 1) and not page.names_on(line) for line in lines
-    ):
+    lines = sorted({label.words.line for label in page.labels})
+    if len(roles_of(page.labels)) < 2 or any(label.is_verb for label in page.labels):
+        return None
+    if not all(page.names_on(line - 1) and not page.names_on(line) for line in lines):
+        return None
+    # What stands over the first label may be the topic, if that has capitals: «Метод Адамса».
+    has_name_above = page.names_on(lines[0] - 1)[0].is_sure
+    has_name_below = bool(page.names_on(lines[-1] + 1))
+    if has_name_below and not has_name_above:
         return None
     below = roles_of(page.labels_on(one.words.line + 1))
-    is_certain = len(below) == 1 and not page.names_on(max(lines) + 1)
-    return below[0] if is_certain else Role.NOBODY
+    return below[0] if len(below) == 1 and has_name_above and not has_name_below else Role.NOBODY
 
 
 def _labels_then_names(one: Mention) -> Role | None:
@@ -97,7 +101,8 @@ def _beside_a_group(one: Mention) -> Role | None:
     group = re.compile(rf"(?i:\bгр(?:\.|упп[аы]))[\s:№]*{CODE}", re.VERBOSE)
     own = "\t".join(page.rows[line]).replace(one.words.text, "")
     has_group = re.search(rf"(?=[^\W\d]){CODE}", own, re.VERBOSE) or any(map(group.search, near))
-    return Role.STUDENT if has_group and _is_full(one) and page.is_bare(own) else None
+    is_beside = (has_group and page.is_bare(own)) or code_in_a_list(page, one.name)
+    return Role.STUDENT if is_beside and _is_full(one) else None
 
 
 RULES = (
@@ -125,13 +130,16 @@ def students(page: People) -> Iterator[tuple[str, str]]:
     ]
     # A guess by the group yields to a label.
     found = [pair for pair in found if pair[1] != RULES[-1].name] or found
+    # Where the teacher has been found too, a sure name after mere capitals is the student's.
+    if teachers and not _is_listed(page) and len({one.label_before for one, _ in found}) == 1:
+        found = [pair for pair in found if pair[0].name.is_sure] or found
     named: set[str] = set()
     for index, (one, rule) in enumerate(found):
         if index and not _is_coauthor(one, found[index - 1][0]):
             return
         if one.words.text not in named:
             named.add(one.words.text)
-            yield rule, one.words.text
+            yield rule, " ".join(one.words.text.split())
 
 
 def _role(one: Mention) -> tuple[Role, str]:
@@ -154,5 +162,9 @@ def _is_coauthor(one: Mention, last: Mention) -> bool:
     page, label = one.page, one.label_before
     if not label or not page.is_bare(page.between(last.words, one.words)):
         return False
-    is_list = any(other.is_plural for other in page.labels if other.role is Role.STUDENT)
-    return is_list or label.words.start > last.words.start
+    return _is_listed(page) or label.words.start > last.words.start
+
+
+def _is_listed(page: People) -> bool:
+    """Whether the page speaks of several authors."""
+    return any(label.is_plural for label in page.labels if label.role is Role.STUDENT)

@@ -50,7 +50,9 @@ def _by_elimination(one: Mention, heading: list[Label]) -> Role | None:
         for name in page.names
         if name.is_sure and name != one.name and 0 <= name.words.line - top <= LABEL_REACH
     ]
-    is_indented = one.words.column > 0 and heading[0].role is Role.STUDENT
+    is_indented = (
+        2 * one.words.column >= max(heading[-1].words.column, 1) and heading[0].role is Role.STUDENT
+    )
     if is_indented or not others:
         return None
     return Role.STUDENT if all(_is_teacher(other, heading) for other in others) else None

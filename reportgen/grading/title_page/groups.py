@@ -3,6 +3,7 @@
 import re
 
 from reportgen.grading.title_page.labels import Role
+from reportgen.grading.title_page.names import Name
 from reportgen.grading.title_page.people import People
 from reportgen.intake.rules import Rule
 
@@ -30,8 +31,13 @@ _NEAR = 2  # lines from the student's label
 
 def _after_its_word(page: People) -> str | None:
     """A code after «группа», in the same cell or the next."""
-    found = (match for match in _AFTER.finditer(page.text) if not match["below"])
-    return next((_tidied(match["code"]) for match in found), None)
+    match = next((match for match in _AFTER.finditer(page.text) if not match["below"]), None)
+    if not match:
+        return None
+    # A team from several groups lists codes of one shape.
+    shape = re.sub(r"\d", r"\\d", re.escape(match["code"]))
+    listed = re.compile(rf"{shape}(?:[,;]? {shape}\b)*").match(page.text, match.start("code"))
+    return ", ".join(map(_tidied, re.findall(shape, listed[0] if listed else "")))
 
 
 def _before_its_word(page: People) -> str | None:
@@ -64,11 +70,27 @@ def _code_by_the_student(page: People) -> str | None:
     return None
 
 
+def _code_in_a_list(page: People) -> str | None:
+    """A heading of one line, whose commas part the subject, the group and the name."""
+    return next(filter(None, (code_in_a_list(page, name) for name in page.names)), None)
+
+
+def code_in_a_list(page: People, name: Name) -> str | None:
+    """The code that a comma parts from the name, on the first line of a file."""
+    fields = [field.strip() for field in "\t".join(page.rows[0]).split(",")]
+    if name.words.text not in fields or " " not in name.words.text:
+        return None
+    at = fields.index(name.words.text)
+    near = fields[max(at - 1, 0) : at + 2]
+    return next((one for one in near if re.fullmatch(r"[^\W\d]{1,5}-?\d\d[\w-]*", one)), None)
+
+
 RULES = (
     Rule(_after_its_word, "гр. 3530901/90002"),
     Rule(_before_its_word, "студент 2 курса 5 группы"),
     Rule(_under_its_word, "Группа:⏎ИКБО-01-20"),
     Rule(_code_by_the_student, "Студент ИУ7-63Б Образцов О. О."),
+    Rule(_code_in_a_list, "Теория надежности, АТ-312, Образцов Олег, вариант 2"),
 )
 
 

@@ -27,9 +27,11 @@ LABEL = re.compile(
         | ст\.?(?=\ ?гр) | (?:обучающ|учащ)(?:ий|ая|ие|его|ей|им)ся
         | (?:слушател|здобувач)[ьи]? | (?:курсант|магистрант)(?:ы|ка)? | бригада
         | students?(?!['’]s|\ t\b) )
+    | (?P<field> (?:фио|ф\.\ ?и\.\ ?о\.|фамили[яи]|піб)(?=\ ?:) )
     | (?P<teaches>
           (?:проверил|принял|оценил|утвердил|согласовал)[аи]? | проверя(?:ющ(?:ий|ая)|ет)
-        | принима(?:ющий|ет) | провер(?:ен[оа]|ка(?=:)) | пров\. | утверждаю | согласовано
+        | принима(?:ющий|ет) | провер(?:ен[оа]|ка(?=:)) | пров\. | утверждаю
+        | допустить | согласовано
         | (?:преподавател|руководител|учител)(?:[ьяию]|ем) | преп(?:од)?\.? | рук\.
         | (?:консультант|рецензент|лектор|экзаменатор|наставник|куратор|ментор|тьютор)[аы]?
         | практик | нормоконтрол\w* | н\.\ ?контр\. | зав(?:\.|едующ\w+) | декан | директор
@@ -43,7 +45,7 @@ LABEL = re.compile(
     )(?:(?<=\.)|(?![^\W\d]))""",
     re.VERBOSE | re.IGNORECASE,
 )
-_PLURAL = re.compile(r"(?i).*(?:ли|лі|ы|иеся|ов|ами|тки|чики|s)|бригада")
+_PLURAL = re.compile(r"(?i).*(?:ли|лі|ы|иеся|ов|ами|тки|чики|s)|бригада|фамилии")
 # What stands before a label in the small print under a line: «(подпись студента)».
 _CAPTION = re.compile(r"(?i)(?:\([^()\t\n]*|(?:подпись|ф\.? ?и\.? ?о\.?|фамилия)[^:\t\n]*)\Z")
 _CAPTION_REACH = 60  # characters
@@ -56,20 +58,26 @@ class Label:
     is_caption: bool  # it speaks of the name above it, not of those that follow
 
     @property
+    def is_verb(self) -> bool:
+        return bool(re.search(r"(?i)[аия][лв][аи]?\Z|by\Z", self.words.text))
+
+    @property
     def is_plural(self) -> bool:
         return bool(_PLURAL.fullmatch(self.words.text))
 
 
 def find_labels(text: str) -> Iterator[Label]:
-    last = None
+    last, last_role = None, Role.STUDENT
     for match in LABEL.finditer(text):
         role = Role.TEACHER if match["teaches"] else Role.STUDENT
         if match["studies"] and last and last["teaches"] and _describes(last, match):
             role = Role.TEACHER
+        if match["field"]:
+            role = last_role  # it is a part of whoever's block it stands in
         before = text[max(match.start() - _CAPTION_REACH, 0) : match.start()]
         is_caption = bool(_CAPTION.search(before)) and not text.startswith(":", match.end())
         yield Label(words_at(text, *match.span()), role, is_caption)
-        last = match
+        last, last_role = match, role
 
 
 def _describes(teacher: re.Match[str], status: re.Match[str]) -> bool:

@@ -2,10 +2,12 @@
 
 Each word gets a letter for its kind, and a rule is a pattern over those letters:
 
-    W  a capitalised word        P  a patronymic       C  a word in capitals
+    W  a capitalised word        P  a patronymic       S  a word that ends as surnames do
     I  an initial                i  the same, without its stop
+    C  a word in capitals        c  a short one, which is more often an abbreviation
     p  a particle («ван»)        s  a closing one («оглы»)
-    U  a word of an alphabet without capitals          -  anything else
+    U  a word of an alphabet without capitals
+    n  the end of a line         y  a year             -  anything else
 """
 
 import re
@@ -29,7 +31,9 @@ _PARTICLE = re.compile(
 )
 _CLOSING = re.compile("(?i)огл[ыу]|угли|к[ыи]з[ыи]|гызы|уулу|улы|ұлы|қызы|заде")
 _PREFIX = re.compile(r"\A(?:[аэ]л?[а-я]ь?|ибн|[ae]l|[dlд])[-'’]")  # «аль-Хассан», «д'Анжело»
-_PATRONYMIC = re.compile(r"(?i).{2,}(?:[оеёє]в[иі]ч|ьич|[оеёєії]вна|ична|ұлы|қызы)")
+_PATRONYMIC = re.compile(r".{2,}(?:(?:[оеёє]в[иі]|ьи)ча?|(?:[оеёєії]в|ич)н[аы]|ұлы|қызы)")
+_SURNAME = re.compile(r".{2,}(?:[оеёіє]ва?|[иы]на?|[сц]ь?к(?:ий|ая)|ко|[уюи]к|ян|[иы]х|дзе)")
+_LONGEST_ABBREVIATION = 4  # letters
 # The words of a title page that have a capital and are nobody's name.
 _FORM_WORD = re.compile(
     r"""групп?[аыеи] | гр | подгрупп[аы] | курс[аеу]? | поток[а]? | вариант\w* | варіант | вар
@@ -41,7 +45,8 @@ _FORM_WORD = re.compile(
       (?:ая|ой|ое|ый|ий|яя|ее|ого)
     | работ[аыуе] | робот[ауи] | отч[её]т | звіт | задани[ея] | задач[аи] | тем[аеу] | цель
     | введение | содержание | оглавление | решение | дано | исходные | форм[аы] | профиль
-    | год[а]? | город | лист(?:ов)? | по | на | от | из | для | при
+    | школ[аы] | бакалавр\w* | фамилии | год[а]? | город | лист(?:ов)?
+    | по | на | от | из | для | при
     | москва | санкт(?:-петербург)? | петербург | спб | новгород | минск | ки[еї]в | волгоград
     | group | variant | name | date | signature | report | lab | work | faculty | department
     | university | institute | moscow | saint(?:-petersburg)? | petersburg""",
@@ -66,29 +71,40 @@ def _shape(pattern: str, kinds: str, is_sure: bool = True) -> Shape | None:
     return Shape(match.end(), is_sure) if match else None
 
 
+def _over_two_lines(kinds: str) -> Shape | None:
+    """A narrow column has broken the name before its patronymic, given name or initials."""
+    return _shape("(?:[WSP][WS]nP|Sn[WS]P|SnII)(?=[-n])", kinds)
+
+
 def _initials_first(kinds: str) -> Shape | None:
-    """Initials and a surname, which is of two words only if nothing follows it."""
-    return _shape("I{1,2}[Ii]?p*[WPC](?:p*W(?=-))?s?", kinds)
+    """Initials and a surname, which is of two words only if they end the line."""
+    return _shape("I{1,2}[Ii]?p*[WSPCc](?:p*[WS](?=n[^y]))?s?", kinds)
 
 
 def _initials_last(kinds: str) -> Shape | None:
     """A surname and initials, or a given name and one initial."""
-    return _shape("p*(?:[WP](?:p*[WP]){0,2}|C)(?:I{1,3}i?|i[Ii]|i(?=-))(?:s|W(?=-))?", kinds)
+    surname = "p*(?:[WSP](?:p*[WSP]){0,2}|[Cc](?!I+[WSP][-n]))"
+    return _shape(surname + "(?:I{1,3}i?|i[Ii]|i(?=[-n]))s?", kinds)
 
 
 def _with_patronymic(kinds: str) -> Shape | None:
     """Three words, of which the last or the middle one is a patronymic."""
-    return _shape("p*[WP]W{1,2}P|WP[WP]|[WP]WWs", kinds)
+    return _shape("p*[WSP][WS]P|[WSP]WWP|[WS]P[WSP]|[WSP][WS]{2}s", kinds)
+
+
+def _before_another(kinds: str) -> Shape | None:
+    """A surname and a given name, which a PDF has run into the next author's or into the town."""
+    return _shape("[SP][WS](?=[SP]W|[WS]-?y)|WS(?=WS|[WS]-?y)", kinds, is_sure=False)
 
 
 def _plain_words(kinds: str) -> Shape | None:
     """Two to six words with capitals."""
-    return _shape("p*[WP](?:p*[WPs]){1,5}(?![WP])", kinds, is_sure=False)
+    return _shape("p*[WSP](?:p*[WSPs]){1,5}(?![WSP])", kinds, is_sure=False)
 
 
 def _in_capitals(kinds: str) -> Shape | None:
     """The surname or the whole name in capitals, or initials without their stops."""
-    return _shape("C[CP]{1,4}s?|CW[WP]?|WC", kinds, is_sure=False)
+    return _shape("(?=c*C)[Cc]{2,5}s?|CW[WP]?(?!I)|Sc(?=[-n])", kinds, is_sure=False)
 
 
 def _without_capitals(kinds: str) -> Shape | None:
@@ -98,13 +114,15 @@ def _without_capitals(kinds: str) -> Shape | None:
 
 def _surname_alone(kinds: str) -> Shape | None:
     """One word, which only its place can show to be a name."""
-    return _shape("p*[WP]-", kinds) and _shape("p*[WP]", kinds, is_sure=False)
+    return _shape("p*[WSP](?=[-n])", kinds, is_sure=False)
 
 
 RULES = (
+    Rule(_over_two_lines, "Студент Образцов Олег⏎Олегович"),
     Rule(_initials_first, "Студент Я. ван дер Берг"),
     Rule(_initials_last, "Студент Семёнов-Тян Ё. Ф."),
     Rule(_with_patronymic, "Студент Ковальчук Ігор Євгенович"),
+    Rule(_before_another, "Студенты Образцов Олег Примерова Анна"),
     Rule(_plain_words, "Студент Нгуен Тхи Тху Ха"),
     Rule(_in_capitals, "Студент ИВАНОВ ИВАН"),
     Rule(_without_capitals, "Студент 王伟"),
@@ -124,7 +142,7 @@ def find_names(text: str) -> Iterator[Name]:
     kinds = "".join(_kind(token[0]) for token in tokens) + "-"
     at = 0
     while at < len(tokens):
-        shape = None if kinds[at] == "-" else first_finding(RULES, kinds[at:])
+        shape = None if kinds[at] in "-ny" else first_finding(RULES, kinds[at:])
         if shape:
             span = tokens[at].start(), tokens[at + shape.length - 1].end()
             yield Name(words_at(text, *span), shape.is_sure)
@@ -132,6 +150,10 @@ def find_names(text: str) -> Iterator[Name]:
 
 
 def _kind(token: str) -> str:
+    if token == "\n":
+        return "n"
+    if re.fullmatch(r"20\d\dг?", token):
+        return "y"
     if not token[0].isalpha() or re.search(r"\d", token) or _FORM_WORD.fullmatch(token):
         return "-"
     if token.endswith((".", ".-")):
@@ -147,5 +169,9 @@ def _kind(token: str) -> str:
     if len(token) == 1:
         return "i"
     if token.isupper():
-        return "C"
-    return "P" if _PATRONYMIC.fullmatch(token) else "W"
+        return "C" if len(token) > _LONGEST_ABBREVIATION else "c"
+    if token[-1].isupper() or (token[:2].isupper() and token[1].isalpha()):
+        return "-"  # «КНиИТ», «СПбГУ»
+    if _PATRONYMIC.fullmatch(token):
+        return "P"
+    return "S" if _SURNAME.fullmatch(token) else "W"

@@ -23,6 +23,13 @@ _FILLER = re.compile(
 _STUDIES = re.compile(
     r"(?i)групп?[аыи]|\bгр\b|\bкурс|факульте|кафедр|направлен|специальн|обучени|институт|книжк"
 )
+_NAMES_A_THING = re.compile(
+    r"""(?: [«"“] | \bг\.
+        | (?:факульте|кафедр|институт|школ|направлени|специальност|профил|дисциплин|\bтем)
+          \w*(?:\ подготовки)?[:\t\d.–—-]*(?:\ [\d.]+)? )\ ?\Z""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_THING_REACH = 40  # characters
 _STRANGE_LABEL = re.compile(r"[^\W\d]{3}\.?:[\s_]*\Z")
 
 
@@ -36,12 +43,14 @@ class People:
     def _ends_field(self, name: Name) -> bool:
         """Mere capitals make a name only where no sentence, quotation or year goes on."""
         before, after = self.text[: name.words.start], self.text[name.words.end :]
-        if re.search(r"(?i)(?:[«\"“]|\bг\.|(?:факульте|кафедр|институт)\w*:?) ?\Z", before[-20:]):
+        if _NAMES_A_THING.search(before[-_THING_REACH:]):
             return False
         if re.match(r"[\s,–—-]*20\d\d\b(?![-/.]?\d)| ?:", after):
             # A year may stand under a name too, but then the name is beside its label.
             return after.startswith("\n") and bool(LABEL.search(before.rpartition("\n")[2]))
         rest = re.split("[\t\n,;]", after, maxsplit=1)[0]
+        if " " in name.words.text and re.match(" [А-ЯЁ][а-яё]", rest):
+            return True  # the next name, or the town
         return self.is_bare(LABEL.split(rest, maxsplit=1)[0])
 
     @staticmethod

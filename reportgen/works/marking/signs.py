@@ -16,7 +16,9 @@ class Signs:
     phrases: tuple[str, ...]  # turns of its own task, which students copy
     steps: tuple[str, ...]  # in their order; each is common, and all of them together are not
     foreign: str  # what the works that resemble it have, and it has not
-    signs_beside_data: int  # the fewer and rounder its data, the likelier they are met by chance
+    # The fewer and rounder its data are, the likelier they are to be met by chance.
+    least_share: float  # of a variant's data, when some are miscopied or not reached
+    signs_beside_data: int
     needs_heading: bool = False  # its steps are those of any set of problems on reliability
 
 

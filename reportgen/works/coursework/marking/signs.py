@@ -26,5 +26,6 @@ SIGNS = Signs(
         CONFIDENCE_BOUNDS,
     ),
     foreign=r"ирвин|\bзрв\b|колмогоров|метод\w*\s+(?:максимального|наибольшего)\s+правдоподоб",
+    least_share=0.6,
     signs_beside_data=1,
 )

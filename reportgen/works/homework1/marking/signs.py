@@ -17,6 +17,7 @@ SIGNS = Signs(
         r"\bn ?= ?\{?(?:n|\d+)\}? ?/|(?:сколько|число|количество)\s+(?:\w+\s+){0,2}изделий",
     ),
     foreign=LONGER_PROBLEM_SET,
+    least_share=0.65,
     signs_beside_data=3,
     needs_heading=True,
 )

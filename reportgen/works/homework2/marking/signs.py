@@ -18,6 +18,7 @@ SIGNS = Signs(
         r"задача\W*3|аппарат",
     ),
     foreign=LONGER_PROBLEM_SET,
+    least_share=0.8,
     signs_beside_data=3,
     needs_heading=True,
 )

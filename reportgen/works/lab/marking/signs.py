@@ -21,5 +21,6 @@ SIGNS = Signs(
         CONFIDENCE_BOUNDS,
     ),
     foreign=r"пирсон|χ|вейбулл|ирвин|экспоненциальн|показательн\w+\s+(?:закон|распредел)",
+    least_share=0.6,
     signs_beside_data=2,
 )
