@@ -1,13 +1,12 @@
 """Checking one file: read it, know it, find its answers, judge them."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from reportgen.grading import recognition
 from reportgen.grading.diagnosis import diagnose
-from reportgen.grading.evidence import gather
+from reportgen.grading.gathering import gather
 from reportgen.grading.model import Submission
 from reportgen.grading.pages import Pages
 from reportgen.grading.reading import read
@@ -19,7 +18,6 @@ from reportgen.grading.title_page import Title, read_title
 from reportgen.typeset.profile import legible
 from reportgen.works.options import parse_options
 
-_SHORTEST_TITLE = 150
 _ABSENT = 0.5  # a smaller share of the data is not worth calling them present
 _OWN_HEADING, _OWN_ADVICE = "Лист проверки\n", "Оценку ставит преподаватель"
 
@@ -47,15 +45,11 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
         text, starts = joined(transcript)
         if text.startswith(_OWN_HEADING) and _OWN_ADVICE in text:
             return None
-        title = read_title(
-            text[: next((start for start in starts if start > _SHORTEST_TITLE), None)]
-        )
-        submission = replace(
-            submission, student=_as_typed(title.student, transcript), group=title.group
-        )
+        title = read_title(transcript)
+        submission = replace(submission, student=title.student, group=title.group)
         data = Numbers(text)
-        if not (kind := request.work or recognition.recognise(title.text, text.lower(), data)):
-            raise Unreadable("Не удалось понять, что это за работа. Укажите ее в --work.")
+        recognised = recognition.recognise(title, text, data)
+        kind, doubts = recognition.work_of(recognised, request.work)
         work, marking = recognition.markable()[kind]
         submission = replace(submission, work=kind, work_title=work.title)
         task, data_variants, notes = _task(kind, title, data, request)
@@ -78,17 +72,8 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
         exact_pages=transcript.exact_pages,
         items=items,
         causes=pages.causes(diagnosis),
-        notes=tuple(notes),
+        notes=(*doubts, *notes),
     )
-
-
-def _as_typed(name: str | None, transcript: Transcript) -> str | None:
-    """With its «ё» back, which the text is matched without."""
-    if not name:
-        return None
-    pattern = re.escape(name).replace("е", "[её]").replace("Е", "[ЕЁ]")
-    typed = re.search(pattern, " ".join("".join(transcript.pages[:2]).split()))
-    return typed[0] if typed else name
 
 
 def _task(

@@ -10,14 +10,14 @@ from reportgen.works.marking.fair import Fair
 from reportgen.works.marking.paper import Paper
 from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.replay import Replay, Route
+from reportgen.works.marking.signs import Signs
 from reportgen.works.marking.slips import Lookup, Row, Slip
 
 
 class Marking(ABC, Generic[TaskT, ResultT]):
     """`MARKING` in the module works.NAME.marking. Patterns are matched in lower-case text."""
 
-    heading: ClassVar[str]  # on the title page
-    vocabulary: ClassVar[Sequence[str]]  # in the text of this work rather than of the others
+    signs: ClassVar[Signs]
     stage_name: ClassVar[str] = "этап"
     wordings: ClassVar[Mapping[Any, str]] = {}  # in Russian, of the answers that are not numbers
     lookups: ClassVar[Sequence[Lookup]] = ()

@@ -13,6 +13,7 @@ from reportgen.works.coursework.answers import (
 )
 from reportgen.works.coursework.engine import solve
 from reportgen.works.coursework.marking import data, fairness, readings, slips
+from reportgen.works.coursework.marking.signs import SIGNS
 from reportgen.works.coursework.model import Result, Task
 from reportgen.works.coursework.variants import variant_of
 from reportgen.works.marking import Marking
@@ -25,15 +26,7 @@ from reportgen.works.marking.slips import Slip
 
 
 class CourseworkMarking(Marking[Task, Result]):
-    heading = r"семестров|курсов|по\s+экспериментальным\s+данным"
-    vocabulary = (
-        "пирсон|χ",
-        "вейбулл",
-        "степеней свободы",
-        "процентн",
-        "вид[еа]? наработки",
-        "приработ|старени|нормальной эксплуатации",
-    )
+    signs = SIGNS
     wordings: ClassVar = {**LAW_NAMES, **PERIOD_NAMES}
     lookups, rows, plain_causes = slips.LOOKUPS, slips.ROWS, slips.PLAIN_CAUSES
 

@@ -7,6 +7,7 @@ from reportgen.works.homework1.answers import list_answers
 from reportgen.works.homework1.engine import Result, Task, solve
 from reportgen.works.homework1.marking import fairness, slips
 from reportgen.works.homework1.marking.readings import read
+from reportgen.works.homework1.marking.signs import SIGNS
 from reportgen.works.marking import Marking
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.fair import Fair as Fair
@@ -18,14 +19,7 @@ from reportgen.works.marking.slips import Slip
 
 
 class Homework1Marking(Marking[Task, Result]):
-    heading = r"(?:домашн\w+\s+(?:задани|работ)\w+|\bдз)\s*(?:№|no?\.?)?\s*-?1\b"
-    vocabulary = (
-        "чесальн",
-        "частот\\w+ отказов",
-        "издели",
-        "интенсивност",
-        "гамма-функци|[γг]\\(1",
-    )
+    signs = SIGNS
     stage_name = "задача"
     lookups, rows, plain_causes = slips.LOOKUPS, slips.ROWS, slips.PLAIN_CAUSES
 

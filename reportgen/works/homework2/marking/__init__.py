@@ -8,6 +8,7 @@ from reportgen.works.homework2.answers import list_answers
 from reportgen.works.homework2.engine import Result, Task, solve
 from reportgen.works.homework2.marking import fairness, slips
 from reportgen.works.homework2.marking.readings import read
+from reportgen.works.homework2.marking.signs import SIGNS
 from reportgen.works.marking import Marking
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.fair import Fair
@@ -18,8 +19,7 @@ from reportgen.works.marking.slips import Slip
 
 
 class Homework2Marking(Marking[Task, Result]):
-    heading = r"(?:домашн\w+\s+(?:задани|работ)\w+|\bдз)\s*(?:№|no?\.?)?\s*-?2\b"
-    vocabulary = ("прибор", "аппарат", "работоспособн", "квантил", "\\bln")
+    signs = SIGNS
     stage_name = "задача"
     lookups = slips.LOOKUPS
 

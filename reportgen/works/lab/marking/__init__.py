@@ -9,6 +9,7 @@ from reportgen.works.lab.answers import list_answers
 from reportgen.works.lab.engine import solve
 from reportgen.works.lab.marking import data, fairness, slips
 from reportgen.works.lab.marking.readings import read
+from reportgen.works.lab.marking.signs import SIGNS
 from reportgen.works.lab.model import Result, Task
 from reportgen.works.marking import Marking
 from reportgen.works.marking.evidence import Evidence
@@ -20,8 +21,7 @@ from reportgen.works.marking.slips import Slip
 
 
 class LabMarking(Marking[Task, Result]):
-    heading = r"лабораторн|обработка\s+результатов\s+испытаний"
-    vocabulary = ("колмогоров", "частост", "полигон", "вероятност\\w+ согласия", "d_?\\{?max")
+    signs = SIGNS
     stage_name = "раздел"
     wordings: ClassVar = {True: "принимается", False: "отвергается"}
     lookups, rows, plain_causes = slips.LOOKUPS, slips.ROWS, slips.PLAIN_CAUSES
