@@ -15,6 +15,7 @@ Look = Literal["right", "doubtful", "off"]
 _COARSEST = 0.1  # rounding that costs a greater share of a value confirms nothing
 _ALIKE = 0.3
 _NEARBY = 400  # characters
+_NEAR_A_RIGHT_NUMBER = "рядом есть и верное число"
 _LARGEST_LIMIT = 0.01  # «P < 0,001» is a result, and «P < 0,05» only a comparison
 
 
@@ -25,6 +26,11 @@ class Verdict:
     reading: Reading | None = None
     doubt: str = ""
     rival: Reading | None = None  # another place, which gives another value
+
+    @property
+    def is_near_a_right_number(self) -> bool:
+        """It would be wrong, but for a number nearby that may be the real answer."""
+        return self.doubt == _NEAR_A_RIGHT_NUMBER
 
 
 def decisive(readings: Sequence[Reading]) -> list[Reading]:
@@ -54,7 +60,7 @@ def _second_thoughts(wrong: Verdict, twins: list[Verdict], loose: Sequence[Readi
         return Verdict(fair, "not_found", reading, "значение может относиться к другой величине")
     for other in loose:
         if abs(other.start - reading.end) < _NEARBY and _is_the_reference(fair, other.value):
-            return Verdict(fair, "not_found", reading, "рядом есть и верное число", other)
+            return Verdict(fair, "not_found", reading, _NEAR_A_RIGHT_NUMBER, other)
     return wrong
 
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis.account import Account
 from reportgen.grading.wording import spelled
-from reportgen.works.marking.fair import allowance
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.replay import FAIR_KINDS, Kind
@@ -18,6 +17,7 @@ _GIVES = 0.6, 0.12
 _MAY_GIVE = 1, 3  # by the exact routes alone, before the hand's are tried
 # For an answer that is not wrong: the slip must give it, and no fair route come near.
 _GIVES_EXACTLY, _IS_APART = (0.6, 0), (2, 0)
+_USUAL_TOLERANCE = 0.005  # as a share, for an answer whose own is absolute
 _LOOKUP_REACH = 700  # characters before an answer
 _LOOKUP_ERRORS = 0.003, 1  # as shares: less is rounding, and more is another quantity
 
@@ -65,6 +65,18 @@ def is_exact(borne: Borne, readings: dict[str, Reading], believed: Collection[st
     return max(misses) <= 1
 
 
+def is_belied(account: Account, usual: Borne, written: Borne, believed: Collection[str]) -> bool:
+    """Whether a usual slip changes a step, but not to the value that the student wrote for it."""
+    (name,) = written.slip.instead
+    assert written.slip.place
+    ((own, _, _),) = written.account.evidence.numbers(*written.slip.place)
+    replay = usual.account.replay(believed)
+    values = [abs(value) for value in replay.numbers(name, *FAIR_KINDS, "other")]
+    is_changed = replay.exact(name) != account.replay(believed).exact(name)
+    slack = own.step + _LOOKUP_ERRORS[0] * own.value
+    return is_changed and all(abs(value - own.value) > slack for value in values)
+
+
 def misread(
     account: Account, lookups: Sequence[Lookup], reading: Reading, believed: Collection[str]
 ) -> Iterator[Slip]:
@@ -103,6 +115,10 @@ def _miss(
     own, answer = reading.value, account.answers.get(reading.key)
     if not answer or not isinstance(own, Written) or verdicts.is_limit(reading):
         return float("inf")
-    allowed = digits * own.step + tolerances * allowance(own.value, answer.tolerance)
+    # A slip may change an answer many times over, and its rounding with it.
+    share = answer.tolerance.relative or _USUAL_TOLERANCE
+    allowed = digits * own.step + tolerances * max(
+        answer.tolerance.absolute, share * abs(own.value)
+    )
     values = account.replay(believed).numbers(reading.key, *kinds)
     return min((abs(value - own.value) / allowed for value in values), default=float("inf"))

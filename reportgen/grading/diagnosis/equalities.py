@@ -15,6 +15,8 @@ from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.slips import Slip
 
+_MISCALCULATED = "arithmetic", "Ошибка в вычислении"
+_MISREAD = "table_value", "Значение функции взято из таблицы неверно"
 _INHERITED_REACH = 3000  # characters from a miscalculated value to an answer that uses it
 _LEAST_TELLING = 10  # units of its last digit: a shorter number may recur by chance
 # In a PDF these are rebuilt from where glyphs stand, and a tall bracket or a power may be lost.
@@ -96,9 +98,10 @@ class Working:
 
     def _finding(self, equality: Equality, stage: int) -> Finding:
         if equality not in self._found:
+            code, fault = _MISREAD if equality.left.is_lookup else _MISCALCULATED
             self._found[equality] = Finding(
-                "arithmetic",
-                f"Ошибка в вычислении: {quoted(self._text[equality.start : equality.end])}.",
+                code,
+                f"{fault}: {quoted(self._text[equality.start : equality.end])}.",
                 stage,
                 (equality.start, equality.end),
                 f"Левая часть равна {spelled(equality.left.value)}.",

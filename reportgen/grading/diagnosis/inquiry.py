@@ -80,8 +80,10 @@ class _Inquiry:
         if verdict.status != "ok" and self._follows(verdict, reading):
             self._diagnosis.consequences.add(key)
         elif verdict.status == "wrong" or self._is_gone_on_with(verdict, reading):
-            self._verdicts[key] = Verdict(verdict.fair, "wrong", reading)
-            self._find_cause(key, reading)
+            if not self._name_the_cause(key, reading):
+                self._give_the_plain_cause(key, reading)
+        elif verdict.is_near_a_right_number:  # a cause would show that it is no misreading
+            self._name_the_cause(key, reading)
         elif reading.sure and not verdict.rival and isinstance(reading.value, Written):
             self._look_for_a_small_slip(key, reading)
 
@@ -112,35 +114,38 @@ class _Inquiry:
             if self._verdicts[key].status == "wrong"
         )
 
-    def _find_cause(self, key: str, reading: Reading) -> None:
-        marking = self._account.marking
-        answer = self._account.answer(key, self._believed) or self._verdicts[key].fair.answer
+    def _own_answer(self, key: str) -> Answer:
+        return self._account.answer(key, self._believed) or self._verdicts[key].fair.answer
+
+    def _name_the_cause(self, key: str, reading: Reading) -> bool:
+        account, believed, answer = self._account, self._believed, self._own_answer(key)
         if finding := self._working.miscalculated(reading, answer):
             self._add(finding, [key])
-        elif borne := self._borne_out(self._usual_slips(), key):
-            self._accept(borne, key)
+            return True
+        usual = self._borne_out(self._usual_slips(), key)
+        lookups = bearing.misread(account, account.marking.lookups, reading, believed)
+        written = self._borne_out(lookups, key)
+        if usual and not (written and bearing.is_belied(account, usual, written, believed)):
+            self._accept(usual, key)
+        elif written:
+            self._accept(written, key)
         elif finding := self._working.inherited(reading, answer):
-            self._diagnosis.consequences.add(key)
-            self._add(finding, [])
-        elif borne := self._borne_out(
-            bearing.misread(self._account, marking.lookups, reading, self._believed), key
-        ):
-            self._accept(borne, key)
-        else:
-            plain = marking.plain_causes.get(key) or _unexplained(answer)
-            finding = Finding.of(plain, answer.stage, (reading.start, reading.end))
-            finding.hint = self._hint(key, answer)
-            self._add(finding, [key])
+            self._add(finding, [key], follow=True)
+        return bool(usual or written or finding)
+
+    def _give_the_plain_cause(self, key: str, reading: Reading) -> None:
+        answer = self._own_answer(key)
+        plain = self._account.marking.plain_causes.get(key) or _unexplained(answer)
+        finding = Finding.of(plain, answer.stage, (reading.start, reading.end))
+        finding.hint = self._hint(key, answer)
+        self._add(finding, [key])
 
     def _look_for_a_small_slip(self, key: str, reading: Reading) -> None:
         """One that leaves the answer within its tolerance, or among the doubtful values."""
         if bearing.is_given_fairly(self._account, reading, self._believed):
             return
-        if not (borne := self._borne_out(self._usual_slips(), key, exactly=True)):
-            return
-        if (verdict := self._verdicts[key]).status != "ok":
-            self._verdicts[key] = Verdict(verdict.fair, "wrong", reading)
-        self._accept(borne, key)
+        if borne := self._borne_out(self._usual_slips(), key, exactly=True):
+            self._accept(borne, key)
 
     def _usual_slips(self) -> list[Slip]:
         if self._slips is None:
@@ -176,22 +181,23 @@ class _Inquiry:
             )
         ]
         self._account, self._slips = self._account.with_slip(slip), None
-        for name in changed:
-            self._verdicts[name] = Verdict(self._verdicts[name].fair, "wrong", self._readings[name])
-        stage = self._verdicts[key].fair.answer.stage
-        finding = self._working.behind(slip) or Finding.of(
-            slip, stage, (reading.start, reading.end)
-        )
+        place, stage = (reading.start, reading.end), self._verdicts[key].fair.answer.stage
+        finding = self._working.behind(slip) or Finding.of(slip, stage, place)
         finding.is_remark = not changed
-        if slip.place:
-            self._diagnosis.consequences.update(changed)
-        self._add(finding, [] if slip.place else changed or [key])
+        self._add(finding, changed or [key], follow=bool(slip.place))
 
-    def _add(self, finding: Finding, keys: Sequence[str]) -> None:
-        finding.keys += keys
-        self._roots.update(keys)
+    def _add(self, finding: Finding, keys: Sequence[str], follow: bool = False) -> None:
+        """`keys` are the answers that it changes; they `follow` if it was made before them."""
         if not any(finding is other for other in self._diagnosis.findings):
             self._diagnosis.findings.append(finding)
+        self._roots.update(keys)
+        wrong = [key for key in keys if key in self._believed]
+        for key in wrong:
+            self._verdicts[key] = Verdict(self._verdicts[key].fair, "wrong", self._readings[key])
+        if follow:
+            self._diagnosis.consequences.update(wrong)
+        else:
+            finding.keys += keys
 
     def _hint(self, key: str, answer: Answer) -> str:
         assert answer.value is not None

@@ -65,6 +65,13 @@ class Expression:
         return sum(token != "-" for token in self.tokens) == 1
 
     @property
+    def is_lookup(self) -> bool:
+        """Whether it is one value of a tabulated function, such as Γ(1,94)."""
+        return (
+            self.tokens[0] in ("Γ", "Φ") and ")" not in self.tokens[:-1] and self.tokens[-1] == ")"
+        )
+
+    @property
     def numbers(self) -> list[Written]:
         return [token for token in self.tokens if isinstance(token, Written)]
 

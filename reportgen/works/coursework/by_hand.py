@@ -13,11 +13,10 @@ from reportgen.stats.laws import Law, Normal
 from reportgen.stats.laws.normal import STANDARD
 from reportgen.works.coursework.model import Task
 from reportgen.works.coursework.steps import Calculation
-from reportgen.works.rounding import significant, student_row
+from reportgen.works.rounding import half_up, significant, student_row
 from reportgen.works.steps import step
 
 _SHAPE_STEPS = ((2.5, 0.01), (3, 0.05), (math.inf, 0.1))  # of table П.6, up to each η
-_HALF_UP = 1e-14  # a person rounds 0,0025 up, and a float either way
 _RUINED_SHARE = 0.25  # of the variance: rounding that leaves less would be noticed
 
 
@@ -57,7 +56,7 @@ class ByHand(Calculation):
     @step
     def frequencies(self) -> list[float]:
         decimals = self._habit.frequency_decimals
-        return [round(share + _HALF_UP, decimals) for share in super().frequencies()]
+        return [half_up(share, decimals) for share in super().frequencies()]
 
     @step
     def empirical_densities(self) -> list[float]:
@@ -139,6 +138,13 @@ class ByHand(Calculation):
     @step
     def reliabilities(self, law: str) -> list[float]:
         return [1 - cdf for cdf in self.cdfs(law)]
+
+    @step
+    def densities(self, law: str) -> list[float]:
+        if not isinstance(fitted := self.fitted(law), Normal):
+            return super().densities(law)
+        scores = (round(fitted.score(t), self._argument_decimals) for t in self.series().edges)
+        return [STANDARD.density(score) / fitted.sigma for score in scores]
 
     @step
     def hazards(self, law: str) -> list[float]:

@@ -159,10 +159,11 @@ def _stage_4(task: Task, evidence: Evidence) -> Iterator[Slip]:
         text += f"а задано {per_cent(own)}."
         yield Slip("gamma", text, life, change=partial(replace, reliability_level=level))
     at_time = (("r_empirical",), ("r_law",))
-    for time in evidence.values("t_star"):
-        if time != task.t_star:
+    for reading in evidence.readings.get("t_star", ()):
+        if isinstance(reading.value, Written) and (time := reading.value.value) != task.t_star:
             text = f"Взята наработка t* = {exact(time)}, а задано {exact(task.t_star)}."
-            yield Slip("data", text, at_time, change=partial(replace, t_star=time))
+            change, place = partial(replace, t_star=time), (reading.start, reading.end)
+            yield Slip("data", text, at_time, change=change, place=place, stage=4)
     for side in ("failed_before", "failed_by_end"):
         text = "Число отказов m(t*) взято на границе интервала, без интерполяции."
         yield Slip("formula", text, at_time[:1], {"failed": partial(_at_an_edge, side=side)})

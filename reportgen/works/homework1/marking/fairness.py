@@ -7,7 +7,7 @@ from functools import partial
 from reportgen.stats.laws.normal import STANDARD
 from reportgen.works.homework1.engine import Calculation, Task
 from reportgen.works.marking.replay import Route, other_way
-from reportgen.works.rounding import significant
+from reportgen.works.rounding import half_up, significant
 from reportgen.works.steps import Way
 
 
@@ -22,6 +22,7 @@ def routes(task: Task) -> list[Route]:
             for digits in (2, 15)
         ),
         *({"task2_p": partial(_nearest_row, places=places)} for places in (1, 2)),
+        {"densities": _by_nearest_rows},
         {"task2_hazard": _by_the_table_of_hazards},
         {"density": lambda steps: round(steps.density(), 4)},
         {"failed_share": lambda steps: round(steps.failed_share(), 2) or 1},
@@ -55,6 +56,11 @@ def _rough_mean(steps: Calculation, places: int, digits: int) -> float:
 
 def _nearest_row(steps: Calculation, places: int) -> float:
     return STANDARD.cdf(round(steps.point().argument, places))
+
+
+def _by_nearest_rows(steps: Calculation) -> list[float]:
+    sigma = steps.task.carder.given["sigma"]
+    return [STANDARD.density(half_up(row.argument, 2)) / sigma for row in steps.table()]
 
 
 def _by_the_table_of_hazards(steps: Calculation) -> float:

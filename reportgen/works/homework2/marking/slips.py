@@ -26,7 +26,7 @@ LOOKUPS = (
 def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
     first_two, last_two = _KEYS[:2], _KEYS[2:]
     text = "Квантиль взят с обратным знаком: найдена наработка для вероятности 1 − γ/100."
-    yield from _at_levels("complement", text, first_two, lambda level: 1 - level)
+    yield from _at_levels("formula", text, first_two, lambda level: 1 - level)
     text = "Наработка найдена для вероятности 1 − γ/100 вместо γ/100."
     for key in last_two:
         yield from _at_levels("complement", text, (key,), lambda level: 1 - level)
