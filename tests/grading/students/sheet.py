@@ -97,7 +97,8 @@ def slip(text, chance, sizes=SLIP_SIZES):
     def is_likely(other):
         wrong = abs(float(other))
         has_size = sizes[0] * value <= abs(wrong - value) <= sizes[1] * value
-        return has_size and wrong != value and (wrong < 1) == (value < 1)
+        # A wrong probability is still no more than 1.
+        return has_size and wrong != value and (wrong <= 1) == (value <= 1)
 
     likely = [*filter(is_likely, changed + swapped * 4)]
     if not likely:

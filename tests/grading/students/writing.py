@@ -17,10 +17,11 @@ FOLDER = Path(__file__).with_name("habits")
 LINE_BREAK = " +$\n$+ "  # inside a long sum
 
 MARK = re.compile("\x02(.*?)\x03(.*?)\x04")
+_SIGNS = "-−–+·×*/:^"
 _WORKING = re.compile(
-    r"""[=≈]
-    (?= [^=≈]* [-−+·/^\\(] )                                   # something is calculated
-    (?: [\d\s,.()\[\]{}^+−·/*π-] | \\frac | \\sqrt | exp | ln | e )+  # from numbers alone
+    rf"""[=≈]
+    (?= [^=≈]* [{_SIGNS}\\(] )                                     # something is calculated
+    (?: [{_SIGNS}\d\s,.()\[\]{{}}πe] | \\frac | \\sqrt | exp | ln )+  # from numbers alone
     [=≈] \s* $""",
     re.VERBOSE,
 )
@@ -111,7 +112,7 @@ def places(marked):
     for line in marked.replace(LINE_BREAK, " + ").replace("$\n$=", " =").split("\n"):
         for mark in MARK.finditer(line):
             before = MARK.sub(r"\2", line[: mark.start()]).rpartition("$")[2]
-            is_last = not re.match(r"\s*[-−+·/^]", line[mark.end() :])
+            is_last = not re.match(rf"\s*[{_SIGNS}]", line[mark.end() :])
             is_worked = is_last and bool(_WORKING.search(before))
             place = Place(line.startswith("|"), is_worked, bool(_LOOK_UP.search(before)))
             found.setdefault(mark[1], []).append(place)
