@@ -18,12 +18,21 @@ from reportgen.intake.source import standard_input
 _MISTAKES, _NOTHING_CHECKED = 1, 2
 
 
-def _check(paths: Sequence[str], output: str | None, json: bool, **given: Any) -> int:
+def _check(
+    paths: Sequence[str],
+    output: str | None,
+    json: bool,
+    annotate: str | None,
+    no_reference: bool,
+    **given: Any,
+) -> int:
     if json and output:
         raise InputError("Укажите что-то одно: --json или -o.")
     profile = take_profile(given)
+    ending = None if output is None else files.ending(Path(output), *ENDINGS)
+    if no_reference and ending != ".pdf" and (ending or annotate is None):
+        raise InputError("--no-reference действует только на листы (-o ФАЙЛ.pdf) и --annotate.")
     if output is not None:
-        files.ending(Path(output), *ENDINGS)
         files.check_writable(Path(output))
     if given["data"] == "-":
         given["data"] = standard_input()
@@ -36,7 +45,10 @@ def _check(paths: Sequence[str], output: str | None, json: bool, **given: Any) -
 
         show(submissions)
     if output is not None:
-        click.echo(f"Готово: {marks.write(output, profile=profile)}")
+        click.echo(f"Готово: {marks.write(output, profile=profile, reference=not no_reference)}")
+    if annotate is not None:
+        copies = marks.annotate(annotate, reference=not no_reference)
+        click.echo(f"Готово: {annotate}, копий с пометками: {len(copies)}", err=json)
     return _status(submissions)
 
 
@@ -45,7 +57,7 @@ def _status(submissions: Sequence[Submission]) -> int:
         for one in submissions:
             click.echo(f"Ошибка. «{one.file}»: {one.error}", err=True)
         return _NOTHING_CHECKED
-    faulty = any(one.error or one.data_variants or one.first_wrong_stage for one in submissions)
+    faulty = any(one.error or one.mistakes or one.first_wrong_stage for one in submissions)
     return _MISTAKES if faulty else 0
 
 
@@ -59,6 +71,11 @@ COMMAND = russian.Command(
         *PROFILE_PARAMETERS,
         click.Option(["-o", "--output"], metavar="ФАЙЛ", help="Куда записать: .xlsx, .pdf, .json"),
         click.Option(["--json"], is_flag=True, help="Вывести JSON, не создавая файлов"),
+        click.Option(["--annotate"], metavar="ПАПКА", help="Записать копии работ с пометками"),
+        click.Option(
+            ["--no-reference"], is_flag=True, help="Листы и копии без эталона, для студентов"
+        ),
+        click.Option(["--explain"], is_flag=True, help="Показать, какое правило что прочитало"),
     ],
     epilog="Работа, студент и вариант берутся с титульного листа; параметры их заменяют. "
     "Программа только подсказывает, где смотреть, и оценок не ставит.",

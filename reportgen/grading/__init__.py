@@ -8,12 +8,19 @@ from reportgen.grading.marks import Marks
 __all__ = ["Marks", "check"]
 
 
-def check(files: File | Iterable[File], *, work: str | None = None, **options: object) -> Marks:
-    """Check PDF and DOCX files, given as paths, folders or (name, bytes) pairs.
+def check(
+    files: File | Iterable[File],
+    *,
+    work: str | None = None,
+    explain: bool = False,
+    **options: object,
+) -> Marks:
+    """Check students' files, given as paths, folders or (name, bytes) pairs.
 
     `work` and the work's own options override what each title page says. A file that cannot be
     checked is reported in the result; only bad options, or no files at all, raise InputError.
+    With `explain`, the result also says which rule read which words.
     """
     from reportgen.grading.run import check_all
 
-    return check_all(files, work, options)
+    return check_all(files, work, options, explain)

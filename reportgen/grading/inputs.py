@@ -12,6 +12,7 @@ from reportgen.grading.reading.transcript import LARGEST_FILE, MEGABYTE, Unreada
 
 File = str | os.PathLike[str] | tuple[str, bytes]
 
+COPY_MARK = ".проверено"  # ends an annotated copy's name, so that it is not taken for a work
 # The others are listed too, and refused, so that no student's work is passed over in silence.
 _ENDINGS = {
     *(".pdf", ".docx", ".docm", ".doc", ".odt", ".rtf", ".pages", ".zip", ".rar", ".7z"),
@@ -78,7 +79,8 @@ def _walk(folder: Path) -> Iterator[Path]:
         folders[:] = [name for name in folders if not name.startswith((".", "__MACOSX"))]
         for name in names:
             # «~$…» is Word's lock on an open file.
-            if not name.startswith((".", "~$")) and Path(name).suffix.lower() in _ENDINGS:
+            is_work = not name.startswith((".", "~$")) and not Path(name).stem.endswith(COPY_MARK)
+            if is_work and Path(name).suffix.lower() in _ENDINGS:
                 yield Path(parent, name)
 
 

@@ -1,9 +1,6 @@
 """What the checker found in one file."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import takewhile
-from pathlib import PurePath
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.works.base import Answer
@@ -19,23 +16,24 @@ OUTCOME_WORDS: dict[Outcome, str] = {
     "doubtful": "неясно",
     "not_found": "не найдено",
 }
+FOREIGN_DATA = "В тексте исходные данные"  # how that note begins
 CAUSE_TITLES = {
-    "data": "исходные данные",
-    "merging": "объединение интервалов",
-    "edges": "границы и середины интервалов",
+    "data": "ошибка в исходных данных",
+    "merging": "неверное объединение интервалов",
+    "edges": "перепутаны границы и середины",
     "variance_divisor": "дисперсия без n/(n − 1)",
-    "dof": "число степеней свободы",
+    "dof": "неверное число степеней свободы",
     "one_sided": "односторонний квантиль",
     "gamma": "другое значение γ",
     "beta": "другая доверительная вероятность",
     "law": "не тот закон",
-    "complement": "противоположное событие",
+    "complement": "взята противоположная вероятность",
     "formula": "неверная формула",
     "arithmetic": "ошибка в вычислении",
-    "table_cell": "значение в расчетной таблице",
-    "table_value": "значение из справочной таблицы",
+    "table_cell": "ошибка в расчетной таблице",
+    "table_value": "неверное табличное значение",
     "conclusion": "вывод не следует из расчета",
-    "other": "причина не установлена",
+    "other": "ошибка, причина не установлена",
 }
 
 
@@ -129,9 +127,41 @@ class Submission:
     def page_of(self, item: Item | Cause | Explanation) -> str:
         return "" if item.page is None else f"{'' if self.exact_pages else '≈'}{item.page}"
 
+    def place_of(self, cause: Cause) -> str:
+        """«Этап 2, с. 5», or «Замечание, этап 2, с. 5»."""
+        page = cause.page and f"с. {self.page_of(cause)}"
+        parts = ["замечание" * cause.remark, f"{self.stage_name} {cause.stage}", page]
+        return ", ".join(part for part in parts if part).capitalize()
 
-def shortened(submissions: Sequence[Submission]) -> list[Submission]:
-    """With their files named without the folder that they all share."""
-    folders = zip(*(PurePath(one.file).parent.parts for one in submissions), strict=False)
-    shared = len(list(takewhile(lambda parts: len(set(parts)) == 1, folders)))
-    return [replace(one, file="/".join(PurePath(one.file).parts[shared:])) for one in submissions]
+    def titles_of(self, outcome: Outcome) -> str:
+        """The answers with that outcome, as a list inside a sentence."""
+        titles = (item.answer.title for item in self.with_outcome(outcome))
+        return "; ".join(title[0].lower() + title[1:] for title in titles)
+
+    @property
+    def tally(self) -> list[tuple[str, int]]:
+        """Each outcome that some answer has, in words, and how many have it."""
+        counts = ((word, len(self.with_outcome(kind))) for kind, word in OUTCOME_WORDS.items())
+        return [(word, count) for word, count in counts if count]
+
+    @property
+    def remarks(self) -> list[str]:
+        """The notes that no cause repeats."""
+        return [n for n in self.notes if not (self.data_variants and n.startswith(FOREIGN_DATA))]
+
+    @property
+    def needs_a_look(self) -> bool:
+        is_all_right = all(item.status == "ok" for item in self.items)
+        return bool(self.error or self.causes or self.notes or not is_all_right)
+
+    @property
+    def headline(self) -> str:
+        """The whole outcome in a few words, with the causes first."""
+        if self.error:
+            return "не проверена"
+        titles = (
+            "чужие данные" if cause.code == "data" and self.data_variants else cause.title
+            for cause in self.mistakes
+        )
+        fallback = "нужно посмотреть" if self.needs_a_look else "ошибок не найдено"
+        return "; ".join(dict.fromkeys(titles)) or fallback

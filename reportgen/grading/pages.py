@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.grading.diagnosis import Diagnosis
-from reportgen.grading.model import Cause, Item
+from reportgen.grading.model import Cause, Explanation, Item
 from reportgen.grading.verdicts import Verdict
 from reportgen.grading.wording import quoted, spelled
 from reportgen.works.marking.paper import Paper, Written
@@ -37,6 +37,20 @@ class Pages:
             )
             for one in diagnosis.findings
         )
+
+    def explanations(self, readings: Mapping[str, Sequence[Reading]]) -> list[Explanation]:
+        """Every reading, in the order of the text; an unsure one has a question mark."""
+        found = sorted((one for some in readings.values() for one in some), key=lambda r: r.start)
+        return [
+            Explanation(
+                one.key,
+                self._spelled(one) + " (?)" * (not one.sure),
+                self._page(one),
+                " → ".join(filter(None, [one.form, one.rule])),
+                self._quote(one),
+            )
+            for one in found
+        ]
 
     def _item(self, verdict: Verdict, follows: bool) -> Item:
         answer, reading, doubt = verdict.fair.answer, verdict.reading, verdict.doubt

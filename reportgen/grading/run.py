@@ -36,9 +36,10 @@ def task_options() -> list[Option]:
 
 
 def check_all(
-    files: File | Iterable[File], work: str | None, options: Mapping[str, object]
+    files: File | Iterable[File], work: str | None, options: Mapping[str, object], explain: bool
 ) -> Marks:
     request = _request(work, {name: value for name, value in options.items() if value is not None})
+    request.explain = explain
     inputs = gather(files)
     checked = zip(inputs, _check_each(inputs, request), strict=True)
     works = [(item, submission) for item, submission in checked if submission]
@@ -47,7 +48,8 @@ def check_all(
     kinds = {one.work for _, one in works if one.work and one.items}
     sources = [value for kind in kinds for value in request.options_of(kind).values()]
     paths = [item.source for item, _ in works] + [s.path for s in sources if isinstance(s, Source)]
-    return Marks([one for _, one in works], [path for path in paths if isinstance(path, Path)])
+    kept = [path for path in paths if isinstance(path, Path)]
+    return Marks([one for _, one in works], kept, [item for item, _ in works])
 
 
 def _request(work: str | None, options: Mapping[str, object]) -> Request:

@@ -7,9 +7,9 @@ from typing import Any
 from reportgen.grading import recognition
 from reportgen.grading.diagnosis import diagnose
 from reportgen.grading.gathering import gather
-from reportgen.grading.model import Submission
+from reportgen.grading.model import FOREIGN_DATA, Explanation, Submission
 from reportgen.grading.pages import Pages
-from reportgen.grading.reading import read
+from reportgen.grading.reading import is_pdf, read
 from reportgen.grading.reading.transcript import Transcript, Unreadable
 from reportgen.grading.recognition import Numbers
 from reportgen.grading.statements import read_paper
@@ -28,6 +28,7 @@ class Request:
 
     work: str | None
     options: Mapping[str, object]
+    explain: bool = False
     parsed: dict[str, dict[str, Any]] = field(default_factory=dict)
 
     def options_of(self, name: str) -> dict[str, Any]:
@@ -49,6 +50,10 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
         submission = replace(submission, student=title.student, group=title.group)
         data = Numbers(text)
         recognised = recognition.recognise(title, text, data)
+        if request.explain:
+            read_first = (*recognised.explained, *title.explained)
+            rows = (Explanation(what, "", None, rule, words) for what, rule, words in read_first)
+            submission = replace(submission, explanations=tuple(rows))
         kind, doubts = recognition.work_of(recognised, request.work)
         work, marking = recognition.markable()[kind]
         submission = replace(submission, work=kind, work_title=work.title)
@@ -58,14 +63,15 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
     paper = read_paper(text)
     other = work.task({"variant": data_variants[0]}) if data_variants else None
     evidence = gather(paper, marking, task)
-    is_pdf = b"%PDF-" in content[:1024]
-    diagnosis = diagnose(marking, evidence, task, other, _whose(data_variants), is_pdf)
+    diagnosis = diagnose(marking, evidence, task, other, _whose(data_variants), is_pdf(content))
     pages = Pages(paper, starts, marking.wordings)
     items = pages.items(diagnosis)
     if any(item.status == "not_found" for item in items):
         notes += _unread_parts(transcript)
+    explained = pages.explanations(evidence.readings) if request.explain else ()
     return replace(
         submission,
+        explanations=(*submission.explanations, *explained),
         stage_name=marking.stage_name,
         variant=task.variant,
         data_variants=tuple(data_variants),
@@ -108,7 +114,7 @@ def _task(
     ]
     own = data.share_of(marking.data(task))
     if others := data.variants(name, own):
-        notes.append(f"В тексте исходные данные {_whose(others)}.")
+        notes.append(f"{FOREIGN_DATA} {_whose(others)}.")
     elif own < _ABSENT:
         whose = f" варианта {task.variant}" if task.variant else ""
         notes.append(f"Исходные данные{whose} в тексте не найдены: сверьте их.")

@@ -1,27 +1,32 @@
-"""The marks in a terminal: the details of each file that needs a look, then a row per file."""
+"""The marks in a terminal: the causes in each file that needs a look, then the whole group."""
 
 import sys
 from collections.abc import Sequence
 
 from rich import box
 from rich.console import Console
+from rich.padding import Padding
 from rich.table import Column, Table
 from rich.text import Text
 
-from reportgen.grading.model import Submission, shortened
+from reportgen.grading.group import common_causes, for_the_grader
+from reportgen.grading.model import OUTCOME_WORDS, Item, Submission
 
 _PIPED_WIDTH = 120
 
 
 def show(submissions: Sequence[Submission]) -> None:
-    submissions = shortened(submissions)
+    submissions = for_the_grader(submissions)
     # Without markup, since names and quotations are the students' own text.
     width = None if sys.stdout.isatty() else _PIPED_WIDTH
     console = Console(markup=False, emoji=False, highlight=False, width=width)
     for one in submissions:
-        if one.items and (one.notes or len(one.with_status("ok")) < len(one.items)):
+        if (one.items and one.needs_a_look) or one.explanations:
             _details(console, one)
     console.print(_summary(submissions))
+    if sum(bool(one.items) for one in submissions) > 1 and any(one.causes for one in submissions):
+        console.print()
+        console.print(_common(submissions))
     if any(one.items for one in submissions):
         for one in submissions:
             if one.error:
@@ -38,50 +43,66 @@ def _number(heading: str) -> Column:
     return Column(heading, justify="right", no_wrap=True)
 
 
+def _words(heading: str) -> Column:
+    return Column(heading, overflow="fold")
+
+
 def _details(console: Console, one: Submission) -> None:
-    variant = f"вариант {one.variant}" if one.variant else "свои данные"
+    variant = f"вариант {one.variant}" if one.variant else "свои данные" * bool(one.items)
     about = ", ".join(filter(None, [one.student, one.work_title.lower(), variant]))
-    console.print(Text(f"{one.file} — {about}", "bold"))
-    for note in one.notes:
+    console.print(Text(" — ".join(filter(None, [one.file, about])), "bold"))
+    for cause in one.causes:
+        line = Text(f"{one.place_of(cause)}. ", "yellow" if cause.remark else "red")
+        console.print(Padding(Text.assemble(line, cause.worded()), (0, 0, 0, 2), expand=False))
+    for note in one.remarks:
         console.print(Text(note, "yellow"))
-    if one.data_variants:  # nearly every number is then wrong, for that one reason
-        console.print(f"Расчет по этим данным проверит --variant {one.data_variants[0]}.\n")
-        return
-    if listed := [item for item in one.items if item.status == "wrong" or item.doubt]:
-        table = _table(
-            _number(one.stage_name.capitalize()),
-            Column("Величина", overflow="fold"),
-            *map(_number, ("Эталон", "В работе", "Стр.")),
-            Column("Итог", overflow="fold"),
-        )
-        for item in listed:
-            verdict = (
-                Text(f"проверьте: {item.doubt}", "yellow") if item.doubt else Text("неверно", "red")
-            )
-            values = item.expected_text, item.found_text, one.page_of(item)
-            table.add_row(str(item.answer.stage), item.answer.title, *values, verdict)
-        console.print(table)
-    if missing := [item.answer.title for item in one.with_status("not_found") if not item.doubt]:
-        console.print(
-            f"Не найдено: {'; '.join(title[0].lower() + title[1:] for title in missing)}."
-        )
+    if listed := [item for item in one.items if item.outcome in ("wrong", "doubtful")]:
+        console.print(_answers(one, listed))
+    if titles := one.titles_of("follows"):
+        console.print(f"Следствия: {titles}.")
+    if titles := one.titles_of("not_found"):
+        console.print(f"Не найдено: {titles}.")
+    if one.explanations:
+        console.print(_explanations(one))
     console.print()
 
 
-def _summary(submissions: Sequence[Submission]) -> Table:
+def _answers(one: Submission, items: Sequence[Item]) -> Table:
     table = _table(
-        Column("Файл", overflow="fold"),
-        Column("Студент", overflow="fold"),
-        *map(_number, ("Вар.", "Верно", "Неверно", "Не\nнайдено")),
-        Column("Первая\nошибка", no_wrap=True),
+        _number(one.stage_name.capitalize()),
+        _words("Величина"),
+        *map(_number, ("Эталон", "В работе", "Стр.")),
+        _words("Итог"),
     )
+    for item in items:
+        words = ": ".join(filter(None, [item.outcome_word, item.doubt]))
+        values = item.expected_text, item.found_text, one.page_of(item)
+        verdict = Text(words, "yellow" if item.doubt else "red")
+        table.add_row(str(item.answer.stage), item.answer.title, *values, verdict)
+    return table
+
+
+def _explanations(one: Submission) -> Table:
+    table = _table(*map(_words, ("Что прочитано", "Значение", "Стр.", "Правило", "В тексте")))
+    for row in one.explanations:
+        table.add_row(row.subject, row.value, one.page_of(row), row.rule, row.words)
+    return table
+
+
+def _summary(submissions: Sequence[Submission]) -> Table:
+    counted = (word.capitalize().replace(" ", "\n") for word in OUTCOME_WORDS.values())
+    table = _table(*map(_words, ("Файл", "Студент", "Итог")), *map(_number, ("Вар.", *counted)))
     for one in submissions:
-        who = one.file, one.student or ""
-        if one.error:
-            table.add_row(*who, *"————", Text("не проверен", "yellow"))
-            continue
-        counts = (str(len(one.with_status(status))) for status in ("ok", "wrong", "not_found"))
-        first = f"{one.stage_name} {one.first_wrong_stage}" if one.first_wrong_stage else ""
-        first = "чужие данные" if one.data_variants else first
-        table.add_row(*who, str(one.variant or "—"), *counts, Text(first, "red"))
+        counts = ("—" if one.error else str(len(one.with_outcome(kind))) for kind in OUTCOME_WORDS)
+        style = "red" if one.mistakes else "yellow" if one.needs_a_look else ""
+        headline = Text(one.headline, style)
+        table.add_row(one.file, one.student or "", headline, str(one.variant or "—"), *counts)
+    return table
+
+
+def _common(submissions: Sequence[Submission]) -> Table:
+    table = _table(_words("Ошибки группы"), _words("Работа"), _number("Работ"), _words("У кого"))
+    for one in common_causes(submissions):
+        share = f"{len(one.submissions)} из {one.checked}"
+        table.add_row(one.title, one.work_title.lower(), share, one.names)
     return table

@@ -1,18 +1,26 @@
-"""The marks as a workbook: a row per student, then each work's answers, then the mistakes."""
+"""The marks as a workbook: the students, the causes, the group, and then every answer."""
 
 from collections.abc import Sequence
 
-from reportgen.grading.model import Item, Submission
+from reportgen.grading.group import common_causes
+from reportgen.grading.model import OUTCOME_WORDS, Item, Outcome, Submission
 from reportgen.spreadsheet import Shaded, Sheet, Value, to_xlsx
 
-_COLOURS = {"ok": "E2EFDA", "wrong": "F8CBAD", "not_found": "FFF2CC"}
-_VERDICTS = {"wrong": "неверно", "not_found": "проверьте сами"}
+_GREEN, _RED, _PALE_RED, _YELLOW = "E2EFDA", "F8CBAD", "FCE9DF", "FFF2CC"
+_COLOURS: dict[Outcome, str] = {
+    "ok": _GREEN,
+    "wrong": _RED,
+    "follows": _PALE_RED,
+    "doubtful": _YELLOW,
+    "not_found": _YELLOW,
+}
 
 
 def workbook(submissions: Sequence[Submission]) -> bytes:
     titles = dict.fromkeys(one.work_title for one in submissions if one.items)
     by_work = (_answers([s for s in submissions if s.items and s.work_title == t]) for t in titles)
-    return to_xlsx([_summary(submissions), _mistakes(submissions), *by_work])
+    leading = (sheet(submissions) for sheet in (_summary, _causes, _group, _departures))
+    return to_xlsx([*leading, *by_work])
 
 
 def _who(submission: Submission) -> list[Value | Shaded]:
@@ -20,33 +28,52 @@ def _who(submission: Submission) -> list[Value | Shaded]:
 
 
 def _summary(submissions: Sequence[Submission]) -> Sheet:
-    headings = ["Студент", "Файл", "Группа", "Работа", "Вариант", "Верно", "Неверно", "Не найдено"]
+    headings = ["Студент", "Файл", "Итог", "Причины", "Группа", "Работа", "Вариант"]
+    headings += [*(word.capitalize() for word in OUTCOME_WORDS.values()), "Замечания"]
     rows = []
     for one in submissions:
-        row = [*_who(one), one.group, one.work_title, one.variant]
-        if one.error:
-            rows.append([*row, *[None] * 5, Shaded(one.error, _COLOURS["not_found"])])
-            continue
-        wrong = one.with_status("wrong")
-        row += [
-            len(one.with_status("ok")),
-            Shaded(len(wrong), _COLOURS["wrong" if wrong else "ok"]),
+        colour = _RED if one.mistakes else _YELLOW if one.needs_a_look else _GREEN
+        causes = " ".join(f"{one.place_of(cause)}. {cause.worded()}" for cause in one.causes)
+        counts = (None if one.error else len(one.with_outcome(kind)) for kind in OUTCOME_WORDS)
+        about = one.group, one.work_title, one.variant
+        notes = one.error or " ".join(one.remarks)
+        rows.append([*_who(one), Shaded(one.headline, colour), causes, *about, *counts, notes])
+    return Sheet("Сводка", headings, rows)
+
+
+def _causes(submissions: Sequence[Submission]) -> Sheet:
+    headings = ["Студент", "Файл", "Причина", "Этап или задача", "Страница", "В чем она"]
+    rows = [
+        [
+            *_who(one),
+            Shaded(f"{cause.title} (замечание)", _YELLOW) if cause.remark else cause.title,
+            cause.stage,
+            cause.page if one.exact_pages else one.page_of(cause),
+            cause.worded(),
         ]
-        row += [len(one.with_status("not_found"))]
-        first = one.first_wrong_stage and f"{one.stage_name} {one.first_wrong_stage}"
-        place = "".join(f"{item.answer.title}, с. {one.page_of(item)}" for item in wrong[:1])
-        rows.append([*row, first, place, " ".join(one.notes)])
-    return Sheet("Сводка", [*headings, "Первая ошибка", "Где смотреть", "Замечания"], rows)
+        for one in submissions
+        for cause in one.causes
+    ]
+    return Sheet("Причины", headings, rows)
 
 
-def _mistakes(submissions: Sequence[Submission]) -> Sheet:
+def _group(submissions: Sequence[Submission]) -> Sheet:
+    rows: list[list[Value]] = [
+        [one.title, one.work_title, len(one.submissions), one.checked, one.names]
+        for one in common_causes(submissions)
+    ]
+    headings = ["Причина", "Работа", "Работ с ней", "Проверено работ", "У кого"]
+    return Sheet("Ошибки группы", headings, rows)
+
+
+def _departures(submissions: Sequence[Submission]) -> Sheet:
     headings = ["Студент", "Файл", "Этап или задача", "Величина", "Итог", "Эталон", "В работе"]
     rows = [
         [
             *_who(one),
             item.answer.stage,
             item.answer.title,
-            Shaded(_VERDICTS[item.status], _COLOURS[item.status]),
+            Shaded(item.outcome_word, _COLOURS[item.outcome]),
             item.answer.wording or item.answer.value,
             _found(item),
             item.page if one.exact_pages else one.page_of(item),
@@ -55,7 +82,7 @@ def _mistakes(submissions: Sequence[Submission]) -> Sheet:
         ]
         for one in submissions
         for item in one.items
-        if item.status == "wrong" or item.doubt
+        if item.outcome not in ("ok", "not_found")
     ]
     return Sheet("Расхождения", [*headings, "Страница", "Место в тексте", "Сомнение"], rows)
 
@@ -70,11 +97,11 @@ def _answers(submissions: Sequence[Submission]) -> Sheet:
                 columns.insert(columns.index(before) + 1 if before else 0, title)
     rows = []
     for one in submissions:
-        cells = {i.answer.title: Shaded(_found(i), _COLOURS[i.status]) for i in one.items}
+        cells = {i.answer.title: Shaded(_found(i), _COLOURS[i.outcome]) for i in one.items}
         rows.append([*_who(one), one.variant, *map(cells.get, columns)])
     return Sheet(submissions[0].work_title, ["Студент", "Файл", "Вариант", *columns], rows)
 
 
 def _found(item: Item) -> Value:
-    is_number = isinstance(item.found, float) and not item.found_text.startswith("<")
-    return item.found if is_number else item.found_text or "не найдено"
+    is_number = isinstance(item.found, float) and item.found_text[0] not in "<>"
+    return item.found if is_number else item.found_text or OUTCOME_WORDS["not_found"]

@@ -1,6 +1,9 @@
 """The grader's page: students' files in, the checker's table out."""
 
-from collections.abc import Sequence
+import io
+import zipfile
+from collections.abc import Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 from http import HTTPStatus
 
@@ -9,6 +12,8 @@ from flask.typing import ResponseReturnValue
 from werkzeug.datastructures import FileStorage
 
 from reportgen.errors import InputError
+from reportgen.grading.annotation import unique
+from reportgen.grading.group import by_urgency, common_causes
 from reportgen.grading.inputs import printable
 from reportgen.grading.model import Submission
 from reportgen.grading.recognition import markable
@@ -18,11 +23,15 @@ from reportgen.web.answering import attachment, call, explain, log
 from reportgen.web.entries import Entry, read_entry
 from reportgen.web.faults import Fault
 from reportgen.web.limits import LARGEST_SUBMISSIONS, MOST_SUBMISSIONS
+from reportgen.web.progress import Progress
 from reportgen.web.site import Site
 from reportgen.workers import WorkerLost
+from reportgen.works.data_options import DATA, READING
 from reportgen.works.options import Option
 
 _DOWNLOADS = {"xlsx": jobs.marks_xlsx, "pdf": jobs.marks_pdf}
+_SHOWS = ("table", "copies", *_DOWNLOADS)
+_OF_THE_DATA = {option.name for option in (DATA, *READING)} | {"start"}
 _UNREAD = "Файл не удалось разобрать. Проверьте его вручную."
 
 
@@ -39,14 +48,19 @@ class _Waiting:
 
 def blueprint(site: Site) -> Blueprint:
     pages = Blueprint("graders", __name__)
-    form = _form()
+    form, progress = _form(), Progress()
 
     @pages.route("/check", methods=["GET", "POST"])
     def check() -> ResponseReturnValue:
         if request.method != "POST":
             return _page(Entry(form))
         request.max_content_length = LARGEST_SUBMISSIONS
-        return _answer(site, read_entry(form, request))
+        return _answer(site, read_entry(form, request), progress)
+
+    @pages.get("/check/progress/<ticket>")
+    def how_far(ticket: str) -> ResponseReturnValue:
+        done, total = progress.of(ticket) or (0, 0)
+        return {"done": done, "total": total}, {"Cache-Control": "no-store"}
 
     return pages
 
@@ -71,45 +85,94 @@ def _folds(form: forms.Form) -> dict[str, list[forms.Field]]:
     return folds
 
 
-def _answer(site: Site, entry: Entry) -> ResponseReturnValue:
-    if (show := request.form.get("show", "table")) not in ("table", *_DOWNLOADS):
+def _answer(site: Site, entry: Entry, progress: Progress) -> ResponseReturnValue:
+    if (show := request.form.get("show", "table")) not in _SHOWS:
         abort(HTTPStatus.NOT_FOUND)
     files = [file for file in request.files.getlist("files") if file.filename]
     if not files:
-        entry.mistakes["files"] = "Выберите файлы PDF или DOCX."
+        entry.mistakes["files"] = "Выберите файлы с работами."
     elif len(files) > MOST_SUBMISSIONS:
         entry.mistakes["files"] = f"Выберите не больше {MOST_SUBMISSIONS} файлов за один раз."
     if entry.mistakes:
         return _page(entry), HTTPStatus.UNPROCESSABLE_ENTITY
+    reference, corrections = not request.form.get("no-reference"), _corrections()
+    counted = progress.counting(request.form.get("ticket", ""), files)
     try:
-        with site.reports.place():
-            submissions = [one for file in files for one in _checked(site, file, entry)]
+        with site.reports.place(), closing(counted):
+            copies = reference if show == "copies" else None
+            checked = [
+                one for file in counted for one in _checked(site, file, entry, corrections, copies)
+            ]
+            submissions = [submission for submission, _ in checked]
             if show == "table":
                 return _page(entry, submissions)
-            return attachment(call(site.reports, _DOWNLOADS[show], submissions))
+            if show == "copies":
+                return attachment(_archive([copy for _, copy in checked if copy]))
+            return attachment(call(site.reports, _DOWNLOADS[show], submissions, reference))
     except Exception as error:
         status = explain(error, entry)
         return _page(entry), status
 
 
-def _checked(site: Site, file: FileStorage, entry: Entry) -> list[Submission]:
+def _corrections() -> dict[str, dict[str, str]]:
+    """The work and the variant that the grader has set beside single files, by the file's name."""
+    columns = (request.form.getlist(f"corrected-{name}") for name in ("file", "work", "variant"))
+    return {
+        file: {
+            name: text.strip()
+            for name, text in (("work", work), ("variant", variant))
+            if text.strip()
+        }
+        for file, work, variant in zip(*columns, strict=False)
+    }
+
+
+def _checked(
+    site: Site,
+    file: FileStorage,
+    entry: Entry,
+    corrections: Mapping[str, Mapping[str, str]],
+    copy_reference: bool | None,
+) -> Sequence[jobs.Checked]:
     """A job per file: one that kills its worker costs no other, and students get their turns."""
     name = printable(str(file.filename))
+    own, options = corrections.get(name, {}), entry.options
+    if "variant" in own:  # it outranks the data that the whole group was given
+        options = {key: value for key, value in options.items() if key not in _OF_THE_DATA}
     try:
-        found = call(site.reports, jobs.check, _Waiting(name, file), entry.options)
+        found = call(
+            site.reports, jobs.check, _Waiting(name, file), {**options, **own}, copy_reference
+        )
     except (WorkerLost, Fault) as error:
         log(error)
-        return [Submission(name, error=_UNREAD)]
+        return [(Submission(name, error=_UNREAD), None)]
     except InputError as error:
-        if error.option != "files":
+        if error.option != "files" and error.option not in own:
             raise
-        return [Submission(name, error=str(error))]
+        found = [(Submission(name, error=str(error)), None)]
     return [
-        replace(one, error=one.error and messages.for_page(one.error, entry.form)) for one in found
+        (replace(one, error=one.error and messages.for_page(one.error, entry.form)), copy)
+        for one, copy in found
     ]
+
+
+def _archive(copies: Sequence[jobs.Download]) -> jobs.Download:
+    if not copies:
+        raise InputError("Ни одну из работ проверить не удалось, поэтому копий нет.", "files")
+    taken: set[str] = set()
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for copy in copies:
+            archive.writestr(zipfile.ZipInfo(unique(copy.name, taken)), copy.content)
+    return jobs.Download("marks.zip", packed.getvalue())
 
 
 def _page(entry: Entry, submissions: Sequence[Submission] = ()) -> str:
     return render_template(
-        "web/check.html", entry=entry, folds=_folds(entry.form), submissions=submissions
+        "web/check.html",
+        entry=entry,
+        folds=_folds(entry.form),
+        submissions=by_urgency(submissions),
+        common=common_causes(submissions) if len(submissions) > 1 else [],
+        corrections=_corrections(),
+        no_reference=bool(request.form.get("no-reference")),
     )

@@ -12,6 +12,7 @@ from typing import TypeVar
 import reportgen
 from reportgen import Profile, ReportgenError, TitlePage, files, works
 from reportgen.errors import InputError, TemplateError
+from reportgen.grading.annotation import annotated
 from reportgen.grading.marks import Marks, submissions_of
 from reportgen.grading.model import Submission
 from reportgen.intake.reading import survey
@@ -35,6 +36,9 @@ _PHONE_FONT_SIZE = 12
 class Download:
     name: str
     content: bytes
+
+
+Checked = tuple[Submission, Download | None]  # and its annotated copy
 
 
 def run(job: Callable[..., T], scratch: str, profile: Profile, *arguments: object) -> T | Fault:
@@ -107,16 +111,27 @@ def tasks_booklet(profile: Profile, work: str) -> Download:
     return Download(path.name, path.read_bytes())
 
 
-def check(profile: Profile, file: tuple[str, bytes], options: Options) -> Sequence[Submission]:
-    return submissions_of(reportgen.check([file], **options))  # type: ignore[arg-type]
+def check(
+    profile: Profile, file: tuple[str, bytes], options: Options, copy_reference: bool | None = None
+) -> Sequence[Checked]:
+    """With an annotated copy, unless `copy_reference` is None."""
+
+    def copy_of(one: Submission) -> Download | None:
+        if copy_reference is None or one.error:
+            return None
+        return Download(*annotated(one, file[1], copy_reference))
+
+    found = submissions_of(reportgen.check([file], **options))  # type: ignore[arg-type]
+    return [(one, copy_of(one)) for one in found]
 
 
-def marks_xlsx(profile: Profile, submissions: Sequence[Submission]) -> Download:
+def marks_xlsx(profile: Profile, submissions: Sequence[Submission], reference: bool) -> Download:
+    """The workbook is the grader's own, and always has the reference."""
     return Download("marks.xlsx", Marks(submissions).to_xlsx())
 
 
-def marks_pdf(profile: Profile, submissions: Sequence[Submission]) -> Download:
-    return Download("marks.pdf", Marks(submissions).to_pdf(profile=profile))
+def marks_pdf(profile: Profile, submissions: Sequence[Submission], reference: bool) -> Download:
+    return Download("marks.pdf", Marks(submissions).to_pdf(profile=profile, reference=reference))
 
 
 def warm_up(profile: Profile) -> str:

@@ -24,3 +24,7 @@ def read(content: bytes) -> Transcript:
     if not content:
         raise Unreadable("Файл пуст. Попросите прислать его заново.")
     raise Unreadable.foreign()
+
+
+def is_pdf(content: bytes) -> bool:
+    return not content.startswith(b"PK") and b"%PDF-" in content[:_PDF_HEADER_REACH]

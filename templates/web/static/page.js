@@ -2,6 +2,7 @@
 // chosen, and shows a task's data while it is typed. The server's answer is the usual whole page.
 
 const TYPING_PAUSE = 250; // milliseconds
+const PROGRESS_PAUSE = 400;
 const DOWNLOAD_LIFE = 60_000;
 const NEW_TABLE = ["data", "data-carried", "sheet", "separator"]; // the fields that give another grid
 
@@ -15,9 +16,10 @@ let sending = new AbortController();
 let pause;
 let previewed; // the page that answers the task as it now stands
 
-function send(show, signal) {
+function send(show, signal, ticket) {
   const body = new FormData(form);
   body.set("show", show);
+  if (ticket) body.set("ticket", ticket);
   for (const input of form.querySelectorAll("[type=file]")) {
     if (!isShown(input)) body.delete(input.name);
   }
@@ -103,6 +105,7 @@ async function preview() {
 }
 
 function onEdit({ target }) {
+  if ("keepsResult" in target.dataset) return;
   sending.abort();
   byId("shown").replaceChildren();
   byId("notice").textContent = byId("progress").textContent = "";
@@ -167,6 +170,20 @@ function complain(text) {
   if (text) byId("notice").scrollIntoView({ block: "nearest" });
 }
 
+// Asks the server how many files of the request with this ticket are done, until it is answered.
+async function showProgress(ticket, words, answered) {
+  while (!answered.aborted) {
+    await new Promise((resolve) => setTimeout(resolve, PROGRESS_PAUSE));
+    try {
+      const response = await fetch(form.dataset.progress + ticket, { signal: answered });
+      const { done, total } = await response.json();
+      if (total > 1) byId("progress").textContent = `${words} Готово ${done} из ${total}`;
+    } catch {
+      return; // the answer itself tells of any failure
+    }
+  }
+}
+
 async function onSubmit(event) {
   event.preventDefault();
   if (form.classList.contains("busy")) return;
@@ -178,8 +195,11 @@ async function onSubmit(event) {
   form.classList.add("busy");
   complain("");
   byId("progress").textContent = button.dataset.busy;
+  const answered = new AbortController();
+  const ticket = form.dataset.progress && crypto.getRandomValues(new Uint32Array(3)).join("x");
+  if (ticket) showProgress(ticket, button.dataset.busy, answered.signal);
   try {
-    const response = await send(button.value, sending.signal);
+    const response = await send(button.value, sending.signal, ticket);
     if (response.headers.has("Content-Disposition")) {
       for (const mistake of form.querySelectorAll(".mistake")) setMistake(mistake, "");
       outcome = await save(response);
@@ -193,6 +213,7 @@ async function onSubmit(event) {
       );
     }
   } finally {
+    answered.abort();
     form.classList.remove("busy");
     byId("progress").textContent = outcome;
   }
