@@ -18,6 +18,7 @@ _MAY_GIVE = 1, 3  # by the exact routes alone, before the hand's are tried
 # For an answer that is not wrong: the slip must give it, and no fair route come near.
 _GIVES_EXACTLY, _IS_APART = (0.6, 0), (2, 0)
 _USUAL_TOLERANCE = 0.005  # as a share, for an answer whose own is absolute
+_OF_THE_DEPARTURE = 0.01
 _LOOKUP_REACH = 700  # characters before an answer
 _LOOKUP_ERRORS = 0.003, 1  # as shares: less is rounding, and more is another quantity
 
@@ -50,10 +51,10 @@ def borne_out(
 
 
 def is_given_fairly(account: Account, reading: Reading, believed: Collection[str]) -> bool:
-    """Whether some fair route comes so near that the last digits can show no slip."""
-    return any(
-        _miss(account, reading, believed, kinds, *_IS_APART) <= 1
-        for kinds in (("exact",), (*FAIR_KINDS, "other"))
+    """Whether the last digits can show no slip: a fair route gives them, or an exact one nearly."""
+    return (
+        _miss(account, reading, believed, ("exact",), *_IS_APART) <= 1
+        or _miss(account, reading, believed, (*FAIR_KINDS, "other"), *_GIVES_EXACTLY) <= 1
     )
 
 
@@ -116,9 +117,11 @@ def _miss(
     if not answer or not isinstance(own, Written) or verdicts.is_limit(reading):
         return float("inf")
     # A slip may change an answer many times over, and its rounding with it.
+    size = abs(own.value)
     share = answer.tolerance.relative or _USUAL_TOLERANCE
-    allowed = digits * own.step + tolerances * max(
-        answer.tolerance.absolute, share * abs(own.value)
-    )
+    allowed = digits * own.step + tolerances * max(answer.tolerance.absolute, share * size)
+    if tolerances and isinstance(answer.value, float | int):
+        # The further off it is, the less likely that a slip comes near it by chance.
+        allowed += min(_OF_THE_DEPARTURE * abs(own.value - answer.value), _USUAL_TOLERANCE * size)
     values = account.replay(believed).numbers(reading.key, *kinds)
     return min((abs(value - own.value) / allowed for value in values), default=float("inf"))

@@ -51,27 +51,39 @@ class Working:
                     return self._finding(one, answer.stage)
         return None
 
-    def inherited(self, reading: Reading, answer: Answer) -> Finding | None:
-        """A false equality in an answer's working, or before it with its result used there."""
+    def inherited(self, reading: Reading, verdicts: Mapping[str, Verdict]) -> Finding | None:
+        """A false equality on the way to a wrong answer: in its working, or shortly before it.
+
+        One that ends in another answer is not on the way, as the replay carries those on. Nor is
+        one that a right answer comes after, unless its very result is used.
+        """
         used = {number.value for number, _, _ in self._evidence.numbers(reading.start, reading.end)}
+        others = [(v.status, v.reading) for v in verdicts.values() if v.reading]
         for one in self._false:
-            is_inside = reading.start <= one.middle < reading.end
-            is_near = 0 < reading.start - one.middle < _INHERITED_REACH
-            result = one.result
-            is_used = result and _is_telling(result) and result.value in used
-            if (is_inside and self._is_read_surely(one)) or (is_near and is_used):
-                return self._finding(one, answer.stage)
+            if not -_INHERITED_REACH < one.middle - reading.start < reading.end - reading.start:
+                continue
+            if any(other.end == one.end and other is not reading for _, other in others):
+                continue
+            is_used = bool(one.result and _is_telling(one.result) and one.result.value in used)
+            between = (status for status, other in others if one.end < other.end < reading.end)
+            if is_used or (self._is_read_surely(one) and "ok" not in between):
+                return self._finding(one, verdicts[reading.key].fair.answer.stage)
         return None
 
     def behind(self, slip: Slip) -> Finding | None:
-        """The false equality that gave the number which a slip goes on with."""
+        """The equality that ends in the number which a slip goes on with, and does not give it."""
         if not slip.place or slip.code == "data":
             return None
         own = [number.value for number, _, _ in self._evidence.numbers(*slip.place)]
-        for one in self._false:
+        for one in self._equalities:
             if one.result and one.result.value in own and one.middle < slip.place[1]:
-                return self._finding(one, slip.stage)
+                return self._finding(one, slip.stage) if _is_plainly_false(one, 0) else None
         return None
+
+    def looked_up(self, own: Written, end: int, stage: int) -> Finding | None:
+        """The false look-up, such as Φ(1) = 0,891, that a table's cell repeats."""
+        found = (one for one in self._false if one.left.is_lookup and one.middle < end)
+        return next((self._finding(one, stage) for one in found if one.result == own), None)
 
     def other_mistakes(
         self, known: Sequence[Finding], verdicts: Mapping[str, Verdict]

@@ -64,7 +64,7 @@ class _Inquiry:
         self._slips: list[Slip] | None = None
 
     def run(self) -> Diagnosis:
-        self._account, findings = check_tables(self._account, self._believed)
+        self._account, findings = check_tables(self._account, self._believed, self._working)
         self._diagnosis.findings += findings
         for key, reading in self._readings.items():
             if key not in self._roots:
@@ -85,7 +85,7 @@ class _Inquiry:
         elif verdict.is_near_a_right_number:  # a cause would show that it is no misreading
             self._name_the_cause(key, reading)
         elif reading.sure and not verdict.rival and isinstance(reading.value, Written):
-            self._look_for_a_small_slip(key, reading)
+            self._look_for_a_slight_slip(key, reading)
 
     def _accounts(self) -> Iterator[tuple[Account, frozenset[str]]]:
         """With all the mistakes gone on with, or with some of them only miswritten."""
@@ -117,20 +117,21 @@ class _Inquiry:
     def _own_answer(self, key: str) -> Answer:
         return self._account.answer(key, self._believed) or self._verdicts[key].fair.answer
 
-    def _name_the_cause(self, key: str, reading: Reading) -> bool:
-        account, believed, answer = self._account, self._believed, self._own_answer(key)
-        if finding := self._working.miscalculated(reading, answer):
+    def _name_the_cause(self, key: str, reading: Reading, slight: bool = False) -> bool:
+        account, believed = self._account, self._believed
+        if finding := self._working.miscalculated(reading, self._own_answer(key)):
             self._add(finding, [key])
             return True
-        usual = self._borne_out(self._usual_slips(), key)
+        slips = [slip for slip in self._usual_slips() if slip.may_be_slight or not slight]
+        usual = self._borne_out(slips, key)
         lookups = bearing.misread(account, account.marking.lookups, reading, believed)
-        written = self._borne_out(lookups, key)
+        written = self._borne_out(lookups, key, exactly=slight)
         if usual and not (written and bearing.is_belied(account, usual, written, believed)):
             self._accept(usual, key)
+        elif not slight and (finding := self._working.inherited(reading, self._verdicts)):
+            self._add(finding, [key], follow=True)
         elif written:
             self._accept(written, key)
-        elif finding := self._working.inherited(reading, answer):
-            self._add(finding, [key], follow=True)
         return bool(usual or written or finding)
 
     def _give_the_plain_cause(self, key: str, reading: Reading) -> None:
@@ -140,11 +141,15 @@ class _Inquiry:
         finding.hint = self._hint(key, answer)
         self._add(finding, [key])
 
-    def _look_for_a_small_slip(self, key: str, reading: Reading) -> None:
-        """One that leaves the answer within its tolerance, or among the doubtful values."""
+    def _look_for_a_slight_slip(self, key: str, reading: Reading) -> None:
+        """One that leaves the answer among the doubtful values, or within its tolerance."""
         if bearing.is_given_fairly(self._account, reading, self._believed):
             return
-        if borne := self._borne_out(self._usual_slips(), key, exactly=True):
+        if self._verdicts[key].status != "ok":
+            self._name_the_cause(key, reading, slight=True)
+            return
+        slips = (slip for slip in self._usual_slips() if slip.may_be_slight)
+        if borne := self._borne_out(slips, key, exactly=True):
             self._accept(borne, key)
 
     def _usual_slips(self) -> list[Slip]:

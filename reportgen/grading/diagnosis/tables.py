@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from reportgen.grading.diagnosis.account import Account
+from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.finding import Finding
 from reportgen.grading.wording import spelled
 from reportgen.grading.working.rows import WrongCell, wrong_cells
@@ -14,7 +15,9 @@ from reportgen.works.steps import Steps
 _REACH = 1  # columns: F at one edge enters the q of the intervals on both its sides
 
 
-def check_tables(account: Account, believed: Collection[str]) -> tuple[Account, list[Finding]]:
+def check_tables(
+    account: Account, believed: Collection[str], working: Working
+) -> tuple[Account, list[Finding]]:
     """The account with the wrong cells in it, and those of them that follow from no other."""
     sound, rows = account, account.marking.rows
     found: list[WrongCell] = []
@@ -31,7 +34,7 @@ def check_tables(account: Account, believed: Collection[str]) -> tuple[Account, 
                 stage=wrong.row.stage,
             )
             if not any(_is_worked_from(wrong, earlier) for earlier in found):
-                roots.append(Finding.of(slip))
+                roots.append(working.looked_up(own, wrong.cell.end, slip.stage) or Finding.of(slip))
             found.append(wrong)
             cells = {c.index: c.cell.numbers[0].value for c in found if c.row == wrong.row}
             way = partial(_with_cells, name=wrong.row.step, cells=cells)
@@ -46,7 +49,7 @@ def _expected(wrong: WrongCell) -> str:
 def _is_worked_from(wrong: WrongCell, earlier: WrongCell) -> bool:
     return (
         wrong.row.family == earlier.row.family
-        and (wrong.row != earlier.row or wrong.index == earlier.index)
+        and (wrong.row != earlier.row or wrong.index == earlier.index or wrong.row.kind == "counts")
         and abs(wrong.index - earlier.index) <= _REACH
     )
 

@@ -18,7 +18,7 @@ from reportgen.works.marking.paper import Written
 Token = str | Written
 
 _MOST_TOKENS = 600
-_LEAST_ROUNDED_WHOLE = 20  # a smaller whole number is exact, such as a count or a power
+_LEAST_ROUNDED_WHOLE = 20  # a smaller whole number is a count or a power
 _TOKEN = re.compile(
     rf"""\s*(?:
         (?P<number>{NUMBER})(?:\ ?{UNIT})?
@@ -89,9 +89,7 @@ class Expression:
     def _uncertainty(self, value: float, way: _Way) -> float:
         total = 0.0
         for index, token in enumerate(self.tokens):
-            if isinstance(token, Written) and (
-                token.step != 1 or token.value >= _LEAST_ROUNDED_WHOLE
-            ):
+            if isinstance(token, Written) and _may_be_rounded(token):
                 moved = (
                     Written(token.value + side * token.step / 2, token.step) for side in (-1, 1)
                 )
@@ -116,6 +114,11 @@ def parse(text: str) -> Expression | None:
         position = match.end()
     value = None if _LOST_POWER.search(text) else _value(tuple(tokens), _Way())
     return None if value is None else Expression(tuple(tokens), value)
+
+
+def _may_be_rounded(number: Written) -> bool:
+    """Whole tens are given times or a batch's size."""
+    return number.step != 1 or (number.value >= _LEAST_ROUNDED_WHOLE and number.value % 10 != 0)
 
 
 def _distance(other: float | None, value: float) -> float:

@@ -96,7 +96,8 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
             for number, cell, own, values in cells
             if number not in ends and not _is_within(own, values, row, *_IS_OFF)
         )
-        if len(wrong) <= min(count // _CELLS_PER_MISTAKE, _MOST_MISTAKES):
+        most = min(count // _CELLS_PER_MISTAKE, _MOST_MISTAKES)
+        if len(wrong) <= (_MOST_MISTAKES if row.kind == "counts" else most):
             yield _Match(row, len(agreeing), wrong, len(agreeing) == len(cells))
 
 

@@ -102,6 +102,7 @@ def _miscopied(task: Any, problem: Problem, evidence: Evidence, part: Place) -> 
                     change=partial(problem.with_given, name=name, value=own),
                     place=(start, end),
                     stage=problem.number,
+                    may_be_slight=True,
                 )
 
 
@@ -132,4 +133,5 @@ def _other_rows(
                 change=partial(replace, **row),
                 place=min(places[value] for value in given - own),
                 stage=problem.number,
+                may_be_slight=True,
             )

@@ -16,7 +16,9 @@ def edges_for_midpoints() -> Iterator[Slip]:
     signs = (("mean",), ("cv",), MEAN_BOUNDS)
     for side, edges in (("концы", slice(1, None)), ("начала", slice(-1))):
         text = f"Вместо середин интервалов взяты их {side}."
-        yield Slip("edges", text, signs, {"midpoints": partial(_edges, kept=edges)})
+        yield Slip(
+            "edges", text, signs, {"midpoints": partial(_edges, kept=edges)}, may_be_slight=True
+        )
 
 
 def _edges(steps: Any, kept: slice) -> list[float]:
@@ -32,7 +34,7 @@ def wrong_spreads() -> Iterator[Slip]:
 
 def one_sided(confidence: float, signs: tuple[tuple[str, ...], ...]) -> Slip:
     text = "Для двустороннего интервала взят односторонний квантиль."
-    return Slip("one_sided", text, signs, {"level": constant(confidence)})
+    return Slip("one_sided", text, signs, {"level": constant(confidence)}, may_be_slight=True)
 
 
 def wrong_margins(count: int) -> Iterator[Slip]:

@@ -25,6 +25,8 @@ class Slip:
     hint: str = ""  # what is right, for the grader
     place: Place | None = None  # where it was made, if before any answer: then those only follow
     stage: int = 0  # of that place
+    # It is also sought where the answer is not wrong. Most would fit there only by chance.
+    may_be_slight: bool = False
     belied_by: str = ""  # a pattern in the answer's working that shows it was not made
 
 
@@ -47,8 +49,9 @@ class Row:
     title: str
     stage: int
     family: str = ""  # rows of one family are worked from one another
-    # A cumulative one runs between 0 and 1; the end cells of shares may take in the law's tails.
-    kind: Literal["", "cumulative", "shares"] = ""
+    # A cumulative one runs between 0 and 1; the end cells of shares may take in the law's tails;
+    # one value tallied in the wrong interval changes two counts.
+    kind: Literal["", "cumulative", "shares", "counts"] = ""
 
 
 def constant(value: object) -> Way:

@@ -96,6 +96,7 @@ def _moments(task: Task) -> Iterator[Slip]:
         (("variance",), ("sigma",)),
         {"variance": lambda steps: steps.variance() * (count - 1) / count},
         belied_by=rf"(?<![\d,])(?:{count - 1}|{count} ?- ?1)(?![\d,])",
+        may_be_slight=True,
     )
     yield from common_slips.wrong_spreads()
     yield Slip(
@@ -150,20 +151,34 @@ def _stage_4(task: Task, evidence: Evidence) -> Iterator[Slip]:
         for law, by in _BY_LAW.items():
             if law != chosen:
                 text = f"Расчет этапа 4 выполнен {by}, хотя выбран другой закон."
-                yield Slip("law", text, (("r_law", "t_gamma"),), {"later_law": constant(law)})
+                yield Slip(
+                    "law",
+                    text,
+                    (("r_law", "t_gamma"),),
+                    {"later_law": constant(law)},
+                    may_be_slight=True,
+                )
     text = "Гамма-процентная наработка найдена для вероятности 1 − γ/100 вместо γ/100."
     yield Slip("complement", text, life, change=partial(replace, reliability_level=1 - own))
     levels = [*evidence.values("gamma"), *(gamma / 100 for gamma in GAMMA_BY_DIGIT)]
     for level in dict.fromkeys(level for level in levels if 0 < level < 1 and level != own):
         text = f"Гамма-процентная наработка найдена для γ = {per_cent(level)}, "
         text += f"а задано {per_cent(own)}."
-        yield Slip("gamma", text, life, change=partial(replace, reliability_level=level))
+        yield Slip(
+            "gamma",
+            text,
+            life,
+            change=partial(replace, reliability_level=level),
+            may_be_slight=True,
+        )
     at_time = (("r_empirical",), ("r_law",))
     for reading in evidence.readings.get("t_star", ()):
         if isinstance(reading.value, Written) and (time := reading.value.value) != task.t_star:
             text = f"Взята наработка t* = {exact(time)}, а задано {exact(task.t_star)}."
             change, place = partial(replace, t_star=time), (reading.start, reading.end)
-            yield Slip("data", text, at_time, change=change, place=place, stage=4)
+            yield Slip(
+                "data", text, at_time, change=change, place=place, stage=4, may_be_slight=True
+            )
     for side in ("failed_before", "failed_by_end"):
         text = "Число отказов m(t*) взято на границе интервала, без интерполяции."
         yield Slip("formula", text, at_time[:1], {"failed": partial(_at_an_edge, side=side)})
@@ -177,7 +192,7 @@ def _at_an_edge(steps: Calculation, side: str) -> float:
 def _other_betas(task: Task, betas: list[float]) -> Iterator[Slip]:
     for beta in (beta for beta in betas if 0 < beta < 1):
         text = f"Доверительные границы найдены для β = {exact(beta)}, а задано {exact(task.beta)}."
-        yield Slip("beta", text, _BOUNDS, change=partial(replace, beta=beta))
+        yield Slip("beta", text, _BOUNDS, change=partial(replace, beta=beta), may_be_slight=True)
 
 
 def _wald(steps: Calculation) -> Bounds:

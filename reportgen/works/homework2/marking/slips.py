@@ -58,7 +58,8 @@ def _at_levels(
 ) -> Iterator[Slip]:
     """The lives worked out at other probabilities: all of these, or any one."""
     for changed in dict.fromkeys([keys, *((key,) for key in keys)]):
-        yield Slip(code, text, (changed,), change=partial(_with_levels, keys=changed, taken=taken))
+        change = partial(_with_levels, keys=changed, taken=taken)
+        yield Slip(code, text, (changed,), change=change, may_be_slight=code == "gamma")
 
 
 def _other_gammas(task: Task, evidence: Evidence) -> Iterator[Slip]:

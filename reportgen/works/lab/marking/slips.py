@@ -25,7 +25,7 @@ LOOKUPS = (
 )
 _CDF, _RELIABILITY = "[FPΦΣ]|накопл|распределения", "[PR]|безотказн"
 ROWS = (
-    Row("counts", "[mn]|частота|число отказов", "частот m", 1, "observed"),
+    Row("counts", "[mn]|частота|число отказов", "частот m", 1, "observed", "counts"),
     *(
         row
         for source, by, stage in (("observed", "по данным", 1), ("expected", "по закону", 3))
@@ -55,7 +55,13 @@ def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
     yield from _other_confidences(own, list(_CONFIDENCES))
     text = "Квантиль Стьюдента взят по числу интервалов, а не по числу объектов."
     for fewer in (1, 0):
-        yield Slip("dof", text, bounds, {"student_dof": partial(_by_intervals, fewer=fewer)})
+        yield Slip(
+            "dof",
+            text,
+            bounds,
+            {"student_dof": partial(_by_intervals, fewer=fewer)},
+            may_be_slight=True,
+        )
     yield from common_slips.wrong_margins(len(task.times))
 
 
@@ -90,4 +96,10 @@ def _other_confidences(own: float, levels: list[float]) -> Iterator[Slip]:
     for level in (level for level in levels if 0 < level < 1 and level != own):
         text = f"Границы найдены для доверительной вероятности {exact(level)}, "
         text += f"а задано {exact(own)}."
-        yield Slip("beta", text, (MEAN_BOUNDS,), change=partial(replace, confidence=level))
+        yield Slip(
+            "beta",
+            text,
+            (MEAN_BOUNDS,),
+            change=partial(replace, confidence=level),
+            may_be_slight=True,
+        )

@@ -115,6 +115,7 @@ def _law_chosen_or_preferred(sentence: Sentence) -> Choice | None:
     return _choice(
         sentence,
         rf"(?<!\bне )\b(?:{_CHOOSES})[,:]? {_words(6)}{_LAW}",
+        rf"(?<!\bне )\b(?:{_CHOOSES}) (?:закон|распределение)(?: \w+){{0,2}} ?[-:] ?{_KIND}{_LAW}",
         rf"(?<!\bне )(?:{_BETTER}|с большей вероятностью)\w* {_words(6)}(?:- )?{_words(2)}{_LAW}",
         rf"{_LAW} {_words(5)}(?:{_BETTER})",
         rf"{_LAW},? {_words(2)}(?:его и принима|принимаем|выбираем|выбран|выбирается)",
