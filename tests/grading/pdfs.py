@@ -1,6 +1,7 @@
 """Small PDFs, drawn by hand in Helvetica, which every reader has."""
 
 import io
+from itertools import pairwise
 
 import pikepdf
 
@@ -9,6 +10,22 @@ OPENING = "BT /F 12 Tf 60 780 Td (State Technical University, Department of Reli
 
 def line(text, y=700, state=""):
     return f"q BT /F 12 Tf {state} 60 {y} Td ({text}) Tj ET Q\n"
+
+
+def text(words, x, y, size=14):
+    escaped = words.replace("(", r"\(").replace(")", r"\)")
+    return f"BT /F {size} Tf {x} {y} Td ({escaped}) Tj ET\n"
+
+
+def rule(left, right, y, thickness=0.84):
+    return f"{left} {y - thickness / 2} {right - left} {thickness} re f\n"
+
+
+def grid(xs, ys):
+    """A table's borders as Word draws them: a thin rectangle for each side of each cell."""
+    posts = (f"{x} {low} 0.48 {high - low - 0.48} re f\n" for x in xs for high, low in pairwise(ys))
+    rules = (rule(left + 0.48, right, y, 0.48) for y in ys for left, right in pairwise(xs))
+    return "".join((*posts, *rules))
 
 
 def picture(width, height, y=0):

@@ -7,14 +7,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from reportgen.grading.reading.formula_layout import (
-    Row,
-    fold_fractions,
-    put_on_hats,
-    root_signs,
-    rows,
-)
-from reportgen.grading.reading.sheet import Box, Piece, Sheet
+from reportgen.grading.reading.formula_layout import fold, put_on_hats
+from reportgen.grading.reading.root_layout import find_roots
+from reportgen.grading.reading.row_layout import Row, rows
+from reportgen.grading.reading.sheet import Box, Glyph, Piece, Sheet
 
 _MOST_RULES = 3000  # more make a drawing, not a table or formulas
 _TOUCH = 2.5  # points
@@ -34,26 +30,37 @@ _WRAPPED_NUMBER = re.compile(r"\d+ ?[,.]\d* \d+")
 class _Line:
     y: float
     text: str
+    glyphs: tuple[Glyph, ...] = ()
     size: float = 0  # none for a table's row
     left: float = 0
     right: float = 0
 
 
 def page_text(sheet: Sheet) -> str:
+    return _paragraphs(_page_lines(sheet))
+
+
+def page_glyphs(sheet: Sheet) -> list[Glyph]:
+    """The glyphs in the order of the page's text."""
+    return [glyph for line in _page_lines(sheet) for glyph in line.glyphs]
+
+
+def _page_lines(sheet: Sheet) -> list[_Line]:
     horizontals, verticals = sheet.horizontals, sheet.verticals
     if len(horizontals) + len(verticals) > _MOST_RULES:
         horizontals, verticals = [], []
     verticals = _joined(verticals)
     borders = {rule for rule in horizontals if any(_touch(rule, post) for post in verticals)}
     pieces = put_on_hats(sheet.pieces, sheet.small_shapes[:_MOST_RULES])
-    pieces += list(root_signs(pieces, sheet.outlines[:_MOST_RULES]))
-    pieces = fold_fractions(pieces, [rule for rule in horizontals if rule not in borders])
+    pieces += sheet.drawn_signs
+    rules = [rule for rule in horizontals if rule not in borders]
+    pieces = fold(pieces, rules, find_roots(pieces, rules, sheet.outlines[:_MOST_RULES]))
     free, table_rows = _tables(pieces, sorted(borders, key=lambda rule: rule.top), verticals)
     lines = sorted([*_lines(free), *table_rows], key=lambda line: -line.y)
     for end in (0, -1):
         if lines and _is_page_number(lines[end], sheet):
             del lines[end]
-    return _paragraphs(lines)
+    return lines
 
 
 def continued(page: str, following: str) -> str:
@@ -114,15 +121,16 @@ def _tables(
                 columns[round(top)] = len(posts)
                 continue
         free.append(piece)
-    lines = [
-        _Line(top - 1, "\t".join(_cell(cells[n]) for n in range(1, max(columns[top], *cells, 2))))
-        for top, cells in bands.items()
-    ]
+    lines = []
+    for top, band in bands.items():
+        cells = [list(_lines(band[n])) for n in range(1, max(columns[top], *band, 2))]
+        glyphs = tuple(glyph for cell in cells for line in cell for glyph in line.glyphs)
+        lines.append(_Line(top - 1, "\t".join(map(_cell, cells)), glyphs))
     return free, lines
 
 
-def _cell(pieces: list[Piece]) -> str:
-    text = pieces[0].text if len(pieces) == 1 else _paragraphs(list(_lines(pieces))).strip()
+def _cell(lines: list[_Line]) -> str:
+    text = lines[0].text if len(lines) == 1 else _paragraphs(lines).strip()
     if text.count("=") < 2:
         text = _WRAPPED_ENDING.sub("", re.sub(r"\s+", " ", text))
     return text.replace(" ", "") if _WRAPPED_NUMBER.fullmatch(text) else text
@@ -131,10 +139,10 @@ def _cell(pieces: list[Piece]) -> str:
 def _lines(pieces: list[Piece]) -> Iterator[_Line]:
     found = rows(pieces)
     for index, row in enumerate(found):
-        text = row.text()
+        text, glyphs = row.spelled()
         if _WORD.search(text) or not _is_debris(row, found[max(index - 1, 0) : index + 2]):
             right = max(piece.right for piece in row.pieces)
-            yield _Line(row.y, text, row.size, row.pieces[0].left, right)
+            yield _Line(row.y, text, glyphs, row.size, row.pieces[0].left, right)
 
 
 def _is_debris(row: Row, neighbours: list[Row]) -> bool:

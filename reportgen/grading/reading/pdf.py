@@ -5,15 +5,16 @@ import binascii
 import re
 import threading
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, suppress
+from typing import NamedTuple
 
 import pypdfium2 as pdfium
 
 from reportgen.grading.reading import transcript
-from reportgen.grading.reading.page_layout import continued, page_text
-from reportgen.grading.reading.pdf_page import read_sheet
-from reportgen.grading.reading.sheet import Sheet
+from reportgen.grading.reading.page_layout import continued, page_glyphs, page_text
+from reportgen.grading.reading.pdf_page import read_sheet, upright
+from reportgen.grading.reading.sheet import Glyph, Matrix, Sheet
 from reportgen.grading.reading.transcript import Transcript, Unreadable
 
 _PDFIUM = threading.Lock()  # the library is not thread-safe
@@ -31,6 +32,12 @@ _MOST_SPELLED = 4 * transcript.MEGABYTE  # decoding it is slow
 _MOST_PIECES = 400_000
 _SCANNED_SHARE = 0.4  # of a page, under one picture
 _FEWEST_LETTERS = 20
+
+
+class PrintedPage(NamedTuple):
+    glyphs: list[Glyph]  # in the order of the page's text
+    upright: Matrix  # from the page's own space to the glyphs'
+    height: float
 
 
 def read_pdf(content: bytes) -> Transcript:
@@ -53,6 +60,17 @@ def read_pdf(content: bytes) -> Transcript:
         if len(page) < _FEWEST_LETTERS and sheet.largest_picture > _SCANNED_SHARE
     )
     return Transcript(pages, tuple(pictures), tuple(scanned))
+
+
+def printed_pages(content: bytes, indices: Iterable[int]) -> dict[int, PrintedPage]:
+    """Where each glyph stands on these pages of a file that `read_pdf` has taken."""
+    found = {}
+    with _PDFIUM, closing(pdfium.PdfDocument(content)) as document:
+        for index in indices:
+            with closing(document[index]) as page:
+                sheet = read_sheet(page, with_glyphs=True)
+                found[index] = PrintedPage(page_glyphs(sheet), upright(page), sheet.height)
+    return found
 
 
 def _sheets(document: pdfium.PdfDocument) -> list[Sheet]:

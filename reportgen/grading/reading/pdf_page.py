@@ -4,16 +4,16 @@ import codecs
 import ctypes
 from collections.abc import Iterator
 from contextlib import closing
+from functools import partial
 from typing import Any, NamedTuple
 
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
-from reportgen.grading.reading.pdf_runs import interleaved, runs
-from reportgen.grading.reading.sheet import Box, Piece, Sheet
+from reportgen.grading.reading.pdf_runs import cut_at_gaps, find_glyphs, interleaved
+from reportgen.grading.reading.pdf_shapes import drawn_sign
+from reportgen.grading.reading.sheet import Box, Matrix, Piece, Sheet
 from reportgen.grading.reading.transcript import PICTURE, TALLEST_FORMULA, Unreadable
-
-Matrix = tuple[float, float, float, float, float, float]
 
 _MOST_OBJECTS, _MOST_CHARACTERS = 100_000, 30_000  # on a page
 _SMALLEST_SIZE = 3  # points
@@ -43,7 +43,7 @@ class _Painted(NamedTuple):
     brightness: float
 
 
-def read_sheet(page: pdfium.PdfPage) -> Sheet:
+def read_sheet(page: pdfium.PdfPage, with_glyphs: bool = False) -> Sheet:
     sheet = Sheet(*page.get_size())
     texts: list[_Painted] = []
     grounds: list[Box] = []  # pictures and filled shapes, which may hide text or show it
@@ -53,7 +53,7 @@ def read_sheet(page: pdfium.PdfPage) -> Sheet:
             raise Unreadable.too_dense()
         probe = _Probe(characters.raw)
         handles = (raw.FPDFPage_GetObject(page.raw, index) for index in range(count))
-        for handle, kind, matrix in probe.walk(handles, _upright(page)):
+        for handle, kind, matrix in probe.walk(handles, upright(page)):
             box = probe.box(handle, matrix)
             if kind != raw.FPDF_PAGEOBJ_TEXT:
                 _add_drawing(sheet, box, kind == raw.FPDF_PAGEOBJ_IMAGE)
@@ -62,15 +62,17 @@ def read_sheet(page: pdfium.PdfPage) -> Sheet:
                     grounds.append(box)
                 if thickness > 8 and _is_outline(handle):
                     sheet.outlines.append(box)
+                if sign := drawn_sign(handle, box, partial(probe.placement, handle, matrix)):
+                    sheet.drawn_signs.append(sign)
             elif _is_on_sheet(box, sheet) and (painted := probe.text(handle, matrix, box)):
                 texts.append(painted)
         if _needs_a_look(texts, grounds):
             texts = _seen(page, sheet, texts)
         mixed = interleaved([text.piece for text in texts])
-        sheet.pieces += (text.piece for index, text in enumerate(texts) if index not in mixed)
-        if mixed:
-            objects = [(texts[index].handle, texts[index].piece) for index in sorted(mixed)]
-            sheet.pieces += runs(characters.raw, objects)
+        if objects := [(t.handle, t.piece) for t in texts if with_glyphs or t.piece in mixed]:
+            find_glyphs(characters.raw, objects, upright(page))
+        sheet.pieces += (text.piece for text in texts if text.piece not in mixed)
+        sheet.pieces += (run for t in texts if t.piece in mixed for run in cut_at_gaps(t.piece))
     return sheet
 
 
@@ -95,7 +97,7 @@ class _Probe:
                 continue
             count = raw.FPDFFormObj_CountObjects(handle)
             inner = [raw.FPDFFormObj_GetObject(handle, index) for index in range(count)]
-            yield from self.walk(iter(inner), self._placement(handle, outer))
+            yield from self.walk(iter(inner), self.placement(handle, outer))
 
     def box(self, handle: Any, matrix: Matrix) -> Box:
         left, bottom, right, top = self._floats
@@ -109,7 +111,7 @@ class _Probe:
         return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
 
     def text(self, handle: Any, outer: Matrix, box: Box) -> _Painted | None:
-        a, b, _, d, x, y = self._placement(handle, outer)
+        a, b, _, d, x, y = self.placement(handle, outer)
         _get_font_size(handle, self._to_floats[0])
         size = abs(self._floats[0].value * d)
         if size < _SMALLEST_SIZE or abs(b) > 0.2 * abs(a):
@@ -141,7 +143,7 @@ class _Probe:
         _get_colour(handle, *self._to_colour)
         return any(part.value for part in self._colour[:3]) or not _is_outline(handle)
 
-    def _placement(self, handle: Any, outer: Matrix) -> Matrix:
+    def placement(self, handle: Any, outer: Matrix) -> Matrix:
         _get_matrix(handle, self._to_matrix)
         m, (a, b, c, d, e, f) = self._matrix, outer
         return (
@@ -151,7 +153,7 @@ class _Probe:
         )  # fmt: skip
 
 
-def _upright(page: pdfium.PdfPage) -> Matrix:
+def upright(page: pdfium.PdfPage) -> Matrix:
     """From the page's own space to the sheet as a viewer shows it."""
     left, bottom, right, top = page.get_bbox()
     matrices: dict[int, Matrix] = {

@@ -1,4 +1,4 @@
-"""Text that is drawn into the gaps of other text.
+"""Text taken glyph by glyph, which is slow and done only where it is needed.
 
 LibreOffice draws a line in its own font first, and then the signs that the font lacks, such as
 the minus of 10⁻⁷. Left whole, the line would read 10⁷.
@@ -12,58 +12,70 @@ from typing import Any
 
 from pypdfium2 import raw
 
-from reportgen.grading.reading.sheet import Piece
+from reportgen.grading.reading.sheet import Glyph, Matrix, Piece
 
 _GAP, _OVERLAP = 0.12, 0.3  # in font sizes
+_HIGH_SURROGATES, _LOW_SURROGATES = range(0xD800, 0xDC00), range(0xDC00, 0xE000)
 
 
-def interleaved(pieces: Sequence[Piece]) -> set[int]:
-    """The indices of the pieces that share a stretch of one baseline."""
+def interleaved(pieces: Sequence[Piece]) -> set[Piece]:
+    """The pieces that share a stretch of one baseline."""
     lines = defaultdict(list)
-    for index, piece in enumerate(pieces):
-        lines[round(piece.y)].append((piece.left, index))
-    found: set[int] = set()
+    for piece in pieces:
+        lines[round(piece.y)].append(piece)
+    found: set[Piece] = set()
     for line in lines.values():
-        widest = min(line)[1]
-        for left, index in sorted(line)[1:]:
-            outer, inner = pieces[widest], pieces[index]
-            if left < outer.right - _OVERLAP * outer.size and inner.text != outer.text:
-                found |= {widest, index}
+        outer, *others = sorted(line, key=lambda piece: piece.left)
+        for inner in others:
+            if inner.left < outer.right - _OVERLAP * outer.size and inner.text != outer.text:
+                found |= {outer, inner}
             if inner.right > outer.right:
-                widest = index
+                outer = inner
     return found
 
 
-def runs(characters: Any, objects: Sequence[tuple[Any, Piece]]) -> list[Piece]:
-    """The pieces of these text objects, cut wherever their letters leave a gap."""
+def find_glyphs(characters: Any, objects: Sequence[tuple[Any, Piece]], upright: Matrix) -> None:
+    """Gives the piece of each of these text objects its glyphs."""
     pieces = {_address(handle): piece for handle, piece in objects}
-    letters: dict[int | None, list[tuple[str, float, float]]] = defaultdict(list)
-    box = raw.FS_RECTF()
+    found: dict[Piece, list[Glyph]] = defaultdict(list)
+    a, _, c, _, e, _ = upright
+    box, high = raw.FS_RECTF(), 0
     for index in range(raw.FPDFText_CountChars(characters)):
-        owner = _address(raw.FPDFText_GetTextObject(characters, index))
-        if owner in pieces and not raw.FPDFText_IsGenerated(characters, index):
-            raw.FPDFText_GetLooseCharBox(characters, index, box)
-            letter = chr(raw.FPDFText_GetUnicode(characters, index))
-            letters[owner].append((letter, box.left, box.right))
-    return [run for owner, piece in pieces.items() for run in _cut(piece, letters[owner])]
+        piece = pieces.get(_address(raw.FPDFText_GetTextObject(characters, index)))
+        if not piece or raw.FPDFText_IsGenerated(characters, index):
+            continue
+        code = raw.FPDFText_GetUnicode(characters, index)
+        if code in _HIGH_SURROGATES:  # a letter beyond the basic plane comes in two halves
+            high = code
+            continue
+        if code in _LOW_SURROGATES:
+            text = (
+                (chr(high) + chr(code)).encode("utf-16", "surrogatepass").decode("utf-16", "ignore")
+            )
+        else:
+            text = chr(min(code, 0x10FFFF))
+        raw.FPDFText_GetLooseCharBox(characters, index, box)
+        left, right = sorted((a * box.left + c * box.bottom + e, a * box.right + c * box.top + e))
+        found[piece].append(Glyph(text, left, right, piece.y, piece.size))
+    for piece, glyphs in found.items():
+        piece.glyphs = tuple(glyphs)
 
 
-def _cut(piece: Piece, letters: list[tuple[str, float, float]]) -> list[Piece]:
-    seen = [left for letter, left, _ in letters if not letter.isspace()]
-    if not seen or abs(seen[0] - piece.left) > piece.size:
-        return [piece]  # on a turned or cropped page the letters are measured otherwise
-    found: list[Piece] = []
-    for letter, left, right in letters:
-        if not found or left - found[-1].right > _GAP * piece.size:
-            found.append(replace(piece, text="", left=left))
-        found[-1].text += letter
-        found[-1].right = right
-    for run in found:
-        run.spaced = run.text[0].isspace()
-        run.right -= 0.25 * piece.size * run.text[-1].isspace()
-        # Half of a letter beyond the basic plane is not one by itself.
-        run.text = run.text.strip().encode("utf-16", "surrogatepass").decode("utf-16", "ignore")
-    return [run for run in found if run.text]
+def cut_at_gaps(piece: Piece) -> list[Piece]:
+    """The piece, cut wherever its glyphs leave a gap."""
+    groups: list[list[Glyph]] = []
+    for glyph in piece.glyphs:
+        if not groups or glyph.left - groups[-1][-1].right > _GAP * piece.size:
+            groups.append([])
+        groups[-1].append(glyph)
+    runs = []
+    for group in groups:
+        if seen := [glyph for glyph in group if glyph.text.strip()]:
+            run = replace(piece, left=seen[0].left, right=seen[-1].right, glyphs=tuple(group))
+            run.text = "".join(glyph.text for glyph in group).strip()
+            run.spaced = group[0].text.isspace()
+            runs.append(run)
+    return runs or [piece]
 
 
 def _address(handle: Any) -> int | None:

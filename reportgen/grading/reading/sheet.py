@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+Matrix = tuple[float, float, float, float, float, float]
+
 
 class Box(NamedTuple):
     left: float
@@ -11,7 +13,17 @@ class Box(NamedTuple):
     top: float
 
 
-@dataclass(slots=True)
+class Glyph(NamedTuple):
+    """One character, and where it stands."""
+
+    text: str
+    left: float
+    right: float
+    y: float
+    size: float
+
+
+@dataclass(slots=True, eq=False)
 class Piece:
     """Text on one baseline in one size. Lengths are in points, and y grows upwards."""
 
@@ -23,6 +35,8 @@ class Piece:
     bottom: float
     top: float
     spaced: bool = False  # it starts with a space, which its text leaves out
+    is_fraction: bool = False
+    glyphs: tuple[Glyph, ...] = ()  # in the order of `text`; complete only if asked for
 
 
 @dataclass
@@ -34,4 +48,5 @@ class Sheet:
     verticals: list[Box] = field(default_factory=list)
     small_shapes: list[Box] = field(default_factory=list)  # some are hats
     outlines: list[Box] = field(default_factory=list)  # not rectangles; some are root signs
+    drawn_signs: list[Piece] = field(default_factory=list)  # shapes like brackets and integrals
     largest_picture: float = 0  # as a share of the page

@@ -1,0 +1,192 @@
+"""Pieces of text put into rows, each with its scripts and tall signs."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from operator import attrgetter
+
+from reportgen.grading.reading.sheet import Glyph, Piece
+
+_TALL_SIGNS = re.compile("[][(){}|√∑Σ∫\u239b-\u23b7\uf0e5-\uf0fe\uf8e5-\uf8fe ]+")
+_CLOSING = tuple(")]|\uf0f6\uf0f9")
+# In font sizes:
+AXIS = 0.27  # of a fraction's rule, over the baseline
+SCRIPT_SIZE = 0.82
+_SECOND_SCRIPT_SIZE = 0.87  # of a script's script, against the first; Word's is 0,82
+_USUAL_SCRIPT_SIZE = 0.7
+_LEAST_RISE, _LEAST_FRACTION_RISE = 0.06, 0.2  # of a script
+_SCRIPT_GAP = 0.4
+_WORD_GAP, _COMMA_GAP, _COLUMN_GAP = 0.2, 0.45, 2
+
+_LEFT = attrgetter("left")
+
+
+@dataclass
+class Row:
+    y: float
+    size: float
+    pieces: list[Piece]
+
+    def spelled(self, script_size: float = SCRIPT_SIZE) -> tuple[str, tuple[Glyph, ...]]:
+        """The row's text, and its glyphs in the same order."""
+        self.pieces.sort(key=_LEFT)
+        base, *others = self.pieces
+        text, glyphs, right = base.text, base.glyphs, base.right
+        scripts: list[Piece] = []
+        for last, piece in zip(self.pieces, others, strict=False):
+            if piece.text == last.text and piece.left - last.left < 0.1 * piece.size:
+                continue  # drawn twice, to look bold
+            gap, right = piece.left - right, max(right, piece.right)
+            is_small = piece.size < script_size * base.size
+            if is_small and gap < _SCRIPT_GAP * base.size and (scripts or _is_shifted(piece, base)):
+                scripts.append(piece)
+                continue
+            if scripts:
+                written, more = _scripts(base, scripts)
+                text, glyphs, scripts = text + written, glyphs + more, []
+            space = _space(text[-1], piece.text[0], gap / max(piece.size, self.size))
+            text += (space or " " * piece.spaced) + piece.text
+            glyphs += piece.glyphs
+            base = piece
+        written, more = _scripts(base, scripts) if scripts else ("", ())
+        return text + written, glyphs + more
+
+
+def rows(pieces: Sequence[Piece]) -> list[Row]:
+    """From the top down. Larger text makes the rows; scripts and tall signs then join them."""
+    found: list[Row] = []
+    signs = []
+    by_baseline: dict[tuple[int, int], Row] = {}
+    for piece in sorted(pieces, key=attrgetter("size"), reverse=True):
+        if is_tall(piece):
+            signs.append(piece)
+            continue
+        place = round(piece.y * 2), round(piece.size * 2)
+        row = by_baseline.get(place)
+        if row and piece.size < SCRIPT_SIZE * row.size:
+            row = None  # a script follows its own letter
+        if row := row or _host(found, piece):
+            row.pieces.append(piece)
+        else:
+            found.append(row := Row(piece.y, piece.size, [piece]))
+        by_baseline[place] = row
+    for sign in signs:
+        _place_sign(found, sign)
+    return _interlocked(_with_high_powers(sorted(found, key=lambda row: -row.y)))
+
+
+def spelled(pieces: Sequence[Piece]) -> tuple[str, tuple[Glyph, ...]]:
+    """The pieces as one line of text, and their glyphs in the same order."""
+    if len(pieces) == 1:
+        return pieces[0].text, pieces[0].glyphs
+    found = [row.spelled() for row in rows(pieces)]
+    return " ".join(text for text, _ in found), tuple(g for _, glyphs in found for g in glyphs)
+
+
+def is_tall(piece: Piece) -> bool:
+    """Whether it is a sign that may be stretched, so that its baseline and size say nothing."""
+    return len(piece.text) < 3 and bool(_TALL_SIGNS.fullmatch(piece.text))
+
+
+def _host(found: list[Row], piece: Piece) -> Row | None:
+    near = [row for row in found if -0.6 * row.size < piece.y - row.y < 0.8 * row.size]
+    if len(larger := [row for row in near if piece.size < SCRIPT_SIZE * row.size]) > 1:
+        return min(larger, key=lambda row: min(abs(p.right - piece.left) for p in row.pieces))
+    level = (row for row in near if abs(piece.y - row.y) < 0.3 * row.size)
+    return larger[0] if larger else next(level, None)
+
+
+def _place_sign(found: list[Row], sign: Piece) -> None:
+    """A tall sign joins the row whose axis is nearest, and takes its baseline and size."""
+    middle = (sign.bottom + sign.top) / 2
+    spanned = [row for row in found if sign.bottom < row.y < sign.top]
+    size = max((row.size for row in spanned), default=0)
+    hosts = [row for row in spanned if row.size >= SCRIPT_SIZE * size] or found  # not its power
+    row = min(hosts, key=lambda row: abs(middle - row.y - AXIS * row.size), default=None)
+    if not row or abs(middle - row.y) > 1.8 * row.size:
+        found.append(Row(sign.y, sign.size, [sign]))
+        return
+    sign.y, sign.size = row.y, row.size
+    # A bracket on the line reaches under the baseline and over the small letters.
+    if sign.bottom > row.y or sign.top < row.y + 0.55 * row.size:
+        sizes = (piece.size for piece in row.pieces if piece.size < SCRIPT_SIZE * row.size)
+        sign.size = max(sizes, default=_USUAL_SCRIPT_SIZE * row.size)
+        sign.y = middle - AXIS * sign.size
+    row.pieces.append(sign)
+
+
+def _with_high_powers(found: list[Row]) -> list[Row]:
+    """The power of a tall bracket, or of another power, stands too high to be in its row."""
+    for index, row in reversed(list(enumerate(found))):
+        for host in found[index + 1 : index + 4]:
+            if row.size < SCRIPT_SIZE * host.size and row.y - host.y < 3.5 * host.size:
+                for piece in sorted(row.pieces, key=_LEFT):
+                    if any(_carries(base, piece, host) for base in host.pieces):
+                        row.pieces.remove(piece)
+                        host.pieces.append(piece)
+    return [row for row in found if row.pieces]
+
+
+def _carries(base: Piece, power: Piece, row: Row) -> bool:
+    if not -0.2 * row.size < power.left - base.right < _SCRIPT_GAP * row.size:
+        return False
+    is_raised = base.size < SCRIPT_SIZE * row.size and base.y > row.y
+    reach = max(base.top, base.y + 0.7 * base.size)
+    return (
+        (is_raised or base.text.endswith(_CLOSING)) and base.bottom < power.top and power.y < reach
+    )
+
+
+def _interlocked(found: list[Row]) -> list[Row]:
+    """A formula in a line of prose may miss its baseline, and then it fills a gap in that line."""
+    merged = found[:1]
+    for row in found[1:]:
+        last = merged[-1]
+        small, large = sorted((row.size, last.size))
+        if (
+            last.y - row.y < 0.9 * small
+            and small > 0.7 * large
+            and not any(
+                a.left < b.right - 1 and b.left < a.right - 1
+                for a in row.pieces
+                for b in last.pieces
+            )
+        ):
+            last.pieces += row.pieces
+        else:
+            merged.append(row)
+    return merged
+
+
+def _is_shifted(piece: Piece, base: Piece) -> bool:
+    if piece.is_fraction:  # within a line Word sets it small, but on the line's axis
+        rise = piece.y + AXIS * piece.size - base.y - AXIS * base.size
+        return abs(rise) > _LEAST_FRACTION_RISE * base.size
+    return abs(piece.y - base.y) > _LEAST_RISE * base.size
+
+
+def _scripts(base: Piece, pieces: list[Piece]) -> tuple[str, tuple[Glyph, ...]]:
+    """The index and the power of `base`, each a row of its own."""
+    size = max(piece.size for piece in pieces)
+    sides: dict[str, list[Piece]] = {"_": [], "^": []}
+    for piece in pieces:
+        sign = "^" if piece.y > base.y else "_"
+        if piece.size < _SECOND_SCRIPT_SIZE * size:  # it goes with the script that it follows
+            owners = [(abs(piece.y - side[-1].y), s) for s, side in sides.items() if side]
+            if owners and min(owners)[0] < 0.6 * size:
+                sign = min(owners)[1]
+        sides[sign].append(piece)
+    text, glyphs = "", tuple[Glyph, ...]()
+    for sign, side in sides.items():
+        if side:
+            written, more = Row(side[0].y, size, side).spelled(_SECOND_SCRIPT_SIZE)
+            text, glyphs = f"{text}{sign}{{{''.join(written.split())}}}", glyphs + more
+    return text, glyphs
+
+
+def _space(before: str, after: str, gap: float) -> str:
+    if gap > _COLUMN_GAP:
+        return "\t"
+    # Equation editors set a decimal comma as punctuation, with room on both sides.
+    in_number = before.isdigit() and after in ",."
+    return " " if gap > (_COMMA_GAP if in_number else _WORD_GAP) else ""
