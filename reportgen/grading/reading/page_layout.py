@@ -1,19 +1,22 @@
 """A page of a PDF as lines of text: paragraphs joined, tables by rows, the page number dropped."""
 
 import re
-from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 
 from reportgen.grading.reading.formula_layout import fold, put_on_hats
 from reportgen.grading.reading.root_layout import find_roots
 from reportgen.grading.reading.row_layout import Row, rows
-from reportgen.grading.reading.sheet import Box, Glyph, Piece, Sheet
+from reportgen.grading.reading.sheet import Glyph, Sheet
+from reportgen.grading.reading.table_layout import (
+    TableRow,
+    joined_posts,
+    ruled_tables,
+    touch,
+    unruled_tables,
+)
 
 _MOST_RULES = 3000  # more make a drawing, not a table or formulas
-_TOUCH = 2.5  # points
 _MARGIN_SHARE = 0.12  # of the height, where a page number may stand
 _PAGE_NUMBER = re.compile(r"(?i)(стр\.?|страница|лист)?[-–— ]*\d{1,3}( из \d+)?[-–— ]*")
 _WORD = re.compile("[А-Яа-я]{3}")
@@ -49,14 +52,15 @@ def _page_lines(sheet: Sheet) -> list[_Line]:
     horizontals, verticals = sheet.horizontals, sheet.verticals
     if len(horizontals) + len(verticals) > _MOST_RULES:
         horizontals, verticals = [], []
-    verticals = _joined(verticals)
-    borders = {rule for rule in horizontals if any(_touch(rule, post) for post in verticals)}
+    verticals = joined_posts(verticals)
+    borders = {rule for rule in horizontals if any(touch(rule, post) for post in verticals)}
     pieces = put_on_hats(sheet.pieces, sheet.small_shapes[:_MOST_RULES])
     pieces += sheet.drawn_signs
     rules = [rule for rule in horizontals if rule not in borders]
     pieces = fold(pieces, rules, find_roots(pieces, rules, sheet.outlines[:_MOST_RULES]))
-    free, table_rows = _tables(pieces, sorted(borders, key=lambda rule: rule.top), verticals)
-    lines = sorted([*_lines(free), *table_rows], key=lambda line: -line.y)
+    free, ruled = ruled_tables(pieces, sorted(borders, key=lambda rule: rule.top), verticals)
+    text, unruled = unruled_tables(rows(free))
+    lines = sorted([*_lines(text), *map(_table_line, ruled + unruled)], key=lambda line: -line.y)
     for end in (0, -1):
         if lines and _is_page_number(lines[end], sheet):
             del lines[end]
@@ -74,59 +78,10 @@ def continued(page: str, following: str) -> str:
     return f"{page[:-1]} " if is_cut else page
 
 
-def _joined(verticals: Sequence[Box]) -> list[Box]:
-    """A table's border is often drawn cell by cell."""
-    joined: list[Box] = []
-    for post in sorted(verticals, key=lambda post: (round(post.left), post.bottom)):
-        last = joined[-1] if joined else None
-        if (
-            last
-            and abs(last.left - post.left) < 1
-            and last.bottom <= post.bottom < last.top + _TOUCH
-        ):
-            joined[-1] = last._replace(top=max(last.top, post.top))
-        else:
-            joined.append(post)
-    return sorted(joined)
-
-
-def _touch(rule: Box, post: Box) -> bool:
-    return (
-        post.bottom - _TOUCH < rule.top < post.top + _TOUCH
-        and rule.left - 1.2 < post.right
-        and post.left < rule.right + 1.2
-    )
-
-
-def _tables(
-    pieces: list[Piece], borders: list[Box], verticals: list[Box]
-) -> tuple[list[Piece], list[_Line]]:
-    """The pieces outside ruled tables, and the tables' rows."""
-    free = []
-    bands: dict[int, dict[int, list[Piece]]] = defaultdict(lambda: defaultdict(list))
-    columns: dict[int, int] = {}
-
-    @cache
-    def posts_at(y: float) -> list[float]:
-        return [post.left for post in verticals if post.bottom < y < post.top]
-
-    for piece in pieces:
-        x, y = piece.left + 1.5, piece.y + 0.2 * piece.size
-        column = bisect_left(posts := posts_at(y), x)
-        # Two posts alone are a frame around the page.
-        if len(posts) > 2 and 0 < column < len(posts):
-            over = (rule.top for rule in borders if rule.top > y and rule.left < x < rule.right)
-            if (top := next(over, None)) is not None:
-                bands[round(top)][column].append(piece)
-                columns[round(top)] = len(posts)
-                continue
-        free.append(piece)
-    lines = []
-    for top, band in bands.items():
-        cells = [list(_lines(band[n])) for n in range(1, max(columns[top], *band, 2))]
-        glyphs = tuple(glyph for cell in cells for line in cell for glyph in line.glyphs)
-        lines.append(_Line(top - 1, "\t".join(map(_cell, cells)), glyphs))
-    return free, lines
+def _table_line(row: TableRow) -> _Line:
+    cells = [list(_lines(rows(cell))) for cell in row.cells]
+    glyphs = tuple(glyph for cell in cells for line in cell for glyph in line.glyphs)
+    return _Line(row.y, "\t".join(map(_cell, cells)), glyphs)
 
 
 def _cell(lines: list[_Line]) -> str:
@@ -136,8 +91,7 @@ def _cell(lines: list[_Line]) -> str:
     return text.replace(" ", "") if _WRAPPED_NUMBER.fullmatch(text) else text
 
 
-def _lines(pieces: list[Piece]) -> Iterator[_Line]:
-    found = rows(pieces)
+def _lines(found: list[Row]) -> Iterator[_Line]:
     for index, row in enumerate(found):
         text, glyphs = row.spelled()
         if _WORD.search(text) or not _is_debris(row, found[max(index - 1, 0) : index + 2]):

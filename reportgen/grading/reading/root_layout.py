@@ -8,6 +8,7 @@ from reportgen.grading.reading.sheet import Box, Glyph, Piece
 
 _TALLEST_ROOT = 80  # points
 _JOINT = 2.5  # points, between the sign's tip and the bar's end
+_PLACEHOLDER = "❑"  # LibreOffice prints it for an empty degree
 _SIGNS = ("√", "\uf0d6")
 
 
@@ -32,8 +33,9 @@ def folded_root(root: Root, pieces: Sequence[Piece]) -> tuple[Piece, set[Piece]]
         return None
     line = max(rows(under), key=lambda row: row.size)
     text, glyphs = spelled(under)
-    if degree := [p for p in pieces if p is not sign and _is_degree(p, hook, line.size)]:
-        index, more = spelled(degree)
+    degree = [p for p in pieces if p is not sign and _is_degree(p, hook, line.size)]
+    index, more = spelled(degree)
+    if index not in ("", _PLACEHOLDER):
         # The «1» is not printed, so it stands where the sign does.
         one = Glyph("1", hook.left, hook.right, line.y, line.size)
         text, glyphs = f"{{{text}}}^{{1/{{{index}}}}}", (*glyphs, one, *more)

@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import inf
 from operator import attrgetter
 
 from reportgen.grading.reading.sheet import Glyph, Piece
 
 _TALL_SIGNS = re.compile("[][(){}|√∑Σ∫\u239b-\u23b7\uf0e5-\uf0fe\uf8e5-\uf8fe ]+")
-_CLOSING = tuple(")]|\uf0f6\uf0f9")
+_OPENING, _CLOSING = tuple("([\uf0e6\uf0e9"), tuple(")]\uf0f6\uf0f9")
 # In font sizes:
 AXIS = 0.27  # of a fraction's rule, over the baseline
 SCRIPT_SIZE = 0.82
 _SECOND_SCRIPT_SIZE = 0.87  # of a script's script, against the first; Word's is 0,82
-_USUAL_SCRIPT_SIZE = 0.7
+_SIGN_REACH, _HIGHEST_POWER = 1.8, 4  # from the baseline
 _LEAST_RISE, _LEAST_FRACTION_RISE = 0.06, 0.2  # of a script
 _SCRIPT_GAP = 0.4
 _WORD_GAP, _COMMA_GAP, _COLUMN_GAP = 0.2, 0.45, 2
@@ -32,6 +33,8 @@ class Row:
         self.pieces.sort(key=_LEFT)
         base, *others = self.pieces
         text, glyphs, right = base.text, base.glyphs, base.right
+        if base.is_fraction:
+            base = replace(base, y=self.y, size=self.size)
         scripts: list[Piece] = []
         for last, piece in zip(self.pieces, others, strict=False):
             if piece.text == last.text and piece.left - last.left < 0.1 * piece.size:
@@ -47,7 +50,8 @@ class Row:
             space = _space(text[-1], piece.text[0], gap / max(piece.size, self.size))
             text += (space or " " * piece.spaced) + piece.text
             glyphs += piece.glyphs
-            base = piece
+            if not (is_small and piece.is_fraction):
+                base = piece
         written, more = _scripts(base, scripts) if scripts else ("", ())
         return text + written, glyphs + more
 
@@ -71,8 +75,8 @@ def rows(pieces: Sequence[Piece]) -> list[Row]:
             found.append(row := Row(piece.y, piece.size, [piece]))
         by_baseline[place] = row
     for sign in signs:
-        _place_sign(found, sign)
-    return _interlocked(_with_high_powers(sorted(found, key=lambda row: -row.y)))
+        _place_sign(found, sign, signs)
+    return _with_high_powers(_interlocked(sorted(found, key=lambda row: -row.y)))
 
 
 def spelled(pieces: Sequence[Piece]) -> tuple[str, tuple[Glyph, ...]]:
@@ -96,34 +100,58 @@ def _host(found: list[Row], piece: Piece) -> Row | None:
     return larger[0] if larger else next(level, None)
 
 
-def _place_sign(found: list[Row], sign: Piece) -> None:
-    """A tall sign joins the row whose axis is nearest, and takes its baseline and size."""
+def _place_sign(found: list[Row], sign: Piece, signs: list[Piece]) -> None:
+    """A tall sign takes the row, baseline and size of what it encloses, or of the nearest row."""
+    left, right = _enclosed(sign, signs)
+    inside = [
+        (piece, row)
+        for row in found
+        if sign.bottom - row.size < row.y < sign.top + row.size
+        for piece in row.pieces
+        if left < piece.right and piece.left < right and sign.bottom < piece.y < sign.top
+    ]
     middle = (sign.bottom + sign.top) / 2
-    spanned = [row for row in found if sign.bottom < row.y < sign.top]
-    size = max((row.size for row in spanned), default=0)
-    hosts = [row for row in spanned if row.size >= SCRIPT_SIZE * size] or found  # not its power
-    row = min(hosts, key=lambda row: abs(middle - row.y - AXIS * row.size), default=None)
-    if not row or abs(middle - row.y) > 1.8 * row.size:
-        found.append(Row(sign.y, sign.size, [sign]))
-        return
-    sign.y, sign.size = row.y, row.size
-    # A bracket on the line reaches under the baseline and over the small letters.
-    if sign.bottom > row.y or sign.top < row.y + 0.55 * row.size:
-        sizes = (piece.size for piece in row.pieces if piece.size < SCRIPT_SIZE * row.size)
-        sign.size = max(sizes, default=_USUAL_SCRIPT_SIZE * row.size)
-        sign.y = middle - AXIS * sign.size
+    if inside:
+        piece, row = max(inside, key=lambda one: (one[0].size, -abs(one[0].y - middle)))
+        sign.y, sign.size, sign.is_fraction = piece.y, piece.size, piece.is_fraction
+    elif near := [row for row in found if abs(middle - row.y) < _SIGN_REACH * row.size]:
+        row = min(near, key=lambda row: abs(middle - row.y - AXIS * row.size))
+        sign.y, sign.size = row.y, row.size
+    else:
+        found.append(row := Row(sign.y, sign.size, []))
     row.pieces.append(sign)
+
+
+def _enclosed(sign: Piece, signs: list[Piece]) -> tuple[float, float]:
+    """From a bracket to the next one as tall on its inner side. Other signs enclose nothing."""
+    twins = [s for s in signs if abs(s.top - sign.top) < 1 and abs(s.bottom - sign.bottom) < 1]
+    height = sign.top - sign.bottom  # how far to look if its pair is a part of other text
+    if sign.text.startswith(_OPENING):
+        ends = (twin.left for twin in twins if twin.left > sign.left)
+        return sign.right, min(ends, default=sign.right + height)
+    if sign.text.endswith(_CLOSING):
+        starts = (twin.right for twin in twins if twin.left < sign.left)
+        return max(starts, default=sign.left - height), sign.left
+    return inf, -inf
 
 
 def _with_high_powers(found: list[Row]) -> list[Row]:
     """The power of a tall bracket, or of another power, stands too high to be in its row."""
-    for index, row in reversed(list(enumerate(found))):
-        for host in found[index + 1 : index + 4]:
-            if row.size < SCRIPT_SIZE * host.size and row.y - host.y < 3.5 * host.size:
-                for piece in sorted(row.pieces, key=_LEFT):
-                    if any(_carries(base, piece, host) for base in host.pieces):
-                        row.pieces.remove(piece)
-                        host.pieces.append(piece)
+    for index, host in reversed(list(enumerate(found))):
+        high = [
+            (piece, row)
+            for row in found[max(index - 3, 0) : index]
+            if row.y - host.y < _HIGHEST_POWER * host.size
+            for piece in row.pieces
+            if piece.size < SCRIPT_SIZE * host.size
+        ]
+        ceiling = max(piece.top for piece in host.pieces) if high and host.pieces else -inf
+        for piece, row in sorted(high, key=lambda one: one[0].left):
+            if piece.bottom < ceiling + piece.size and any(
+                _carries(base, piece, host) for base in host.pieces
+            ):
+                row.pieces.remove(piece)
+                host.pieces.append(piece)
     return [row for row in found if row.pieces]
 
 
@@ -131,10 +159,8 @@ def _carries(base: Piece, power: Piece, row: Row) -> bool:
     if not -0.2 * row.size < power.left - base.right < _SCRIPT_GAP * row.size:
         return False
     is_raised = base.size < SCRIPT_SIZE * row.size and base.y > row.y
-    reach = max(base.top, base.y + 0.7 * base.size)
-    return (
-        (is_raised or base.text.endswith(_CLOSING)) and base.bottom < power.top and power.y < reach
-    )
+    is_level = base.bottom < power.top and power.bottom < max(base.top, base.y + 0.7 * base.size)
+    return is_level and (is_raised or base.text.endswith((*_CLOSING, "|")))
 
 
 def _interlocked(found: list[Row]) -> list[Row]:
