@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from reportgen.grading.reading.formula_layout import fold, put_on_hats
 from reportgen.grading.reading.root_layout import find_roots
 from reportgen.grading.reading.row_layout import Row, rows
-from reportgen.grading.reading.sheet import Glyph, Sheet
+from reportgen.grading.reading.sheet import Glyph, Piece, Sheet
 from reportgen.grading.reading.table_layout import (
     TableRow,
     joined_posts,
@@ -79,9 +79,15 @@ def continued(page: str, following: str) -> str:
 
 
 def _table_line(row: TableRow) -> _Line:
-    cells = [list(_lines(rows(cell))) for cell in row.cells]
+    cells = list(map(_cell_lines, row.cells))
     glyphs = tuple(glyph for cell in cells for line in cell for glyph in line.glyphs)
     return _Line(row.y, "\t".join(map(_cell, cells)), glyphs)
+
+
+def _cell_lines(pieces: list[Piece]) -> list[_Line]:
+    if len(pieces) == 1:  # most cells
+        return [_Line(pieces[0].y, pieces[0].text, pieces[0].glyphs)]
+    return list(_lines(rows(pieces)))
 
 
 def _cell(lines: list[_Line]) -> str:

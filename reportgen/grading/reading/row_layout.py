@@ -76,6 +76,8 @@ def rows(pieces: Sequence[Piece]) -> list[Row]:
         by_baseline[place] = row
     for sign in signs:
         _place_sign(found, sign, signs)
+    if len(found) < 2:
+        return found
     return _with_high_powers(_interlocked(sorted(found, key=lambda row: -row.y)))
 
 
