@@ -8,7 +8,7 @@ from bisect import bisect_left, bisect_right, insort
 from collections.abc import Sequence
 from operator import attrgetter
 
-from reportgen.grading.reading.root_layout import Root, folded_root
+from reportgen.grading.reading.root_layout import Root, folded_root, is_along
 from reportgen.grading.reading.row_layout import AXIS, SCRIPT_SIZE, is_tall, spelled
 from reportgen.grading.reading.sheet import Box, Piece
 from reportgen.grading.reading.transcript import HAT
@@ -51,7 +51,9 @@ def fold(pieces: list[Piece], rules: Sequence[Box], roots: Sequence[Root]) -> li
     """Each fraction and root becomes one piece on its formula's baseline, the inner ones first."""
     pieces = sorted(pieces, key=_Y)
     by_bar = {root.bar: root for root in roots}
-    bars = sorted({*rules, *by_bar}, key=lambda bar: (bar.right - bar.left, bar))
+    # With half of its hook a root is wider than a fraction in it, and narrower than one around it.
+    lefts = {root.bar: (root.hook.left + root.hook.right) / 2 for root in roots}
+    bars = sorted({*rules, *by_bar}, key=lambda bar: (bar.right - lefts.get(bar, bar.left), bar))
     for index, bar in enumerate(bars):
         start = bisect_left(pieces, bar.top - _REACH, key=_Y)
         end = bisect_right(pieces, bar.top + _REACH, key=_Y)
@@ -76,7 +78,7 @@ def _folded_fraction(
     # What lies beyond a wider bar belongs to another fraction.
     ceiling = min((top for top in wider if top > bar.top), default=y + _REACH)
     floor = max((top for top in wider if top < bar.bottom), default=y - _REACH)
-    near = [p for p in pieces if p.right > bar.left + 1 and p.left < bar.right - 1]
+    near = [p for p in pieces if p.right > bar.left and p.left < bar.right and is_along(p, bar)]
     above = _term([p for p in near if y < p.y < ceiling], bar, y, 1)
     below = above and _term([p for p in near if floor < p.y <= y], bar, y, -1)
     if not below:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.grading.reading.formula_layout import fold, put_on_hats
+from reportgen.grading.reading.math_fonts import with_usual_signs
 from reportgen.grading.reading.root_layout import find_roots
 from reportgen.grading.reading.row_layout import Row, rows
 from reportgen.grading.reading.sheet import Glyph, Piece, Sheet
@@ -26,6 +27,7 @@ _GOES_ON = re.compile("[а-яё]{2}")
 _UNFINISHED = re.compile(r"(?:[а-я]{2}|[<≤]|\d ?[-–—])$")
 _NUMBER_FIRST = re.compile(r"\d(?![\d.]*\)? ?[А-Я]|[.)] )")  # but not a heading's or an item's
 _WRAPPED_ENDING = re.compile(r"(?<=[а-я]{6}) (?=(?:ь?н?ый|ая|ое|ой|ий|[ыяйь])\b)")
+_DECIMAL = re.compile(r"[-−]?\d+[,.]\d+")
 _WRAPPED_NUMBER = re.compile(r"\d+ ?[,.]\d* \d+")
 
 
@@ -54,13 +56,13 @@ def _page_lines(sheet: Sheet) -> list[_Line]:
         horizontals, verticals = [], []
     verticals = joined_posts(verticals)
     borders = {rule for rule in horizontals if any(touch(rule, post) for post in verticals)}
-    pieces = put_on_hats(sheet.pieces, sheet.small_shapes[:_MOST_RULES])
-    pieces += sheet.drawn_signs
+    pieces = put_on_hats(with_usual_signs(sheet.pieces), sheet.small_shapes[:_MOST_RULES])
     rules = [rule for rule in horizontals if rule not in borders]
-    pieces = fold(pieces, rules, find_roots(pieces, rules, sheet.outlines[:_MOST_RULES]))
+    pieces = fold(pieces, rules, find_roots(pieces, rules, sheet.radicals[:_MOST_RULES]))
     free, ruled = ruled_tables(pieces, sorted(borders, key=lambda rule: rule.top), verticals)
     text, unruled = unruled_tables(rows(free))
-    lines = sorted([*_lines(text), *map(_table_line, ruled + unruled)], key=lambda line: -line.y)
+    tables = (line for row in ruled + unruled for line in _table_lines(row))
+    lines = sorted([*_lines(text), *tables], key=lambda line: -line.y)
     for end in (0, -1):
         if lines and _is_page_number(lines[end], sheet):
             del lines[end]
@@ -78,10 +80,18 @@ def continued(page: str, following: str) -> str:
     return f"{page[:-1]} " if is_cut else page
 
 
-def _table_line(row: TableRow) -> _Line:
+def _table_lines(row: TableRow) -> Iterator[_Line]:
+    """One line, or several if rows of numbers have no rules between them."""
     cells = list(map(_cell_lines, row.cells))
-    glyphs = tuple(glyph for cell in cells for line in cell for glyph in line.glyphs)
-    return _Line(row.y, "\t".join(map(_cell, cells)), glyphs)
+    count = len(cells[0])
+    is_stack = count > 1 and all(len(cell) == count for cell in cells)
+    if is_stack and any(all(_DECIMAL.fullmatch(line.text) for line in cell) for cell in cells):
+        parts = [[[cell[n]] for cell in cells] for n in range(count)]
+    else:
+        parts = [cells]
+    for part in parts:
+        glyphs = tuple(glyph for cell in part for line in cell for glyph in line.glyphs)
+        yield _Line(row.y, "\t".join(map(_cell, part)), glyphs)
 
 
 def _cell_lines(pieces: list[Piece]) -> list[_Line]:

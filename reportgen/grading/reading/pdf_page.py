@@ -9,13 +9,11 @@ from pypdfium2 import raw
 from reportgen.grading.reading.pdf_probe import (
     LEAST_CONTRAST,
     MOST_CHARACTERS,
-    THICKEST_RULE,
     Painted,
     Probe,
-    is_outline,
 )
-from reportgen.grading.reading.pdf_runs import cut_at_gaps, find_glyphs, interleaved
-from reportgen.grading.reading.pdf_shapes import drawn_sign
+from reportgen.grading.reading.pdf_runs import cut_at_gaps, find_glyphs, gapped
+from reportgen.grading.reading.pdf_shapes import add_path, add_rule
 from reportgen.grading.reading.sheet import Box, Matrix, Piece, Sheet
 from reportgen.grading.reading.transcript import PICTURE, TALLEST_FORMULA, Unreadable
 
@@ -35,19 +33,18 @@ def read_sheet(page: pdfium.PdfPage, with_glyphs: bool = False) -> Sheet:
         for handle, kind, matrix in probe.objects(page.raw, upright(page)):
             box = probe.box(handle, matrix)
             if kind != raw.FPDF_PAGEOBJ_TEXT:
-                _add_drawing(sheet, box, kind == raw.FPDF_PAGEOBJ_IMAGE)
+                if _is_on_sheet(box, sheet):
+                    _add_drawing(sheet, box, kind == raw.FPDF_PAGEOBJ_IMAGE)
+                    if kind == raw.FPDF_PAGEOBJ_PATH:
+                        add_path(sheet, probe, handle, matrix, box)
                 thickness = min(box.right - box.left, box.top - box.bottom)
                 if thickness > 5 and probe.may_cover(handle):
                     grounds.append(box)
-                if thickness > 8 and is_outline(handle):
-                    sheet.outlines.append(box)
-                if sign := drawn_sign(probe, handle, matrix, box):
-                    sheet.drawn_signs.append(sign)
             elif _is_on_sheet(box, sheet) and (painted := probe.text(handle, matrix, box)):
                 texts.append(painted)
         if _needs_a_look(texts, grounds):
             texts = _seen(page, sheet, texts)
-        mixed = interleaved([text.piece for text in texts])
+        mixed = gapped([text.piece for text in texts], sheet.verticals)
         if objects := [(t.handle, t.piece) for t in texts if with_glyphs or t.piece in mixed]:
             find_glyphs(characters.raw, objects, upright(page))
         sheet.pieces += (text.piece for text in texts if text.piece not in mixed)
@@ -72,8 +69,6 @@ def _is_on_sheet(box: Box, sheet: Sheet) -> bool:
 
 def _add_drawing(sheet: Sheet, box: Box, is_picture: bool) -> None:
     width, height = box.right - box.left, box.top - box.bottom
-    if not _is_on_sheet(box, sheet):
-        return
     if min(width, height) > 5:
         if is_picture:
             share = width * height / (sheet.width * sheet.height)
@@ -81,10 +76,8 @@ def _add_drawing(sheet: Sheet, box: Box, is_picture: bool) -> None:
             if height < min(TALLEST_FORMULA, 1.2 * width):
                 y = (box.bottom + box.top) / 2 - 3
                 sheet.pieces.append(Piece(PICTURE, box.left, box.right, y, 12, y, y + 8))
-    elif height <= THICKEST_RULE and width > 3:
-        sheet.horizontals.append(box)
-    elif width <= THICKEST_RULE and height > 6:
-        sheet.verticals.append(box)
+    else:
+        add_rule(sheet, box)
     if 2.5 < width < 14 and 1.2 < height < min(6, width):
         sheet.small_shapes.append(box)
 

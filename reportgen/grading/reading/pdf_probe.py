@@ -28,7 +28,7 @@ _get_object = _unchecked(raw.FPDFPage_GetObject)
 _get_type = _unchecked(raw.FPDFPageObj_GetType)
 _get_text = _unchecked(raw.FPDFTextObj_GetText)
 _get_render_mode = _unchecked(raw.FPDFTextObj_GetTextRenderMode)
-_count_segments = _unchecked(raw.FPDFPath_CountSegments)
+count_segments = _unchecked(raw.FPDFPath_CountSegments)
 _get_segment = _unchecked(raw.FPDFPath_GetPathSegment)
 _get_point = _unchecked(raw.FPDFPathSegment_GetPoint)
 _get_bounds = _unchecked(raw.FPDFPageObj_GetBounds)
@@ -113,12 +113,10 @@ class Probe:
             raw.FPDFPageObj_GetStrokeWidth(handle, self._to_floats[0])
             return self._floats[0].value > 2 * THICKEST_RULE
         _get_colour(handle, *self._to_colour)
-        return any(part.value for part in self._colour[:3]) or not is_outline(handle)
+        return any(part.value for part in self._colour[:3]) or not _is_outline(handle)
 
-    def points(self, path: Any, outer: Matrix, most: int) -> list[tuple[float, float]]:
-        """A path's points on the sheet; none if it has more than `most`."""
-        if (count := _count_segments(path)) > most:
-            return []
+    def points(self, path: Any, outer: Matrix, count: int) -> list[tuple[float, float]]:
+        """A path's first points on the sheet."""
         a, b, c, d, e, f = self.placement(path, outer)
         (x, y), found = self._floats[:2], []
         for index in range(count):
@@ -140,5 +138,5 @@ class Probe:
         )  # fmt: skip
 
 
-def is_outline(handle: Any) -> bool:
-    return bool(_count_segments(handle) > _RECTANGLE_SEGMENTS)
+def _is_outline(handle: Any) -> bool:
+    return bool(count_segments(handle) > _RECTANGLE_SEGMENTS)

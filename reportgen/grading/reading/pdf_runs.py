@@ -1,10 +1,13 @@
 """Text taken glyph by glyph, which is slow and done only where it is needed.
 
 LibreOffice draws a line in its own font first, and then the signs that the font lacks, such as
-the minus of 10⁻⁷. Left whole, the line would read 10⁷.
+the minus of 10⁻⁷. Left whole, the line would read 10⁷. MathType draws all of a formula's
+powers as one text, and «Print to PDF» does so with a table's row.
 """
 
 import ctypes
+import re
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,13 +15,35 @@ from typing import Any
 
 from pypdfium2 import raw
 
-from reportgen.grading.reading.sheet import Glyph, Matrix, Piece
+from reportgen.grading.reading.sheet import Box, Glyph, Matrix, Piece
 
-_GAP, _OVERLAP = 0.12, 0.3  # in font sizes
+# In font sizes:
+_GAP, _OVERLAP = 0.12, 0.3
+_WIDEST_MEAN, _WIDEST_SPACE = 0.65, 0.3  # of a character
+_WORD = re.compile(r"[^\W\d]{3}")
 _HIGH_SURROGATES, _LOW_SURROGATES = range(0xD800, 0xDC00), range(0xDC00, 0xE000)
 
 
-def interleaved(pieces: Sequence[Piece]) -> set[Piece]:
+def gapped(pieces: Sequence[Piece], posts: Sequence[Box]) -> set[Piece]:
+    """The pieces that have other text, or a table's border, in their gaps."""
+    found, posts = _interleaved(pieces), sorted(posts)
+    for piece in pieces:
+        if " " in piece.text:  # PDFium gives a gap as a space
+            first, last = (bisect_left(posts, (x,)) for x in (piece.left, piece.right))
+            is_crossed = any(post.bottom < piece.y < post.top for post in posts[first:last])
+            if is_crossed or _is_spread(piece):
+                found.add(piece)
+    return found
+
+
+def _is_spread(piece: Piece) -> bool:
+    """Whether it is wider than its signs and spaces can be. Words may be, in a justified line."""
+    spaces = piece.text.count(" ")
+    widest = _WIDEST_MEAN * (len(piece.text) - spaces) + _WIDEST_SPACE * spaces
+    return piece.right - piece.left > widest * piece.size and not _WORD.search(piece.text)
+
+
+def _interleaved(pieces: Sequence[Piece]) -> set[Piece]:
     """The pieces that share a stretch of one baseline."""
     lines = defaultdict(list)
     for piece in pieces:

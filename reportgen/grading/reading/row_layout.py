@@ -8,14 +8,17 @@ from operator import attrgetter
 
 from reportgen.grading.reading.sheet import Glyph, Piece
 
-_TALL_SIGNS = re.compile("[][(){}|√∑Σ∫\u239b-\u23b7\uf0e5-\uf0fe\uf8e5-\uf8fe ]+")
-_OPENING, _CLOSING = tuple("([\uf0e6\uf0e9"), tuple(")]\uf0f6\uf0f9")
+_TALL_SIGNS = re.compile("[][(){}|√∑Σ∫\u23a7-\u23b7\uf0ec-\uf0fe\uf8e5-\uf8fe ]+")
+_OPENING, _CLOSING = ("(", "["), (")", "]")
+_IN_NUMBER = re.compile(r"\d[,.]|\d\.\d")
+_OPERATORS = ("∑", "∫", "∏")
+_SMALLEST_SCRIPT = 9  # points; Word sets no script smaller than its third size
 # In font sizes:
 AXIS = 0.27  # of a fraction's rule, over the baseline
 SCRIPT_SIZE = 0.82
 _SECOND_SCRIPT_SIZE = 0.87  # of a script's script, against the first; Word's is 0,82
 _SIGN_REACH, _HIGHEST_POWER = 1.8, 4  # from the baseline
-_LEAST_RISE, _LEAST_FRACTION_RISE = 0.06, 0.2  # of a script
+_LEAST_RISE, _CLEAR_RISE = 0.06, 0.18  # of a script
 _SCRIPT_GAP = 0.4
 _WORD_GAP, _COMMA_GAP, _COLUMN_GAP = 0.2, 0.45, 2
 
@@ -28,7 +31,7 @@ class Row:
     size: float
     pieces: list[Piece]
 
-    def spelled(self, script_size: float = SCRIPT_SIZE) -> tuple[str, tuple[Glyph, ...]]:
+    def spelled(self, is_nested: bool = False) -> tuple[str, tuple[Glyph, ...]]:
         """The row's text, and its glyphs in the same order."""
         self.pieces.sort(key=_LEFT)
         base, *others = self.pieces
@@ -40,17 +43,18 @@ class Row:
             if piece.text == last.text and piece.left - last.left < 0.1 * piece.size:
                 continue  # drawn twice, to look bold
             gap, right = piece.left - right, max(right, piece.right)
-            is_small = piece.size < script_size * base.size
-            if is_small and gap < _SCRIPT_GAP * base.size and (scripts or _is_shifted(piece, base)):
+            if gap < _SCRIPT_GAP * base.size and _is_script(piece, base, scripts, is_nested):
                 scripts.append(piece)
                 continue
             if scripts:
                 written, more = _scripts(base, scripts)
                 text, glyphs, scripts = text + written, glyphs + more, []
-            space = _space(text[-1], piece.text[0], gap / max(piece.size, self.size))
+            is_point = last.text == "." and (is_nested or "=" in text or "≈" in text)
+            before = text[-2:] if is_point else text[-1]
+            space = _space(before, piece.text[0], gap / max(piece.size, self.size))
             text += (space or " " * piece.spaced) + piece.text
             glyphs += piece.glyphs
-            if not (is_small and piece.is_fraction):
+            if not (piece.is_fraction and piece.size < SCRIPT_SIZE * base.size):
                 base = piece
         written, more = _scripts(base, scripts) if scripts else ("", ())
         return text + written, glyphs + more
@@ -85,7 +89,10 @@ def spelled(pieces: Sequence[Piece]) -> tuple[str, tuple[Glyph, ...]]:
     """The pieces as one line of text, and their glyphs in the same order."""
     if len(pieces) == 1:
         return pieces[0].text, pieces[0].glyphs
-    found = [row.spelled() for row in rows(pieces)]
+    lines = rows(pieces)
+    if sums := [row for row in lines if any(piece.text in _OPERATORS for piece in row.pieces)]:
+        lines = sums  # the others are their limits
+    found = [row.spelled(is_nested=True) for row in lines]
     return " ".join(text for text, _ in found), tuple(g for _, glyphs in found for g in glyphs)
 
 
@@ -114,7 +121,7 @@ def _place_sign(found: list[Row], sign: Piece, signs: list[Piece]) -> None:
     ]
     middle = (sign.bottom + sign.top) / 2
     if inside:
-        piece, row = max(inside, key=lambda one: (one[0].size, -abs(one[0].y - middle)))
+        piece, row = max(inside, key=lambda one: (one[0].size, -abs(_axis(one[0]) - middle)))
         sign.y, sign.size, sign.is_fraction = piece.y, piece.size, piece.is_fraction
     elif near := [row for row in found if abs(middle - row.y) < _SIGN_REACH * row.size]:
         row = min(near, key=lambda row: abs(middle - row.y - AXIS * row.size))
@@ -125,15 +132,15 @@ def _place_sign(found: list[Row], sign: Piece, signs: list[Piece]) -> None:
 
 
 def _enclosed(sign: Piece, signs: list[Piece]) -> tuple[float, float]:
-    """From a bracket to the next one as tall on its inner side. Other signs enclose nothing."""
+    """From a bracket to the nearest one as tall that faces it. Other signs enclose nothing."""
     twins = [s for s in signs if abs(s.top - sign.top) < 1 and abs(s.bottom - sign.bottom) < 1]
-    height = sign.top - sign.bottom  # how far to look if its pair is a part of other text
+    reach = 3 * (sign.top - sign.bottom)  # how far to look if its pair is a part of other text
     if sign.text.startswith(_OPENING):
-        ends = (twin.left for twin in twins if twin.left > sign.left)
-        return sign.right, min(ends, default=sign.right + height)
+        ends = (s.left for s in twins if s.left > sign.left and s.text.endswith(_CLOSING))
+        return sign.right, min(ends, default=sign.right + reach)
     if sign.text.endswith(_CLOSING):
-        starts = (twin.right for twin in twins if twin.left < sign.left)
-        return max(starts, default=sign.left - height), sign.left
+        starts = (s.right for s in twins if s.left < sign.left and s.text.startswith(_OPENING))
+        return max(starts, default=sign.left - reach), sign.left
     return inf, -inf
 
 
@@ -186,11 +193,21 @@ def _interlocked(found: list[Row]) -> list[Row]:
     return merged
 
 
-def _is_shifted(piece: Piece, base: Piece) -> bool:
+def _is_script(piece: Piece, base: Piece, earlier: list[Piece], is_nested: bool) -> bool:
+    if piece.size > base.size:
+        return False
+    is_small = piece.size < (_SECOND_SCRIPT_SIZE if is_nested else SCRIPT_SIZE) * base.size
     if piece.is_fraction:  # within a line Word sets it small, but on the line's axis
-        rise = piece.y + AXIS * piece.size - base.y - AXIS * base.size
-        return abs(rise) > _LEAST_FRACTION_RISE * base.size
-    return abs(piece.y - base.y) > _LEAST_RISE * base.size
+        return is_small and abs(_axis(piece) - _axis(base)) > _CLEAR_RISE * base.size
+    rise = abs(piece.y - base.y) / base.size
+    if not is_small:
+        return is_nested and base.size < _SMALLEST_SCRIPT and rise > _CLEAR_RISE
+    # The index of a power may come down to the baseline.
+    return rise > _LEAST_RISE or any(piece.size < _SECOND_SCRIPT_SIZE * p.size for p in earlier)
+
+
+def _axis(piece: Piece) -> float:
+    return piece.y + AXIS * piece.size
 
 
 def _scripts(base: Piece, pieces: list[Piece]) -> tuple[str, tuple[Glyph, ...]]:
@@ -207,7 +224,7 @@ def _scripts(base: Piece, pieces: list[Piece]) -> tuple[str, tuple[Glyph, ...]]:
     text, glyphs = "", tuple[Glyph, ...]()
     for sign, side in sides.items():
         if side:
-            written, more = Row(side[0].y, size, side).spelled(_SECOND_SCRIPT_SIZE)
+            written, more = Row(side[0].y, size, side).spelled(is_nested=True)
             text, glyphs = f"{text}{sign}{{{''.join(written.split())}}}", glyphs + more
     return text, glyphs
 
@@ -215,6 +232,6 @@ def _scripts(base: Piece, pieces: list[Piece]) -> tuple[str, tuple[Glyph, ...]]:
 def _space(before: str, after: str, gap: float) -> str:
     if gap > _COLUMN_GAP:
         return "\t"
-    # Equation editors set a decimal comma as punctuation, with room on both sides.
-    in_number = before.isdigit() and after in ",."
+    # Equation editors set a decimal comma or point as punctuation, with room on both sides.
+    in_number = _IN_NUMBER.fullmatch(before + after)
     return " " if gap > (_COMMA_GAP if in_number else _WORD_GAP) else ""

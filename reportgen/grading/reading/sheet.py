@@ -13,6 +13,13 @@ class Box(NamedTuple):
     top: float
 
 
+class Radical(NamedTuple):
+    """A root's sign that is drawn."""
+
+    hook: Box
+    bar: Box | None  # if it is a part of the same shape
+
+
 class Glyph(NamedTuple):
     """One character, and where it stands."""
 
@@ -47,6 +54,5 @@ class Sheet:
     horizontals: list[Box] = field(default_factory=list)
     verticals: list[Box] = field(default_factory=list)
     small_shapes: list[Box] = field(default_factory=list)  # some are hats
-    outlines: list[Box] = field(default_factory=list)  # not rectangles; some are root signs
-    drawn_signs: list[Piece] = field(default_factory=list)  # shapes like brackets and integrals
+    radicals: list[Radical] = field(default_factory=list)
     largest_picture: float = 0  # as a share of the page
