@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from operator import attrgetter
 
 from reportgen.grading.reading.root_layout import Root, folded_root, is_along
-from reportgen.grading.reading.row_layout import AXIS, SCRIPT_SIZE, is_tall, spelled
+from reportgen.grading.reading.row_layout import is_tall, spelled
+from reportgen.grading.reading.row_text import AXIS, SCRIPT_SIZE
 from reportgen.grading.reading.sheet import Box, Piece
 from reportgen.grading.reading.transcript import HAT
 
@@ -17,6 +18,7 @@ _HATS = re.compile("[\\^ˆ\u0302\u0303˜~]+")
 _REACH = 60  # points over and under a bar, within which its terms stand
 # In font sizes:
 _TERM_GAP = 0.75  # between a fraction's bar and a term
+_ON_THE_LINE = 0.4  # from the bar down to a baseline
 _UNDERLINE_GAP = 0.17
 _OVERHANG = 0.35  # of a term, past the bar
 _SPARE_BAR = 2.5  # past the terms
@@ -79,6 +81,12 @@ def _folded_fraction(
     ceiling = min((top for top in wider if top > bar.top), default=y + _REACH)
     floor = max((top for top in wider if top < bar.bottom), default=y - _REACH)
     near = [p for p in pieces if p.right > bar.left and p.left < bar.right and is_along(p, bar)]
+    # A sign before the fraction may reach under the bar's end, but it is on the line itself.
+    near = [
+        p
+        for p in near
+        if p.text[-1].isalnum() or is_tall(p) or not 0 < y - p.y < _ON_THE_LINE * p.size
+    ]
     above = _term([p for p in near if y < p.y < ceiling], bar, y, 1)
     below = above and _term([p for p in near if floor < p.y <= y], bar, y, -1)
     if not below:

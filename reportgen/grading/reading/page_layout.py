@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from reportgen.grading.reading.formula_layout import fold, put_on_hats
 from reportgen.grading.reading.math_fonts import with_usual_signs
 from reportgen.grading.reading.root_layout import find_roots
-from reportgen.grading.reading.row_layout import Row, rows
+from reportgen.grading.reading.row_layout import rows
+from reportgen.grading.reading.row_text import Row
 from reportgen.grading.reading.sheet import Glyph, Piece, Sheet
+from reportgen.grading.reading.stroke_layout import fold_slanted, modulus_bars
 from reportgen.grading.reading.table_layout import (
     TableRow,
     joined_posts,
@@ -17,7 +19,7 @@ from reportgen.grading.reading.table_layout import (
     unruled_tables,
 )
 
-_MOST_RULES = 3000  # more make a drawing, not a table or formulas
+_MOST_RULES, _MOST_RADICALS = 3000, 200  # more make a drawing, not a table or formulas
 _MARGIN_SHARE = 0.12  # of the height, where a page number may stand
 _PAGE_NUMBER = re.compile(r"(?i)(стр\.?|страница|лист)?[-–— ]*\d{1,3}( из \d+)?[-–— ]*")
 _WORD = re.compile("[А-Яа-я]{3}")
@@ -54,11 +56,17 @@ def _page_lines(sheet: Sheet) -> list[_Line]:
     horizontals, verticals = sheet.horizontals, sheet.verticals
     if len(horizontals) + len(verticals) > _MOST_RULES:
         horizontals, verticals = [], []
-    verticals = joined_posts(verticals)
-    borders = {rule for rule in horizontals if any(touch(rule, post) for post in verticals)}
     pieces = put_on_hats(with_usual_signs(sheet.pieces), sheet.small_shapes[:_MOST_RULES])
+    verticals = joined_posts(verticals)
+    bars = modulus_bars(verticals, horizontals, pieces)
+    verticals = [post for post in verticals if post not in bars]
+    borders = {rule for rule in horizontals if any(touch(rule, post) for post in verticals)}
     rules = [rule for rule in horizontals if rule not in borders]
-    pieces = fold(pieces, rules, find_roots(pieces, rules, sheet.radicals[:_MOST_RULES]))
+    radicals = sheet.radicals if len(sheet.radicals) < _MOST_RADICALS else []
+    roots = find_roots(pieces, rules, radicals)
+    hooks = {root.hook for root in roots}
+    pieces = fold_slanted(pieces, [hook for hook, bar in radicals if not bar and hook not in hooks])
+    pieces = fold([*pieces, *bars.values()], rules, roots)
     free, ruled = ruled_tables(pieces, sorted(borders, key=lambda rule: rule.top), verticals)
     text, unruled = unruled_tables(rows(free))
     tables = (line for row in ruled + unruled for line in _table_lines(row))

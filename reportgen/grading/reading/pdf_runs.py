@@ -21,6 +21,7 @@ from reportgen.grading.reading.sheet import Box, Glyph, Matrix, Piece
 _GAP, _OVERLAP = 0.12, 0.3
 _WIDEST_MEAN, _WIDEST_SPACE = 0.65, 0.3  # of a character
 _WORD = re.compile(r"[^\W\d]{3}")
+_SMALLEST_PROSE = 9  # points
 _HIGH_SURROGATES, _LOW_SURROGATES = range(0xD800, 0xDC00), range(0xDC00, 0xE000)
 
 
@@ -40,7 +41,9 @@ def _is_spread(piece: Piece) -> bool:
     """Whether it is wider than its signs and spaces can be. Words may be, in a justified line."""
     spaces = piece.text.count(" ")
     widest = _WIDEST_MEAN * (len(piece.text) - spaces) + _WIDEST_SPACE * spaces
-    return piece.right - piece.left > widest * piece.size and not _WORD.search(piece.text)
+    if piece.right - piece.left <= widest * piece.size:
+        return False
+    return piece.size < _SMALLEST_PROSE or not _WORD.search(piece.text)
 
 
 def _interleaved(pieces: Sequence[Piece]) -> set[Piece]:

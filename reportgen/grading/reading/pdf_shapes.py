@@ -10,12 +10,14 @@ from reportgen.grading.reading.sheet import Box, Matrix, Piece, Radical, Sheet
 Points = list[tuple[float, float]]
 
 _RECTANGLE_POINTS, _SQUARE_BRACKET_POINTS, _ROOT_POINTS, _SIGN_POINTS = 5, 13, 20, 150
+_BARE_ROOT_POINTS = 3  # Equation 3.0 draws the tick before the stroke apart
 _MOST_BORDER_POINTS = 5000
 # In points:
+_SHORTEST_RULE = 3
 _LOWEST_SIGN, _TALLEST_SIGN = 6, 90
 _LOWEST_BRACKET, _NARROWEST_SIGN, _WIDEST_BRACKET = 10, 1.5, 14
 _NOMINAL_SIZE = 10  # of a sign, until it is put into a row
-_SLOPES = (0.02, 0.6)  # of a root's rising stroke, from the vertical
+_SLOPES = (0.02, 0.9)  # of a root's rising stroke or a fraction's slash, from the vertical
 # By whether each of the long edges is on the left.
 _SQUARE: dict[tuple[bool, ...], str] = {(True, True): "[", (False, False): "]"}
 # By whether the upper and the lower tip point to the right.
@@ -27,9 +29,9 @@ _Y = itemgetter(1)
 def add_rule(sheet: Sheet, box: Box) -> None:
     """Nothing is added unless the box is long and thin."""
     width, height = box.right - box.left, box.top - box.bottom
-    if height <= THICKEST_RULE and width > 3:
+    if height <= THICKEST_RULE and width > _SHORTEST_RULE:
         sheet.horizontals.append(box)
-    elif width <= THICKEST_RULE and height > 6:
+    elif width <= THICKEST_RULE and height > _SHORTEST_RULE:
         sheet.verticals.append(box)
 
 
@@ -76,7 +78,8 @@ def _radical(points: Points) -> Radical | None:
     hook = Box(left, bottom, tip, top)
     if right < tip + THICKEST_RULE:
         return Radical(hook, None)
-    return Radical(hook, Box(tip, top, right, top)) if left < foot - 1 else None
+    has_tick = left < foot - 1 or len(points) == _BARE_ROOT_POINTS
+    return Radical(hook, Box(tip, top, right, top)) if has_tick else None
 
 
 def _bracket(points: Points, box: Box) -> str | None:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from reportgen.grading.reading.row_layout import SCRIPT_SIZE, rows, spelled
+from reportgen.grading.reading.row_layout import rows, spelled
+from reportgen.grading.reading.row_text import SCRIPT_SIZE
 from reportgen.grading.reading.sheet import Box, Glyph, Piece, Radical
 
 _JOINT = 2.5  # points, between the sign's tip and the bar's end
@@ -28,7 +29,8 @@ def find_roots(
             if abs(rule.left - hook.right) < _JOINT and abs(rule.top - hook.top) < _JOINT:
                 roots.append(Root(rule, hook, sign))
                 break
-    return roots
+    # MathType fills its sign and strokes it as well.
+    return [root for n, root in enumerate(roots) if not any(_coincide(root, r) for r in roots[:n])]
 
 
 def folded_root(root: Root, pieces: Sequence[Piece]) -> tuple[Piece, set[Piece]] | None:
@@ -58,6 +60,11 @@ def is_along(piece: Piece, bar: Box) -> bool:
     """Whether it stands over or under the bar, and not just next to its end."""
     overlap = min(piece.right, bar.right) - max(piece.left, bar.left)
     return overlap > min(_JOINT, (piece.right - piece.left) / 2)
+
+
+def _coincide(one: Root, other: Root) -> bool:
+    ends = one.hook.left - other.hook.left, one.bar.right - other.bar.right
+    return max(map(abs, (*ends, one.bar.top - other.bar.top))) < _JOINT
 
 
 def _is_degree(piece: Piece, hook: Box, size: float) -> bool:

@@ -2,62 +2,20 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from math import inf
 from operator import attrgetter
 
+from reportgen.grading.reading.row_text import AXIS, SCRIPT_GAP, SCRIPT_SIZE, Row, axis
 from reportgen.grading.reading.sheet import Glyph, Piece
 
 _TALL_SIGNS = re.compile("[][(){}|√∑Σ∫\u23a7-\u23b7\uf0ec-\uf0fe\uf8e5-\uf8fe ]+")
 _OPENING, _CLOSING = ("(", "["), (")", "]")
-_IN_NUMBER = re.compile(r"\d[,.]|\d\.\d")
 _OPERATORS = ("∑", "∫", "∏")
-_SMALLEST_SCRIPT = 9  # points; Word sets no script smaller than its third size
+_MOST_PAIRED = 600  # signs on a page; pairing them takes quadratic time
 # In font sizes:
-AXIS = 0.27  # of a fraction's rule, over the baseline
-SCRIPT_SIZE = 0.82
-_SECOND_SCRIPT_SIZE = 0.87  # of a script's script, against the first; Word's is 0,82
 _SIGN_REACH, _HIGHEST_POWER = 1.8, 4  # from the baseline
-_LEAST_RISE, _CLEAR_RISE = 0.06, 0.18  # of a script
-_SCRIPT_GAP = 0.4
-_WORD_GAP, _COMMA_GAP, _COLUMN_GAP = 0.2, 0.45, 2
-
-_LEFT = attrgetter("left")
-
-
-@dataclass
-class Row:
-    y: float
-    size: float
-    pieces: list[Piece]
-
-    def spelled(self, is_nested: bool = False) -> tuple[str, tuple[Glyph, ...]]:
-        """The row's text, and its glyphs in the same order."""
-        self.pieces.sort(key=_LEFT)
-        base, *others = self.pieces
-        text, glyphs, right = base.text, base.glyphs, base.right
-        if base.is_fraction:
-            base = replace(base, y=self.y, size=self.size)
-        scripts: list[Piece] = []
-        for last, piece in zip(self.pieces, others, strict=False):
-            if piece.text == last.text and piece.left - last.left < 0.1 * piece.size:
-                continue  # drawn twice, to look bold
-            gap, right = piece.left - right, max(right, piece.right)
-            if gap < _SCRIPT_GAP * base.size and _is_script(piece, base, scripts, is_nested):
-                scripts.append(piece)
-                continue
-            if scripts:
-                written, more = _scripts(base, scripts)
-                text, glyphs, scripts = text + written, glyphs + more, []
-            is_point = last.text == "." and (is_nested or "=" in text or "≈" in text)
-            before = text[-2:] if is_point else text[-1]
-            space = _space(before, piece.text[0], gap / max(piece.size, self.size))
-            text += (space or " " * piece.spaced) + piece.text
-            glyphs += piece.glyphs
-            if not (piece.is_fraction and piece.size < SCRIPT_SIZE * base.size):
-                base = piece
-        written, more = _scripts(base, scripts) if scripts else ("", ())
-        return text + written, glyphs + more
+_LETTER_HEIGHT = 0.7
+_LEAD_IN = 3  # the width of what may precede a fraction in a power, such as «−0,5·»
 
 
 def rows(pieces: Sequence[Piece]) -> list[Row]:
@@ -79,7 +37,7 @@ def rows(pieces: Sequence[Piece]) -> list[Row]:
             found.append(row := Row(piece.y, piece.size, [piece]))
         by_baseline[place] = row
     for sign in signs:
-        _place_sign(found, sign, signs)
+        _place_sign(found, sign, signs if len(signs) < _MOST_PAIRED else [])
     if len(found) < 2:
         return found
     return _with_high_powers(_interlocked(sorted(found, key=lambda row: -row.y)))
@@ -121,7 +79,7 @@ def _place_sign(found: list[Row], sign: Piece, signs: list[Piece]) -> None:
     ]
     middle = (sign.bottom + sign.top) / 2
     if inside:
-        piece, row = max(inside, key=lambda one: (one[0].size, -abs(_axis(one[0]) - middle)))
+        piece, row = max(inside, key=lambda one: (one[0].size, -abs(axis(one[0]) - middle)))
         sign.y, sign.size, sign.is_fraction = piece.y, piece.size, piece.is_fraction
     elif near := [row for row in found if abs(middle - row.y) < _SIGN_REACH * row.size]:
         row = min(near, key=lambda row: abs(middle - row.y - AXIS * row.size))
@@ -145,7 +103,7 @@ def _enclosed(sign: Piece, signs: list[Piece]) -> tuple[float, float]:
 
 
 def _with_high_powers(found: list[Row]) -> list[Row]:
-    """The power of a tall bracket, or of another power, stands too high to be in its row."""
+    """A power stands too high for its row if it is tall, or follows something that is."""
     for index, host in reversed(list(enumerate(found))):
         high = [
             (piece, row)
@@ -156,20 +114,24 @@ def _with_high_powers(found: list[Row]) -> list[Row]:
         ]
         ceiling = max(piece.top for piece in host.pieces) if high and host.pieces else -inf
         for piece, row in sorted(high, key=lambda one: one[0].left):
-            if piece.bottom < ceiling + piece.size and any(
-                _carries(base, piece, host) for base in host.pieces
-            ):
+            is_near = piece.bottom < ceiling + 2 * piece.size
+            if is_near and any(_carries(base, host, piece, row) for base in host.pieces):
                 row.pieces.remove(piece)
                 host.pieces.append(piece)
     return [row for row in found if row.pieces]
 
 
-def _carries(base: Piece, power: Piece, row: Row) -> bool:
-    if not -0.2 * row.size < power.left - base.right < _SCRIPT_GAP * row.size:
+def _carries(base: Piece, host: Row, power: Piece, own: Row) -> bool:
+    """Whether `power`, now in the row `own`, goes on from `base` in the row `host` under it."""
+    if not -0.2 * host.size < power.left - base.right < SCRIPT_GAP * host.size:
         return False
-    is_raised = base.size < SCRIPT_SIZE * row.size and base.y > row.y
-    is_level = base.bottom < power.top and power.bottom < max(base.top, base.y + 0.7 * base.size)
-    return is_level and (is_raised or base.text.endswith((*_CLOSING, "|")))
+    top = max(base.top, base.y + _LETTER_HEIGHT * base.size)
+    is_raised = base.size < SCRIPT_SIZE * host.size and base.y > host.y
+    if is_raised or base.text.endswith((*_CLOSING, "|")):
+        return base.bottom < power.top and power.bottom < top
+    # A power with a fraction in it is lifted until the denominator clears the line.
+    ahead = (p for p in own.pieces if 0 <= p.left - power.left < _LEAD_IN * power.size)
+    return any(piece.is_fraction and host.y < piece.bottom < top for piece in ahead)
 
 
 def _interlocked(found: list[Row]) -> list[Row]:
@@ -191,47 +153,3 @@ def _interlocked(found: list[Row]) -> list[Row]:
         else:
             merged.append(row)
     return merged
-
-
-def _is_script(piece: Piece, base: Piece, earlier: list[Piece], is_nested: bool) -> bool:
-    if piece.size > base.size:
-        return False
-    is_small = piece.size < (_SECOND_SCRIPT_SIZE if is_nested else SCRIPT_SIZE) * base.size
-    if piece.is_fraction:  # within a line Word sets it small, but on the line's axis
-        return is_small and abs(_axis(piece) - _axis(base)) > _CLEAR_RISE * base.size
-    rise = abs(piece.y - base.y) / base.size
-    if not is_small:
-        return is_nested and base.size < _SMALLEST_SCRIPT and rise > _CLEAR_RISE
-    # The index of a power may come down to the baseline.
-    return rise > _LEAST_RISE or any(piece.size < _SECOND_SCRIPT_SIZE * p.size for p in earlier)
-
-
-def _axis(piece: Piece) -> float:
-    return piece.y + AXIS * piece.size
-
-
-def _scripts(base: Piece, pieces: list[Piece]) -> tuple[str, tuple[Glyph, ...]]:
-    """The index and the power of `base`, each a row of its own."""
-    size = max(piece.size for piece in pieces)
-    sides: dict[str, list[Piece]] = {"_": [], "^": []}
-    for piece in pieces:
-        sign = "^" if piece.y > base.y else "_"
-        if piece.size < _SECOND_SCRIPT_SIZE * size:  # it goes with the script that it follows
-            owners = [(abs(piece.y - side[-1].y), s) for s, side in sides.items() if side]
-            if owners and min(owners)[0] < 0.6 * size:
-                sign = min(owners)[1]
-        sides[sign].append(piece)
-    text, glyphs = "", tuple[Glyph, ...]()
-    for sign, side in sides.items():
-        if side:
-            written, more = Row(side[0].y, size, side).spelled(is_nested=True)
-            text, glyphs = f"{text}{sign}{{{''.join(written.split())}}}", glyphs + more
-    return text, glyphs
-
-
-def _space(before: str, after: str, gap: float) -> str:
-    if gap > _COLUMN_GAP:
-        return "\t"
-    # Equation editors set a decimal comma or point as punctuation, with room on both sides.
-    in_number = _IN_NUMBER.fullmatch(before + after)
-    return " " if gap > (_COMMA_GAP if in_number else _WORD_GAP) else ""

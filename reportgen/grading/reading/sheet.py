@@ -14,7 +14,7 @@ class Box(NamedTuple):
 
 
 class Radical(NamedTuple):
-    """A root's sign that is drawn."""
+    """A root's sign that is drawn. One that gets no bar may be a fraction's slash."""
 
     hook: Box
     bar: Box | None  # if it is a part of the same shape

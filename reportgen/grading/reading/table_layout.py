@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from reportgen.grading.reading.row_layout import Row
+from reportgen.grading.reading.row_text import Row
 from reportgen.grading.reading.sheet import Box, Piece
 
-_TOUCH = 2.5  # points
+_TOUCH, _SHORTEST_POST = 2.5, 6  # points
 _FEWEST_COLUMNS = 3  # of numbers, in a table without rules
 # In font sizes:
 _CELL_GAP = 0.45
@@ -25,7 +25,7 @@ class TableRow(NamedTuple):
 
 
 def joined_posts(verticals: Sequence[Box]) -> list[Box]:
-    """A table's border is often drawn cell by cell."""
+    """A table's border is often drawn cell by cell, and along a cell's margin apart."""
     joined: list[Box] = []
     for post in sorted(verticals, key=lambda post: (round(post.left), post.bottom)):
         last = joined[-1] if joined else None
@@ -37,7 +37,7 @@ def joined_posts(verticals: Sequence[Box]) -> list[Box]:
             joined[-1] = last._replace(top=max(last.top, post.top))
         else:
             joined.append(post)
-    return sorted(joined)
+    return sorted(post for post in joined if post.top - post.bottom > _SHORTEST_POST)
 
 
 def touch(rule: Box, post: Box) -> bool:
