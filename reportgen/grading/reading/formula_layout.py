@@ -80,7 +80,8 @@ def _folded_fraction(
     # What lies beyond a wider bar belongs to another fraction.
     ceiling = min((top for top in wider if top > bar.top), default=y + _REACH)
     floor = max((top for top in wider if top < bar.bottom), default=y - _REACH)
-    near = [p for p in pieces if p.right > bar.left and p.left < bar.right and is_along(p, bar)]
+    left, _, right, _ = bar
+    near = [p for p in pieces if p.right > left and p.left < right and is_along(p, bar)]
     # A sign before the fraction may reach under the bar's end, but it is on the line itself.
     near = [
         p

@@ -9,6 +9,7 @@ from pypdfium2 import raw
 from reportgen.grading.reading.pdf_probe import (
     LEAST_CONTRAST,
     MOST_CHARACTERS,
+    UNMOVED,
     Painted,
     Probe,
 )
@@ -60,7 +61,8 @@ def upright(page: pdfium.PdfPage) -> Matrix:
         180: (-1, 0, 0, -1, right, top),
         270: (0, 1, -1, 0, top, -left),
     }
-    return matrices.get(page.get_rotation(), (1, 0, 0, 1, -left, -bottom))
+    unturned = (1, 0, 0, 1, -left, -bottom) if left or bottom else UNMOVED
+    return matrices.get(page.get_rotation(), unturned)
 
 
 def _is_on_sheet(box: Box, sheet: Sheet) -> bool:

@@ -2,6 +2,7 @@
 
 import codecs
 import ctypes
+import struct
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -9,18 +10,23 @@ from pypdfium2 import raw
 
 from reportgen.grading.reading.sheet import Box, Matrix, Piece
 
+UNMOVED: Matrix = (1, 0, 0, 1, 0, 0)  # most pages' matrix, which need not be applied
 MOST_CHARACTERS = 30_000  # on a page
 THICKEST_RULE = 2.2  # points
 LEAST_CONTRAST = 24  # of 255
 _SMALLEST_SIZE = 3  # points
 _RECTANGLE_SEGMENTS = 5
+_MATRIX = struct.Struct("6f")
 _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 
 
 def _unchecked(function: Any) -> Any:
-    """Checking the arguments takes ctypes longer than the call itself. Pass it no floats."""
-    bare = type(function)(ctypes.cast(function, ctypes.c_void_p).value)
-    bare.restype, bare.argtypes = function.restype, None
+    """The function without the check of its arguments and the release of the GIL.
+
+    They take ctypes longer than the call itself. Pass it no floats.
+    """
+    bare = ctypes.PYFUNCTYPE(function.restype)(ctypes.cast(function, ctypes.c_void_p).value)
+    bare.argtypes = None
     return bare
 
 
@@ -48,7 +54,7 @@ class Probe:
 
     def __init__(self, characters: Any) -> None:
         self._characters = characters
-        self._matrix = raw.FS_MATRIX()
+        self._matrix = (ctypes.c_float * 6)()  # laid out as FS_MATRIX
         self._floats = [ctypes.c_float() for _ in range(4)]
         self._colour = [ctypes.c_uint() for _ in range(4)]
         self._to_matrix = ctypes.byref(self._matrix)
@@ -75,12 +81,12 @@ class Probe:
     def box(self, handle: Any, matrix: Matrix) -> Box:
         left, bottom, right, top = self._floats
         _get_bounds(handle, *self._to_floats)
-        a, b, c, d, e, f = matrix
         x0, y0, x1, y1 = left.value, bottom.value, right.value, top.value
+        if matrix is UNMOVED and x0 <= x1 and y0 <= y1:
+            return Box(x0, y0, x1, y1)
+        a, b, c, d, e, f = matrix
         x0, y0 = a * x0 + c * y0 + e, b * x0 + d * y0 + f
         x1, y1 = a * x1 + c * y1 + e, b * x1 + d * y1 + f
-        if x0 <= x1 and y0 <= y1:
-            return Box(x0, y0, x1, y1)
         return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
 
     def text(self, handle: Any, outer: Matrix, box: Box) -> Painted | None:
@@ -95,13 +101,11 @@ class Probe:
         if alpha.value < LEAST_CONTRAST or _get_render_mode(handle) in _UNPAINTED:
             return None
         length = _get_text(handle, self._characters, self._buffer, self._room)
-        text, _ = codecs.utf_16_le_decode(self._bytes[: max(length - 2, 0)], "ignore")
-        if not text.strip():
+        text, _ = codecs.utf_16_le_decode(self._bytes[: length and length - 2], "ignore")
+        if not (words := text.strip()):
             return None
         left = x if abs(box.left - x) < 0.2 * size else box.left
-        piece = Piece(
-            text.strip(), left, box.right, y, size, box.bottom, box.top, text[0].isspace()
-        )
+        piece = Piece(words, left, box.right, y, size, box.bottom, box.top, text[0].isspace())
         return Painted(piece, handle, 0.3 * red.value + 0.59 * green.value + 0.11 * blue.value)
 
     def may_cover(self, handle: Any) -> bool:
@@ -130,11 +134,14 @@ class Probe:
 
     def placement(self, handle: Any, outer: Matrix) -> Matrix:
         _get_matrix(handle, self._to_matrix)
-        m, (a, b, c, d, e, f) = self._matrix, outer
+        p, q, r, s, x, y = own = _MATRIX.unpack(self._matrix)
+        if outer is UNMOVED:
+            return own
+        a, b, c, d, e, f = outer
         return (
-            m.a * a + m.b * c, m.a * b + m.b * d,
-            m.c * a + m.d * c, m.c * b + m.d * d,
-            m.e * a + m.f * c + e, m.e * b + m.f * d + f,
+            p * a + q * c, p * b + q * d,
+            r * a + s * c, r * b + s * d,
+            x * a + y * c + e, x * b + y * d + f,
         )  # fmt: skip
 
 
