@@ -39,7 +39,7 @@ def words_at_fault(text: str, start: int, end: int) -> tuple[int, int]:
     words = text[start:end]
     if last := _LAST_NUMBER.search(words, max(len(words) - _LONGEST_NUMBER, 0)):
         return start + last.start(1), start + last.end(1)
-    return end - len(words.lstrip()), end
+    return start + len(words) - len(words.lstrip()), start + len(words)
 
 
 class Places:

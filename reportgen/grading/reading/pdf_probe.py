@@ -25,7 +25,8 @@ def _unchecked(function: Any) -> Any:
 
     They take ctypes longer than the call itself. Pass it no floats.
     """
-    bare = ctypes.PYFUNCTYPE(function.restype)(ctypes.cast(function, ctypes.c_void_p).value)
+    prototype: Any = ctypes.PYFUNCTYPE(function.restype)
+    bare = prototype(ctypes.cast(function, ctypes.c_void_p).value)
     bare.argtypes = None
     return bare
 
