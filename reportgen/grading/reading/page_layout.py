@@ -1,23 +1,25 @@
 """A page of a PDF as lines of text: paragraphs joined, tables by rows, the page number dropped."""
 
 import re
-from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 
-from reportgen.grading.reading.formula_layout import (
-    Row,
-    fold_fractions,
-    put_on_hats,
-    root_signs,
-    rows,
+from reportgen.grading.reading.formula_layout import fold, put_on_hats
+from reportgen.grading.reading.math_fonts import with_usual_signs
+from reportgen.grading.reading.root_layout import find_roots
+from reportgen.grading.reading.row_layout import rows
+from reportgen.grading.reading.row_text import Row
+from reportgen.grading.reading.sheet import Glyph, Piece, Sheet
+from reportgen.grading.reading.stroke_layout import fold_slanted, modulus_bars
+from reportgen.grading.reading.table_layout import (
+    TableRow,
+    joined_posts,
+    ruled_tables,
+    touch,
+    unruled_tables,
 )
-from reportgen.grading.reading.sheet import Box, Piece, Sheet
 
-_MOST_RULES = 3000  # more make a drawing, not a table or formulas
-_TOUCH = 2.5  # points
+_MOST_RULES, _MOST_RADICALS = 3000, 200  # more make a drawing, not a table or formulas
 _MARGIN_SHARE = 0.12  # of the height, where a page number may stand
 _PAGE_NUMBER = re.compile(r"(?i)(стр\.?|страница|лист)?[-–— ]*\d{1,3}( из \d+)?[-–— ]*")
 _WORD = re.compile("[А-Яа-я]{3}")
@@ -27,6 +29,7 @@ _GOES_ON = re.compile("[а-яё]{2}")
 _UNFINISHED = re.compile(r"(?:[а-я]{2}|[<≤]|\d ?[-–—])$")
 _NUMBER_FIRST = re.compile(r"\d(?![\d.]*\)? ?[А-Я]|[.)] )")  # but not a heading's or an item's
 _WRAPPED_ENDING = re.compile(r"(?<=[а-я]{6}) (?=(?:ь?н?ый|ая|ое|ой|ий|[ыяйь])\b)")
+_DECIMAL = re.compile(r"[-−]?\d+[,.]\d+")
 _WRAPPED_NUMBER = re.compile(r"\d+ ?[,.]\d* \d+")
 
 
@@ -34,26 +37,44 @@ _WRAPPED_NUMBER = re.compile(r"\d+ ?[,.]\d* \d+")
 class _Line:
     y: float
     text: str
+    glyphs: tuple[Glyph, ...] = ()
     size: float = 0  # none for a table's row
     left: float = 0
     right: float = 0
 
 
 def page_text(sheet: Sheet) -> str:
+    return _paragraphs(_page_lines(sheet))
+
+
+def page_glyphs(sheet: Sheet) -> list[Glyph]:
+    """The glyphs in the order of the page's text."""
+    return [glyph for line in _page_lines(sheet) for glyph in line.glyphs]
+
+
+def _page_lines(sheet: Sheet) -> list[_Line]:
     horizontals, verticals = sheet.horizontals, sheet.verticals
     if len(horizontals) + len(verticals) > _MOST_RULES:
         horizontals, verticals = [], []
-    verticals = _joined(verticals)
-    borders = {rule for rule in horizontals if any(_touch(rule, post) for post in verticals)}
-    pieces = put_on_hats(sheet.pieces, sheet.small_shapes[:_MOST_RULES])
-    pieces += list(root_signs(pieces, sheet.outlines[:_MOST_RULES]))
-    pieces = fold_fractions(pieces, [rule for rule in horizontals if rule not in borders])
-    free, table_rows = _tables(pieces, sorted(borders, key=lambda rule: rule.top), verticals)
-    lines = sorted([*_lines(free), *table_rows], key=lambda line: -line.y)
+    pieces = put_on_hats(with_usual_signs(sheet.pieces), sheet.small_shapes[:_MOST_RULES])
+    verticals = joined_posts(verticals)
+    bars = modulus_bars(verticals, horizontals, pieces)
+    verticals = [post for post in verticals if post not in bars]
+    borders = {rule for rule in horizontals if any(touch(rule, post) for post in verticals)}
+    rules = [rule for rule in horizontals if rule not in borders]
+    radicals = sheet.radicals if len(sheet.radicals) < _MOST_RADICALS else []
+    roots = find_roots(pieces, rules, radicals)
+    hooks = {root.hook for root in roots}
+    pieces = fold_slanted(pieces, [hook for hook, bar in radicals if not bar and hook not in hooks])
+    pieces = fold([*pieces, *bars.values()], rules, roots)
+    free, ruled = ruled_tables(pieces, sorted(borders, key=lambda rule: rule.top), verticals)
+    text, unruled = unruled_tables(rows(free))
+    tables = (line for row in ruled + unruled for line in _table_lines(row))
+    lines = sorted([*_lines(text), *tables], key=lambda line: -line.y)
     for end in (0, -1):
         if lines and _is_page_number(lines[end], sheet):
             del lines[end]
-    return _paragraphs(lines)
+    return lines
 
 
 def continued(page: str, following: str) -> str:
@@ -67,74 +88,39 @@ def continued(page: str, following: str) -> str:
     return f"{page[:-1]} " if is_cut else page
 
 
-def _joined(verticals: Sequence[Box]) -> list[Box]:
-    """A table's border is often drawn cell by cell."""
-    joined: list[Box] = []
-    for post in sorted(verticals, key=lambda post: (round(post.left), post.bottom)):
-        last = joined[-1] if joined else None
-        if (
-            last
-            and abs(last.left - post.left) < 1
-            and last.bottom <= post.bottom < last.top + _TOUCH
-        ):
-            joined[-1] = last._replace(top=max(last.top, post.top))
-        else:
-            joined.append(post)
-    return sorted(joined)
+def _table_lines(row: TableRow) -> Iterator[_Line]:
+    """One line, or several if rows of numbers have no rules between them."""
+    cells = list(map(_cell_lines, row.cells))
+    count = len(cells[0])
+    is_stack = count > 1 and all(len(cell) == count for cell in cells)
+    if is_stack and any(all(_DECIMAL.fullmatch(line.text) for line in cell) for cell in cells):
+        parts = [[[cell[n]] for cell in cells] for n in range(count)]
+    else:
+        parts = [cells]
+    for part in parts:
+        glyphs = tuple(glyph for cell in part for line in cell for glyph in line.glyphs)
+        yield _Line(row.y, "\t".join(map(_cell, part)), glyphs)
 
 
-def _touch(rule: Box, post: Box) -> bool:
-    return (
-        post.bottom - _TOUCH < rule.top < post.top + _TOUCH
-        and rule.left - 1.2 < post.right
-        and post.left < rule.right + 1.2
-    )
+def _cell_lines(pieces: list[Piece]) -> list[_Line]:
+    if len(pieces) == 1:  # most cells
+        return [_Line(pieces[0].y, pieces[0].text, pieces[0].glyphs)]
+    return list(_lines(rows(pieces)))
 
 
-def _tables(
-    pieces: list[Piece], borders: list[Box], verticals: list[Box]
-) -> tuple[list[Piece], list[_Line]]:
-    """The pieces outside ruled tables, and the tables' rows."""
-    free = []
-    bands: dict[int, dict[int, list[Piece]]] = defaultdict(lambda: defaultdict(list))
-    columns: dict[int, int] = {}
-
-    @cache
-    def posts_at(y: float) -> list[float]:
-        return [post.left for post in verticals if post.bottom < y < post.top]
-
-    for piece in pieces:
-        x, y = piece.left + 1.5, piece.y + 0.2 * piece.size
-        column = bisect_left(posts := posts_at(y), x)
-        # Two posts alone are a frame around the page.
-        if len(posts) > 2 and 0 < column < len(posts):
-            over = (rule.top for rule in borders if rule.top > y and rule.left < x < rule.right)
-            if (top := next(over, None)) is not None:
-                bands[round(top)][column].append(piece)
-                columns[round(top)] = len(posts)
-                continue
-        free.append(piece)
-    lines = [
-        _Line(top - 1, "\t".join(_cell(cells[n]) for n in range(1, max(columns[top], *cells, 2))))
-        for top, cells in bands.items()
-    ]
-    return free, lines
-
-
-def _cell(pieces: list[Piece]) -> str:
-    text = pieces[0].text if len(pieces) == 1 else _paragraphs(list(_lines(pieces))).strip()
+def _cell(lines: list[_Line]) -> str:
+    text = lines[0].text if len(lines) == 1 else _paragraphs(lines).strip()
     if text.count("=") < 2:
         text = _WRAPPED_ENDING.sub("", re.sub(r"\s+", " ", text))
     return text.replace(" ", "") if _WRAPPED_NUMBER.fullmatch(text) else text
 
 
-def _lines(pieces: list[Piece]) -> Iterator[_Line]:
-    found = rows(pieces)
+def _lines(found: list[Row]) -> Iterator[_Line]:
     for index, row in enumerate(found):
-        text = row.text()
+        text, glyphs = row.spelled()
         if _WORD.search(text) or not _is_debris(row, found[max(index - 1, 0) : index + 2]):
             right = max(piece.right for piece in row.pieces)
-            yield _Line(row.y, text, row.size, row.pieces[0].left, right)
+            yield _Line(row.y, text, glyphs, row.size, row.pieces[0].left, right)
 
 
 def _is_debris(row: Row, neighbours: list[Row]) -> bool:
