@@ -28,34 +28,40 @@ class Steps(Generic[TaskT]):
 
     def again(self, instead: Mapping[str, Way] | None = None, carry: Carry | None = None) -> Self:
         """The same calculation from its start, with the steps in `instead` done those ways."""
+        ways = dict(self._ways)
+        for name, way in (instead or {}).items():
+            ways[name] = (*ways.get(name, ()), way)
         fresh = copy(self)
-        fresh._begin({**self._instead, **(instead or {})}, carry)
+        fresh._begin(ways, carry)
         return fresh
 
     def result(self, name: str) -> Any:
         """What the step gives from the earlier values, whatever is carried on in its place."""
         if name not in self._results:
-            self._running.add(name)
-            try:
-                self._results[name] = self._do(name)
-            finally:
-                self._running.remove(name)
+            self._results[name] = self._do(name, len(self._ways.get(name, ())))
         return self._results[name]
 
-    def _begin(self, instead: Mapping[str, Way], carry: Carry | None) -> None:
-        self._instead, self._carry = instead, carry
-        self._results: dict[str, Any] = {}
-        self._running: set[str] = set()
-
-    def _do(self, name: str) -> Any:
-        return self._instead[name](self) if name in self._instead else self.usual(name)
-
     def usual(self, name: str) -> Any:
-        """Does the step as the class defines it. It is for another way that starts from that."""
-        if hasattr(self, name):
-            return getattr(self, name)()
-        law, _, common = name.partition("_")
-        return getattr(self, common)(law)
+        """For a way of doing a step: what the step would give without that way."""
+        return self._do(name, self._running[name] - 1)
+
+    def _begin(self, ways: Mapping[str, tuple[Way, ...]], carry: Carry | None) -> None:
+        self._ways, self._carry = ways, carry  # of each step's ways, the last is laid on top
+        self._results: dict[str, Any] = {}
+        self._running: dict[str, int] = {}  # which way is being done, from 1; 0 is the class's
+
+    def _do(self, name: str, layer: int) -> Any:
+        outer = self._running
+        self._running = {**outer, name: layer}
+        try:
+            if layer:
+                return self._ways[name][layer - 1](self)
+            if hasattr(self, name):
+                return getattr(self, name)()
+            law, _, common = name.partition("_")
+            return getattr(self, common)(law)
+        finally:
+            self._running = outer
 
 
 def step(method: MethodT) -> MethodT:
@@ -64,8 +70,8 @@ def step(method: MethodT) -> MethodT:
     @wraps(method)
     def carried(steps: Steps[Any], *law: str) -> Any:
         name = "_".join((*law, method.__name__))
-        if name in steps._running:  # another way of doing it has asked for the usual result
-            return method(steps, *law)
+        if name in steps._running:  # it is asked for by its own way, or through super()
+            return steps.usual(name) if steps._running[name] else method(steps, *law)
         return steps._carry(name, steps) if steps._carry else steps.result(name)
 
     return cast(MethodT, carried)

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from reportgen.stats import bounds
 from reportgen.stats.bounds import Bounds
 from reportgen.works.coursework import by_hand
 from reportgen.works.coursework.answers import LAW_NAMES
@@ -10,6 +9,7 @@ from reportgen.works.coursework.engine import are_close, has_weak_trend
 from reportgen.works.coursework.marking.pearson import LEVEL_COLUMNS
 from reportgen.works.coursework.model import Task, period_of
 from reportgen.works.coursework.steps import Calculation
+from reportgen.works.marking.common import by_sigma
 from reportgen.works.marking.fair import Fair, around
 from reportgen.works.marking.replay import Replay, Route, other_way
 from reportgen.works.steps import Way
@@ -23,7 +23,7 @@ def routes(task: Task) -> list[Route]:
     engine = Route(Calculation(task))
     return [
         engine,
-        other_way(engine, weibull_shape=Calculation.exact_shape, mean_bounds=_by_sigma),
+        other_way(engine, weibull_shape=Calculation.exact_shape, mean_bounds=by_sigma),
         other_way(engine, variance=_by_second_moment, mean_bounds=_by_normal_quantile),
         other_way(engine, mean_bounds=_exact_for_the_law),
         *(Route(by_hand.ByHand(task, habit), "hand") for habit in by_hand.CAREFUL + by_hand.ROUGH),
@@ -32,11 +32,6 @@ def routes(task: Task) -> list[Route]:
         other_way(engine, "rough", **{f"{law}_p": _nearest_column(law) for law in LAW_NAMES}),
         other_way(engine, "rough", failed=lambda steps: round(steps.failed())),
     ]
-
-
-def _by_sigma(steps: Calculation) -> Bounds:
-    count = steps.series().total
-    return bounds.around_mean(steps.mean(), steps.sigma() ** 2, count, steps.student_quantile())
 
 
 def _by_normal_quantile(steps: Calculation) -> Bounds:

@@ -12,8 +12,8 @@ from reportgen.works.coursework.marking import data
 from reportgen.works.coursework.model import Task
 from reportgen.works.coursework.steps import Calculation
 from reportgen.works.coursework.variants import BETA_BY_DIGIT, GAMMA_BY_DIGIT
-from reportgen.works.marking import common_slips
-from reportgen.works.marking.common_slips import MEAN_BOUNDS
+from reportgen.works.marking import common
+from reportgen.works.marking.common import MEAN_BOUNDS
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.slips import Lookup, Row, Slip, constant, per_cent
@@ -72,16 +72,16 @@ PLAIN_CAUSES = {
 
 
 def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
-    yield from common_slips.edges_for_midpoints()
+    yield from common.edges_for_midpoints()
     yield from data.later_series(task, evidence)
     yield from _moments(task)
     yield from _pearson(evidence)
     yield from _stage_4(task, evidence)
     stated = [beta for beta in evidence.values("beta") if beta != task.beta]
     yield from _other_betas(task, stated)
-    yield common_slips.one_sided(task.beta, _BOUNDS)
+    yield common.one_sided(task.beta, _BOUNDS)
     yield from _other_betas(task, [beta for beta in BETA_BY_DIGIT if beta != task.beta])
-    yield from common_slips.wrong_margins(task.observations.total)
+    yield from common.wrong_margins(task.observations.total)
     by_wald = (
         "Границы вероятности найдены как r ± U·√(r·q/n), а не по формуле методических указаний."
     )
@@ -98,7 +98,7 @@ def _moments(task: Task) -> Iterator[Slip]:
         belied_by=rf"(?<![\d,])(?:{count - 1}|{count} ?- ?1)(?![\d,])",
         may_be_slight=True,
     )
-    yield from common_slips.wrong_spreads()
+    yield from common.wrong_spreads()
     yield Slip(
         "formula",
         "В формуле параметра μ дробь не возведена в степень η.",
@@ -146,7 +146,7 @@ def _stage_4(task: Task, evidence: Evidence) -> Iterator[Slip]:
     own, life = task.reliability_level, (("t_gamma",),)
     text = "Вместо вероятности безотказной работы найдена вероятность отказа."
     for key in ("r_empirical", "r_law"):
-        yield Slip("complement", text, ((key,),), {key: common_slips.complement_of(key)})
+        yield Slip("complement", text, ((key,),), {key: common.complement_of(key)})
     if (chosen := evidence.stated("law")) in _BY_LAW:
         for law, by in _BY_LAW.items():
             if law != chosen:

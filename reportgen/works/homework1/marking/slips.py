@@ -7,7 +7,7 @@ from dataclasses import replace
 from reportgen.works.exercises.model import Point, model_of, point_at
 from reportgen.works.exercises.slips import Problem, other_data, other_laws
 from reportgen.works.homework1.engine import Calculation, Task, variant_task
-from reportgen.works.marking.common_slips import complement_of
+from reportgen.works.marking.common import complement_of
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.slips import Lookup, Row, Slip, constant
 

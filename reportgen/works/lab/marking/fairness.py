@@ -7,6 +7,7 @@ from dataclasses import replace
 from reportgen.stats.laws.normal import STANDARD
 from reportgen.works.lab.model import Task
 from reportgen.works.lab.steps import Calculation, rounded_width
+from reportgen.works.marking.common import by_sigma
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.fair import Fair
 from reportgen.works.marking.paper import Written
@@ -51,7 +52,7 @@ def routes(task: Task, evidence: Evidence) -> list[Route]:
         engine,
         other_way(engine, student_dof=constant(count)),
         other_way(engine, variance=lambda steps: steps.variance() * unbiased),
-        other_way(engine, variance=_by_second_moment),
+        other_way(engine, variance=_by_second_moment, mean_bounds=by_sigma),
         Route(_ByTables(own), "hand"),
         *(Route(Calculation(other), "other", _REGROUPED) for other in others),
         *(

@@ -10,8 +10,8 @@ from reportgen.works.lab.marking import data
 from reportgen.works.lab.marking.fairness import INTERVAL_COUNTS
 from reportgen.works.lab.model import Task
 from reportgen.works.lab.steps import Calculation
-from reportgen.works.marking import common_slips
-from reportgen.works.marking.common_slips import MEAN_BOUNDS
+from reportgen.works.marking import common
+from reportgen.works.marking.common import MEAN_BOUNDS
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.slips import Lookup, Row, Slip
 from reportgen.works.steps import Way
@@ -45,13 +45,13 @@ PLAIN_CAUSES = {
 
 
 def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
-    yield from common_slips.edges_for_midpoints()
+    yield from common.edges_for_midpoints()
     yield from data.later_samples(task, evidence)
-    yield from common_slips.wrong_spreads()
+    yield from common.wrong_spreads()
     yield from _kolmogorov(len(task.times))
     bounds, own = (MEAN_BOUNDS,), task.confidence
     yield from _other_confidences(own, evidence.values("confidence"))
-    yield common_slips.one_sided(own, bounds)
+    yield common.one_sided(own, bounds)
     yield from _other_confidences(own, list(_CONFIDENCES))
     text = "Квантиль Стьюдента взят по числу интервалов, а не по числу объектов."
     for fewer in (1, 0):
@@ -62,7 +62,7 @@ def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
             {"student_dof": partial(_by_intervals, fewer=fewer)},
             may_be_slight=True,
         )
-    yield from common_slips.wrong_margins(len(task.times))
+    yield from common.wrong_margins(len(task.times))
 
 
 def _kolmogorov(count: int) -> Iterator[Slip]:
@@ -74,9 +74,10 @@ def _kolmogorov(count: int) -> Iterator[Slip]:
         ("из N не извлечен корень", count),
     ):
         way: dict[str, Way] = {"kolmogorov": partial(_scaled_difference, factor=factor)}
-        yield Slip("formula", f"В критерии Колмогорова {fault}.", (("kolmogorov",),), way)
+        text = f"В критерии Колмогорова {fault}."
+        yield Slip("formula", text, (("kolmogorov",),), way, may_be_slight=True)
     text = "Вместо вероятности согласия P(μ) найдена разность 1 − P(μ)."
-    way = {"kolmogorov_p": common_slips.complement_of("kolmogorov_p")}
+    way = {"kolmogorov_p": common.complement_of("kolmogorov_p")}
     yield Slip("complement", text, (("kolmogorov_p",),), way)
 
 

@@ -1,15 +1,21 @@
-"""The mistakes that several works share, as their steps go by the same names."""
+"""The mistakes and the fair ways that several works share, as their steps go by the same names."""
 
 import math
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from reportgen.stats.bounds import Bounds
+from reportgen.stats.bounds import Bounds, around_mean
 from reportgen.works.marking.slips import Slip, constant
 from reportgen.works.steps import Way
 
 MEAN_BOUNDS = ("mean_lower", "mean_upper")
+
+
+def by_sigma(steps: Any) -> Bounds:
+    """The bounds of the mean from σ, so that a mistake in σ alone is carried on."""
+    count, quantile = steps.series().total, steps.student_quantile()
+    return around_mean(steps.mean(), steps.sigma() ** 2, count, quantile)
 
 
 def edges_for_midpoints() -> Iterator[Slip]:
