@@ -110,10 +110,11 @@ class Working:
 
     def _finding(self, equality: Equality, stage: int) -> Finding:
         if equality not in self._found:
+            words = quoted(self._text[equality.start : equality.end]).rstrip(".")
             code, fault = _MISREAD if equality.left.is_lookup else _MISCALCULATED
             self._found[equality] = Finding(
                 code,
-                f"{fault}: {quoted(self._text[equality.start : equality.end])}.",
+                f"{fault}: {words}.",
                 stage,
                 (equality.start, equality.end),
                 f"Левая часть равна {spelled(equality.left.value)}.",

@@ -25,10 +25,12 @@ def check_tables(
     for series in (one for table in account.evidence.tables for one in table):
         replays = dict.fromkeys([account.replay(believed), sound.replay(believed), sound.replay()])
         for wrong in wrong_cells(series, rows, list(replays)):
-            own = wrong.cell.numbers[0]
+            (own,) = series.cells[wrong.number - 1].numbers
+            own_text = spelled(own)
+            which = f"{wrong.number}-е " if series.heading else ""  # a run may skip some
             slip = Slip(
                 "table_cell",
-                f"В ряду {wrong.row.title} неверно {wrong.number}-е значение: {spelled(own)}.",
+                f"В ряду {wrong.row.title} неверно {which}значение: {own_text}.",
                 hint=f"Должно быть {_expected(wrong)}.",
                 place=(wrong.cell.start, wrong.cell.end),
                 stage=wrong.row.stage,

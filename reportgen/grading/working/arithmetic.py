@@ -15,7 +15,8 @@ _UNIT_FACTORS = (100, 60, 1000)  # per cent without its sign, minutes, thousands
 _LONGEST_SIDE = 1500
 _FIRST_SIDE = re.compile(
     r"""(?:(?<=[а-я]{3}:)|(?<=[а-я]{3}\ )|(?<=[а-я\d][.;]\ )|(?<=[а-я\d][.;:]\n))  # after words
-        \s*[\d({√][-+·*/√^\d,.(){}§\ ]*\Z""",
+        \s*(?:[ΦФΓГ](?:_\{§\}|0)?(?=\()|[\d({√])  # a table's function, or a number
+        [-+·*/√^\d,.(){}§\ ]*\Z""",
     re.VERBOSE,
 )
 

@@ -7,7 +7,7 @@ all of its cells agree. So a line worked in some other way is passed over, never
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.replay import FAIR_KINDS, Replay
@@ -15,6 +15,7 @@ from reportgen.works.marking.series import Cell, Series
 from reportgen.works.marking.slips import Row
 
 _FEWEST_AGREEING, _AGREEING_SHARE = 3, 0.6
+_MOST_CELLS = 120  # a series has at most 100 intervals
 _CELLS_PER_MISTAKE, _MOST_MISTAKES = 4, 2  # more make it another row
 # How far a cell may lie from every route's value: in units of its last digit, and as a share.
 _AGREES, _IS_OFF = (1.01, 0.015), (2, 0.03)
@@ -43,8 +44,11 @@ class _Match:
 def wrong_cells(series: Series, rows: Sequence[Row], replays: Sequence[Replay]) -> list[WrongCell]:
     """Those that none of the replays gives. The first replay is the student's own."""
     headed = [row for row in rows if _is_headed(series, row)]
-    if len(series.cells) <= _FEWEST_AGREEING or any(len(c.numbers) > 1 for c in series.cells):
+    if not headed or not _FEWEST_AGREEING < len(series.cells) <= _MOST_CELLS:
         return []
+    if any(len(cell.numbers) > 1 for cell in series.cells):
+        return []
+    series = _with_zeros_restored(series)
     # The engine's own route mostly settles it, and spares running the rest.
     plain = ((row, [[v] for v in replays[0].exact(row.step) or ()]) for row in headed)
     if any(match.is_exact for row, values in plain for match in _matches(series, row, values)):
@@ -58,6 +62,20 @@ def wrong_cells(series: Series, rows: Sequence[Row], replays: Sequence[Replay]) 
     ]
     best = min(matches, key=lambda match: (len(match.wrong), -match.agreeing), default=None)
     return list(best.wrong) if best else []
+
+
+def _with_zeros_restored(series: Series) -> Series:
+    """Among 0,233 and 0,967, a 0,6 stands for 0,600."""
+    numbers = [number for cell in series.cells for number in cell.numbers if number.value > 0]
+
+    def restored(own: Written) -> Written:
+        decade = 10.0 ** math.floor(math.log10(own.value)) if own.value > 0 else math.inf
+        return replace(
+            own, step=min((n.step for n in numbers if n.value >= decade), default=own.step)
+        )
+
+    cells = (replace(cell, numbers=tuple(map(restored, cell.numbers))) for cell in series.cells)
+    return replace(series, cells=tuple(cells))
 
 
 def _is_headed(series: Series, row: Row) -> bool:
