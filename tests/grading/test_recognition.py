@@ -3,9 +3,9 @@
 import pytest
 
 import reportgen
-from reportgen.grading import evidence
+from reportgen.grading import weighing
 from reportgen.grading.reading.transcript import Transcript
-from reportgen.grading.recognition import Numbers, recognise
+from reportgen.grading.recognition import Numbers, markable, recognise
 from reportgen.grading.text import joined
 from reportgen.grading.title_page import read_title
 from tests.grading import word, wordings
@@ -100,6 +100,12 @@ def test_short_or_oddly_headed_work_is_known(text, work):
     assert recognised(text.replace(" | ", "\t")).work == work
 
 
+def test_terse_lab_is_known_by_its_data():
+    work, _ = markable()["lab"]
+    times = "; ".join(f"{time:g}" for time in work.task({"variant": 4}).times)
+    assert recognised(f"Наработки: {times}. Нормальный закон, ΔT = 100").work == "lab"
+
+
 @pytest.mark.parametrize("file", ["ageing", "steady", "wearing", "lab"])
 def test_whole_work_is_known_without_a_heading(file):
     plainest = [all[0] for all in wordings.steps(file).values()]
@@ -122,8 +128,8 @@ def test_note_names_the_likelier_work():
     assert "похоже, что это семестровая работа" in entry["notes"][0]
 
 
-@pytest.mark.parametrize("rule", [evidence.REFUSAL, *evidence.RULES], ids=lambda rule: rule.name)
+@pytest.mark.parametrize("rule", [weighing.REFUSAL, *weighing.RULES], ids=lambda rule: rule.name)
 def test_a_rule_decides_its_example(rule):
     found = recognised(rule.example)
     assert [name for _, name, _ in found.explained] == [rule.name]
-    assert found.work == (None if rule is evidence.REFUSAL else rule.command)
+    assert found.work == (None if rule is weighing.REFUSAL else rule.command)

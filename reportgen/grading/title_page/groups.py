@@ -9,7 +9,7 @@ from reportgen.intake.rules import Rule
 
 _CODE = r"""
     (?!(?:19|20)\d\d\ ?(?:г\b|год)|\d\d\.\d\d\.\d\d)          # not a year, a date or a speciality
-    (?:[^\W\d_]{1,8}(?:\ ?[-–—]\ ?|[./])                      # letters and a dash: «АТ - 312»
+    (?:[^\W\d_]{1,8}(?:\ ?[-–—]\ ?|[./_])                     # letters and a dash: «АТ - 312»
       |[A-ZА-ЯЁІЇЄ]{1,5}[а-я]?\ (?=\d{2}) ){0,2}              # or a space: «АТ 312»
     [^\W\d_]{0,8}(?:\([^\W\d_]{1,3}\)-?)?\d[^\W_]{0,12}       # the first digit: «ИУ7», «ПИ(б)-21»
     (?:(?:[-–—./]|\ ?[-–—]\ ?(?=\d))[^\W_]{1,8}(?![\w.]\.\ ?[^\W\d])){0,4}   # «-63Б», «/90002»
@@ -36,7 +36,7 @@ def _after_its_word(page: People) -> str | None:
         return None
     # A team from several groups lists codes of one shape.
     shape = re.sub(r"\d", r"\\d", re.escape(match["code"]))
-    listed = re.compile(rf"{shape}(?:[,;]? {shape}\b)*").match(page.text, match.start("code"))
+    listed = re.compile(rf"{shape}(?: ?[,;]? {shape}\b)*").match(page.text, match.start("code"))
     return ", ".join(map(_tidied, re.findall(shape, listed[0] if listed else "")))
 
 

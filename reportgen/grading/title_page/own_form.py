@@ -9,7 +9,7 @@ from reportgen.intake.rules import Rule
 
 _FIELDS = re.compile(
     r"""»\s(?:Вариант\ \d+\s)? Выполнил\ студент\sгруппы
-    (?P<fields>[^\t_:]{0,250}?)
+    (?P<fields>(?:[^\t_:]|_\d){0,250}?)
     \s(?:Номер\ зачетной\ книжки[\s\d]*)? Проверил\s""",
     re.VERBOSE,
 )

@@ -16,6 +16,7 @@ _SIGNS = {
 }
 _SCRIPT = re.compile(r"[_^]\{([^{}]*)\}")  # captions are often set as superscripts
 _FRACTION = re.compile(r"\{([^{}]*)\}/\{([^{}]*)\}")  # in a PDF, words over a rule and under it
+_BLANK = re.compile(r"(?!(?<=[A-ZА-Я\d])_\d)_[_ ]*|\.{4,}|…{2,}")  # but «АТ_312» is a code
 _PLACE_AND_YEAR = re.compile(r"(?m)(?:^|[^\W\d],?[ –—-]+)20\d\d ?(?:г\.?|год|р\.?)?\s*$")
 
 
@@ -66,6 +67,7 @@ def _tidied(page: str) -> str:
     text = _FRACTION.sub(r" \1 (\2) ", _SCRIPT.sub(r" \1 ", text))
     text = re.sub(r"[^\S\t\n]", " ", text)
     text = re.sub(r" {4,}", "\t", text)
-    text = re.sub(r"_[_ ]*|\.{4,}|…{2,}", f" {BLANK} ", text)
+    text = _BLANK.sub(f" {BLANK} ", text)
+    text = re.sub(r"(?<=[^\W\d]{2}-) (?=[A-ZА-ЯЁ])", "", text)  # a line has ended at the hyphen
     text = re.sub(r" ?\t ?", "\t", re.sub(" +", " ", text))
     return "".join(f"{line.strip(' ')}\n" for line in text.split("\n") if line.strip())
