@@ -72,6 +72,16 @@ def _labels_under_names(one: Mention) -> Role | None:
     return below[0] if len(below) == 1 and has_name_above and not has_name_below else Role.NOBODY
 
 
+def _rank_below(one: Mention) -> Role | None:
+    """A rank in lower case under the name, with no name of its own after it."""
+    page, line = one.page, one.words.line + 1
+    labels = page.labels_on(line)
+    is_rank = roles_of(labels) == [Role.TEACHER] and not any(label.is_verb for label in labels)
+    if not is_rank or page.names_on(line) or page.names_on(line + 1):
+        return None
+    return Role.TEACHER if "".join(page.rows[line])[0].islower() else None
+
+
 def _labels_then_names(one: Mention) -> Role | None:
     """Both labels, and only then two names: they are two text boxes, or nobody can tell."""
     page, label = one.page, one.label_before
@@ -80,7 +90,11 @@ def _labels_then_names(one: Mention) -> Role | None:
     if not label or not teacher or label.role is Role.TEACHER or label.is_plural:
         return None
     later = (Mention(name, page) for name in page.names if name.words.start > teacher.words.start)
-    rivals = [other.name for other in later if _is_full(other)]
+    rivals = [
+        other.name
+        for other in later
+        if _is_full(other) and not columns.under_a_teacher_alone(other)
+    ]
     if len(rivals) < 2:
         return None
     is_stacked = rivals[0].words.start > label.words.start and page.leads_to(teacher, rivals[0])
@@ -97,6 +111,8 @@ def _label_above(one: Mention) -> Role | None:
 def _beside_a_group(one: Mention) -> Role | None:
     """No label, but a group on the name's line or next to it."""
     line, page = one.words.line, one.page
+    if Role.STUDENT in roles_of(page.labels):
+        return None
     near = ["\t".join(row) for row in page.rows[max(line - 1, 0) : line + 2]]
     group = re.compile(rf"(?i:\bгр(?:\.|упп[аы]))[\s:№]*{CODE}", re.VERBOSE)
     own = "\t".join(page.rows[line]).replace(one.words.text, "")
@@ -111,8 +127,10 @@ RULES = (
     Rule(_label_follows, "Образцов О. О., студент⏎Примеров П. П., доцент"),
     Rule(_caption_below, "Образцов О. О.⏎(подпись студента)"),
     Rule(columns.under_two_labels, "Проверил\tВыполнил⏎Примеров П. П.\tОбразцов О. О."),
+    Rule(columns.under_a_teacher_alone, "\tПроверил⏎Выполнил\tПримеров П. П."),
     Rule(_label_in_its_row, "Студент\t____\tОбразцов О. О."),
     Rule(_labels_under_names, "Образцов О. О.⏎Студент⏎Примеров П. П.⏎Преподаватель"),
+    Rule(_rank_below, "Студент ____⏎Примеров П. П.⏎старший преподаватель"),
     Rule(_labels_then_names, "Проверил⏎Выполнил⏎Примеров П. П.⏎Образцов О. О."),
     Rule(_label_above, "Выполнил⏎Образцов О. О."),
     Rule(_beside_a_group, "Образцов О. О., АТ-312"),
@@ -128,8 +146,6 @@ def students(page: People) -> Iterator[tuple[str, str]]:
         for one, role, rule in judged
         if role is Role.STUDENT and one.words.text not in teachers and _can_be_author(one)
     ]
-    # A guess by the group yields to a label.
-    found = [pair for pair in found if pair[1] != RULES[-1].name] or found
     # Where the teacher has been found too, a sure name after mere capitals is the student's.
     if teachers and not _is_listed(page) and len({one.label_before for one, _ in found}) == 1:
         found = [pair for pair in found if pair[0].name.is_sure] or found

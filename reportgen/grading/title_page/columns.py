@@ -13,6 +13,14 @@ def under_two_labels(one: Mention) -> Role | None:
     return one.role_from(label) if label else Role.NOBODY
 
 
+def under_a_teacher_alone(one: Mention) -> Role | None:
+    """The teacher's column may start a line higher than the student's."""
+    page, words = one.page, one.words
+    above = [label for label in page.labels_on(words.line - 1) if label.role is Role.TEACHER]
+    is_waiting = any(label.words.column for label in above) and not page.names_on(words.line - 1)
+    return Role.TEACHER if is_waiting and words.column else None
+
+
 def heading_over(one: Mention) -> list[Label]:
     """The labels of the nearest line above that has both a student's and a teacher's."""
     for line in range(one.words.line - 1, one.words.line - 1 - LABEL_REACH, -1):

@@ -35,7 +35,7 @@ LABEL = re.compile(
         | (?:преподавател|руководител|учител)(?:[ьяию]|ем) | преп(?:од)?\.? | рук\.
         | (?:консультант|рецензент|лектор|экзаменатор|наставник|куратор|ментор|тьютор)[аы]?
         | практик(?=[:\t\n]) | нормоконтрол\w* | н\.\ ?контр\. | зав(?:\.|едующ\w+)
-        | декан | директор
+        | декан | директор | семинарист | ответственн(?:ый|ая) | лаборант
         | (?:доцент|профессор?|асс?истент|академик)(?:[ау]|ом)? | (?:доц|проф|асс|ассист)\.?
         | ст\.\ ?пр\. | аспирант(?:ка)? | (?:канд|докт)\. | (?:кандидат|доктор)(?=\ [\w. -]*наук)
         | (?-i:[кКдД]\.\ ?(?:[а-я]{1,4}\.?[ -]{0,2}){1,2}н\b\.?) | ктн | дтн | ph\.?\ ?d
@@ -84,4 +84,6 @@ def find_labels(text: str) -> Iterator[Label]:
 def _describes(teacher: re.Match[str], status: re.Match[str]) -> bool:
     """Senior students teach too: «Проверил: магистрант Белов»."""
     between = teacher.string[teacher.end() : status.start()]
-    return not between.strip(": \n") and status[0].islower()
+    line = teacher.string[: teacher.start()].rpartition("\n")[2]
+    is_in_a_column = "\n" in between and "\t" in line
+    return not between.strip(": \n") and status[0].islower() and not is_in_a_column
