@@ -1,7 +1,8 @@
 """What every reader gives: pages of text in one linear notation.
 
 A line is a paragraph or a table's row, and a tab parts cells. Scripts are `_{…}` and `^{…}`,
-a fraction is `{…}/{…}`, and a hat is U+0302 after its letter.
+a fraction is `{…}/{…}`, a root is `√{…}` or `{…}^{1/{n}}`, and a hat is U+0302 after its letter.
+A script on an empty base, `{}^{…}`, is not known to be a power of what precedes it.
 """
 
 from dataclasses import dataclass
@@ -24,6 +25,8 @@ class Transcript:
     formula_pictures: tuple[int, ...] = ()  # the page of each
     scanned_pages: tuple[int, ...] = ()
     exact_pages: bool = True  # a DOCX need not record where its pages end
+    equation_objects: int = 0  # of MathType and Equation 3.0
+    equation_objects_read: int = 0
 
 
 class Unreadable(Exception):
@@ -39,7 +42,7 @@ class Unreadable(Exception):
 
     @classmethod
     def foreign(cls) -> Self:
-        return cls("Это не PDF и не DOCX. Сохраните работу в одном из этих форматов.")
+        return cls("Это не PDF, DOCX, DOC, ODT или RTF. Сохраните работу как PDF или DOCX.")
 
     @classmethod
     def oddly_packed(cls) -> Self:

@@ -1,175 +1,197 @@
-"""The body of a DOCX in the transcript's notation: paragraphs, tables and Word's equations."""
+"""The body of a DOCX in the transcript's notation, with its tracked changes accepted."""
 
 import re
+from itertools import pairwise
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from reportgen.grading.reading import symbol_font
-from reportgen.grading.reading.transcript import HAT, PICTURE, TALLEST_FORMULA
+from reportgen.grading.reading import word_fields, word_math, word_runs
+from reportgen.grading.reading.word_fields import Fields
 from reportgen.grading.reading.word_numbering import Numbering
-from reportgen.grading.reading.word_styles import Look, Styles, is_on, is_seen, value
-
-# XML cannot hold these characters, so no text is mistaken for them.
-FORCED_BREAK, RENDERED_BREAK = "\x01", "\x02"
-FIGURE_LINE = "\x03"  # as much of a figure's height as a line of text takes
+from reportgen.grading.reading.word_objects import SEAM, Objects
+from reportgen.grading.reading.word_pages import FIGURE_LINE, FORCED_BREAK, RENDERED_BREAK
+from reportgen.grading.reading.word_styles import OFF, Look, Styles, child, is_on, is_seen, value
 
 _UNSEEN = {"del", "moveFrom", "Fallback", "rt", "background"}
-_SIGNS = {"tab": "\t", "ptab": "\t", "cr": "\n", "noBreakHyphen": "-"}
-_SCRIPTS = {"subscript": "_", "superscript": "^"}
-_HATS = (HAT, "^", "ˆ", "\u0303", "\u030c", "\u0311")
-_BAR = "\u0304"
-_EMU_PER_POINT = 12700
-_LINE_HEIGHT, _TALLEST_FIGURE = 24, 720  # points
+_SIGNS = {"tab": "\t", "ptab": "\t", "cr": "\n"}
+_DRAWINGS = ("drawing", "pict", "object")
+_PAGE_MARKS = dict.fromkeys(map(ord, FORCED_BREAK + RENDERED_BREAK + FIGURE_LINE))
+_BETWEEN_WORDS = re.compile(rf"(?<=[\w}})]){SEAM}[{SEAM}{FIGURE_LINE}]*(?=\w)")
+_AFTER_RAISED_SIGN = re.compile(r"(?<=\^\{[-−–+]\}) +(?=\^\{)")
+_BEFORE_THOUSANDS = re.compile(r"(?<=\d) *[\t\n]\s*(?=\d{3}(?!\d))")
+_WIDEST_TABLE = 63  # columns, in Word
+
+
+class Piece(NamedTuple):
+    """A part of the text and its source: a child of a paragraph, or else the paragraph itself."""
+
+    text: str
+    paragraph: Element
+    child: Element | None
 
 
 class Body:
-    def __init__(self, styles: Styles, numbering: Numbering) -> None:
-        self._styles, self._numbering = styles, numbering
+    def __init__(
+        self, root: Element, styles: Styles, numbering: Numbering, objects: Objects
+    ) -> None:
+        self._root, self._styles, self._numbering, self._objects = root, styles, numbering, objects
+        self._fields = Fields()
+        self._boxes: list[Element] = []  # the text boxes that the current paragraph holds
+        self._mid_line = False  # after a paragraph whose mark is deleted
+        # A section's type says how it begins, so the next one's says how this one ends.
+        sections = [*root.findall(".//pPr/sectPr"), *root.findall("body/sectPr")]
+        self._page_ends = {
+            section
+            for section, following in pairwise([*sections, Element("sectPr")])
+            if value(following, "type") not in ("continuous", "nextColumn")
+        }
+        self.pieces: list[Piece] = []
 
-    def text(self, document: Element) -> str:
-        return self._children(document, self._styles.defaults)
+    def text(self) -> str:
+        return self._children(self._root, self._styles.defaults).replace(SEAM, "")
 
-    def _children(self, element: Element | None, look: Look) -> str:
-        return "" if element is None else "".join(self._node(child, look) for child in element)
+    def _children(self, element: Element, look: Look) -> str:
+        return "".join([self._node(one, look) for one in element])
 
     def _node(self, element: Element, look: Look) -> str:
         match element.tag:
             case "r":
-                return self._run(element, self._styles.of_run(element, look))
+                return self._run(element, look)
+            case tag if tag.endswith("Pr") or tag in _UNSEEN:
+                return ""
             case "p":
                 return self._paragraph(element, look)
-            case "tbl":
-                return f"{self._children(element, self._styles.of_table(element, look))}\n"
-            case "tr":
-                return self._row(element, look)
             case "tc":
                 return self._cell(element, look)
-            case "oMathPara":
-                lines = (self._node(line, look) for line in element.findall("oMath"))
-                return "\n".join(lines)
-            case tag if tag in _UNSEEN or tag.endswith("Pr"):
+            case "tr":
+                return self._row(element, look)
+            case "tbl":
+                opening, self._mid_line = "\n" * self._mid_line, False
+                return f"{opening}{self._children(element, self._styles.of_table(element, look))}\n"
+            case "oMath" | "oMathPara" if self._fields.in_instruction:
                 return ""
-        return self._equation(element, look)
+            case "oMathPara":
+                return "\n".join(filter(None, (self._node(line, look) for line in element)))
+            case "fldSimple":
+                result = self._children(element, look)
+                drawn = "" if result else word_fields.drawn(element.get("instr", ""))
+                return result or (self._fields.shown(drawn) if is_seen(look) else "")
+            case tag if tag in word_math.STRUCTURES:
+                return word_math.structure(element, lambda part: self._children(part, look))
+        return self._children(element, look)
 
     def _paragraph(self, paragraph: Element, outer: Look) -> str:
-        text = self._numbering.label(paragraph)
-        text += self._children(paragraph, self._styles.of_paragraph(paragraph, outer))
-        if is_on(paragraph, "pPr/pageBreakBefore"):
-            text = FORCED_BREAK + text
-        section = paragraph.find("pPr/sectPr")
-        ends_page = section is not None and value(section, "type") != "continuous"
-        return f"{text}\n{FORCED_BREAK if ends_page else ''}"
+        look = self._styles.of_paragraph(paragraph, outer)
+        pieces = []
+        for part in paragraph:
+            in_field = self._fields.in_instruction
+            if text := self._node(part, look):
+                in_field = in_field or self._fields.in_instruction
+                pieces.append(Piece(text, paragraph, None if in_field else part))
+        self._fields.end_paragraph()
+        goes_on = _has_no_mark(paragraph)
+        if not self._mid_line and (pieces or not goes_on):
+            opening = self._numbering.label(paragraph)
+            if self._styles.setting(paragraph, "pageBreakBefore", "0") not in OFF:
+                opening = FORCED_BREAK + opening
+            pieces.insert(0, Piece(opening, paragraph, None))
+        text = _closed_up("".join([piece.text for piece in pieces]))
+        if self._boxes:
+            goes_on = False
+            pieces.append(Piece(self._boxed_text(), paragraph, None))
+            text += pieces[-1].text
+        self.pieces += pieces
+        self._mid_line = goes_on and (self._mid_line or bool(pieces))
+        if goes_on:
+            return text
+        return f"{text}\n{FORCED_BREAK * (child(paragraph, 'pPr/sectPr') in self._page_ends)}"
+
+    def _boxed_text(self) -> str:
+        """It follows its paragraph, since a box may be anchored in the middle of a number."""
+        boxes, fields, known = self._boxes, self._fields, len(self.pieces)
+        self._boxes, self._fields, self._mid_line = [], Fields(), False
+        text = "".join(self._children(box, self._styles.defaults) for box in boxes)
+        self._fields = fields
+        del self.pieces[known:]
+        return "\n" + text.translate(_PAGE_MARKS)
 
     def _row(self, row: Element, look: Look) -> str:
-        if row.find("trPr/del") is not None:
+        if child(row, "trPr/del") is not None:
             return ""
-        text = self._children(row, look)[:-1]
+        text = "\t" * _columns(row, "trPr/gridBefore", 0) + self._children(row, look)[:-1]
         # Each cell of a row notes the same end of a page.
         head, page_break, tail = text.partition(RENDERED_BREAK)
         return f"{head}{page_break}{tail.replace(RENDERED_BREAK, '')}\n"
 
     def _cell(self, cell: Element, look: Look) -> str:
-        text = self._children(cell, self._styles.of_cell(cell, look)).strip()
+        if child(cell, "tcPr/cellDel") is not None:
+            return ""
+        is_covered = value(cell, "tcPr/vMerge", "restart") != "restart"
+        text = "" if is_covered else self._children(cell, self._styles.of_cell(cell, look)).strip()
+        self._mid_line = False
         if cell.find("tbl") is None and text.count("=") < 2:  # else it only lays out a page
-            text = re.sub(r"[\t\n]+", " ", text)
-        span = value(cell, "tcPr/gridSpan")
-        return text + "\t" * (int(span) if re.fullmatch("[1-9]", span) else 1)
+            # «12» over «345» is not «12 345».
+            text = re.sub(r"[\t\n]+", " ", _BEFORE_THOUSANDS.sub("; ", text))
+        return text + "\t" * _columns(cell, "tcPr/gridSpan", 1)
 
-    def _run(self, run: Element, look: Look) -> str:
+    def _run(self, run: Element, outer: Look) -> str:
+        look = self._styles.of_run(run, outer)
         seen, text = is_seen(look), ""
         for item in run:
-            if item.tag == "lastRenderedPageBreak":
-                text += RENDERED_BREAK
-            elif seen:
-                text += self._run_item(item, look)
-        script = _SCRIPTS.get(look.get("vertAlign", ""))
-        if not script or not text.strip() or not text.isprintable():
-            return text
-        return f"{script}{{{text.strip()}}}{' ' * text.endswith(' ')}"
+            match item.tag:
+                case "rPr":
+                    pass
+                case "lastRenderedPageBreak":
+                    text += RENDERED_BREAK
+                case "ins" | "moveTo":  # in an equation, a change stands inside its run
+                    text += self._run(item, look)
+                case "fldChar":
+                    drawn = self._fields.mark(item.get("fldCharType", ""))
+                    text += word_runs.scripted(drawn, look) if seen else ""
+                case "instrText" if seen:
+                    self._fields.instruct(word_runs.characters(item, look))
+                case _ if seen:
+                    text += self._fields.shown(self._run_item(item, look))
+        return text
 
     def _run_item(self, item: Element, look: Look) -> str:
         match item.tag:
-            case "t":
-                text = (item.text or "").replace("\n", " ")
-                return text.translate(symbol_font.BY_CODE) if look.get("font") == "Symbol" else text
-            case "sym" if item.get("font") == "Symbol":
-                return chr(0xF000 | int(item.get("char", "20"), 16) & 0xFF)
+            case tag if tag in word_runs.TEXT_TAGS:
+                return word_runs.characters(item, look)
             case "br":
                 return f"\n{FORCED_BREAK}" if item.get("type") == "page" else "\n"
             case "AlternateContent":
                 return "".join(self._run_item(part, look) for part in item.findall("Choice[1]/*"))
-            case "drawing" | "pict" | "object":
-                if boxes := item.findall(".//txbxContent"):
-                    return "\n" + "".join(self._children(b, self._styles.defaults) for b in boxes)
-                if _is_formula_picture(item):
-                    return PICTURE
-                return FIGURE_LINE * (min(_height(item), _TALLEST_FIGURE) // _LINE_HEIGHT)
+            case tag if tag in _DRAWINGS and not self._fields.in_instruction:
+                if boxes := _text_boxes(item):
+                    self._boxes += boxes
+                    return ""
+                return self._objects.text(item)
         return _SIGNS.get(item.tag, "")
 
-    def _equation(self, element: Element, look: Look) -> str:
-        def part(name: str) -> str:
-            return self._children(element.find(name), look)
 
-        def script(sign: str, name: str) -> str:
-            return f"{sign}{{{text}}}" if (text := part(name).strip()) else ""
-
-        match element.tag:
-            case "f":
-                return f"{{{part('num')}}}/{{{part('den')}}}"
-            case "sSub" | "sSup" | "sSubSup":
-                return part("e").rstrip() + script("_", "sub") + script("^", "sup")
-            case "limLow":
-                return part("e") + script("_", "lim")
-            case "limUpp":
-                return _with_accent(part("e")) if part("lim").strip() in _HATS else part("e")
-            case "bar" | "acc" if _is_bar(element):
-                return _with_accent(part("e"), _BAR)
-            case "acc":
-                hat = value(element, "accPr/chr", HAT) in _HATS
-                return _with_accent(part("e")) if hat else part("e")
-            case "rad":
-                return f"√{{{part('e')}}}"
-            case "nary":
-                sign = value(element, "naryPr/chr", "∫")
-                return f"{sign}{script('_', 'sub')}{script('^', 'sup')} {part('e')}"
-            case "d":
-                items = (self._children(item, look) for item in element.findall("e"))
-                inside = value(element, "dPr/sepChr", "|").join(items)
-                return (
-                    value(element, "dPr/begChr", "(") + inside + value(element, "dPr/endChr", ")")
-                )
-            case "eqArr" | "m":
-                lines = (self._children(line, look) for line in element if line.tag in ("e", "mr"))
-                return "\n".join(lines).replace("&", "").replace("#", " ")
-            case "phant" if element.find("phantPr/show") is not None:
-                return part("e") if is_on(element, "phantPr/show") else ""
-        return self._children(element, look)
+def _has_no_mark(paragraph: Element) -> bool:
+    mark = child(paragraph, "pPr/rPr")
+    if mark is None:
+        return False
+    return is_on(mark, "vanish") or any(one.tag in ("del", "moveFrom") for one in mark)
 
 
-def _is_bar(element: Element) -> bool:
-    return value(element, "barPr/pos") == "top" or value(element, "accPr/chr") in (
-        _BAR,
-        "\u0305",
-        "¯",
+def _closed_up(text: str) -> str:
+    if SEAM in text:
+        text = _BETWEEN_WORDS.sub(r"\g<0> ", text).replace(SEAM, "")
+    return _AFTER_RAISED_SIGN.sub("", text) if "^" in text else text
+
+
+def _text_boxes(element: Element) -> list[Element]:
+    """The outermost ones, each once."""
+    if element.tag == "txbxContent":
+        return [element]
+    return [box for one in element if one.tag != "Fallback" for box in _text_boxes(one)]
+
+
+def _columns(element: Element, path: str, least: int) -> int:
+    count = value(element, path)
+    return (
+        min(max(int(count), least), _WIDEST_TABLE) if re.fullmatch("[0-9]{1,3}", count) else least
     )
-
-
-def _with_accent(text: str, accent: str = HAT) -> str:
-    text = text.strip()
-    return text and text[0] + accent + text[1:]
-
-
-def _is_formula_picture(item: Element) -> bool:
-    if (ole := item.find("OLEObject")) is not None:
-        return ole.get("ProgID", "").startswith(("Equation", "Mathcad"))
-    is_picture = item.find(".//blip") is not None or item.find("shape[imagedata]") is not None
-    return is_picture and 0 < _height(item) < TALLEST_FORMULA
-
-
-def _height(item: Element) -> int:
-    """In points; 0 if it is not stated."""
-    if (extent := item.find("*/extent")) is not None:
-        height = extent.get("cy", "")
-        return int(height) // _EMU_PER_POINT if re.fullmatch("[0-9]{1,12}", height) else 0
-    styles = "".join(shape.get("style", "") for shape in item.findall("shape"))
-    size = re.search(r"height:([0-9]{1,4})[0-9.]*pt", styles)
-    return int(size[1]) if size else 0

@@ -1,0 +1,48 @@
+"""The kinds of value that MTEF's records are made of."""
+
+_LONG = 255  # in place of a small integer: a 16-bit one follows
+_BIAS = 128
+_END_OF_DIMENSION = 0xF
+
+
+class Cursor:
+    def __init__(self, data: bytes) -> None:
+        self._data, self._at = data, 0
+
+    def take(self, count: int) -> bytes:
+        start, self._at = self._at, self._at + count
+        if self._at > len(self._data):
+            raise ValueError("the equation is cut short")
+        return self._data[start : self._at]
+
+    def byte(self) -> int:
+        return self.take(1)[0]
+
+    def word(self, *, signed: bool = False) -> int:
+        return int.from_bytes(self.take(2), "little", signed=signed)
+
+    def unsigned(self) -> int:
+        return self.word() if (small := self.byte()) == _LONG else small
+
+    def signed(self) -> int:
+        return self.word() - 2**15 if (small := self.byte()) == _LONG else small - _BIAS
+
+    def name(self) -> str:
+        return self.take(self._data.index(0, self._at) + 1 - self._at)[:-1].decode("latin-1")
+
+    def nudge(self) -> int:
+        """How far down an object was moved by hand, in 32nds of a point."""
+        across, down = self.take(2)
+        if across == down == _BIAS:
+            self.word()
+            return self.word(signed=True)
+        return down - _BIAS
+
+    def skip_dimensions(self) -> None:
+        """A count, then that many numbers spelled in half-bytes."""
+        left = self.byte()
+        while left > 0:
+            left -= divmod(self.byte(), 16).count(_END_OF_DIMENSION)
+
+    def rest(self) -> bytes:
+        return self._data[self._at :]
