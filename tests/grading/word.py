@@ -1,9 +1,12 @@
 """Writing small DOCX files, with formulas as Word's equations or typed in plain runs."""
 
+import base64
 import io
 import re
 import zipfile
 from xml.sax.saxutils import escape
+
+from tests.grading import mathtype
 
 NAMESPACES = (
     'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" '
@@ -28,6 +31,14 @@ _FONT = (
 )
 _SIDES = ("top", "left", "bottom", "right", "insideH", "insideV")
 _BORDERS = "".join(f'<w:{side} w:val="single" w:sz="4"/>' for side in _SIDES)
+_OBJECT_NAMESPACES = (
+    'xmlns:v="urn:schemas-microsoft-com:vml" xmlns:o="urn:schemas-microsoft-com:office:office" '
+    f'xmlns:r="{_OFFICE}"'
+)
+_EMBEDDED = {
+    "oleObject": ("embeddings", "bin", "application/vnd.openxmlformats-officedocument.oleObject"),
+    "image": ("media", "wmf", "image/x-wmf"),
+}
 _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -45,10 +56,50 @@ def docx(body, styles="", prologue="", **parts):
         "word/document.xml": document,
         **{f"word/{name}.xml": content for name, content in parts.items()},
     }
+    _embed(contents)
     with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
         for name, content in contents.items():
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
     return file.getvalue()
+
+
+def _embed(contents):
+    """Move what `equation_object` has put in place of ids into parts of their own."""
+    relations, types = [], set()
+
+    def stored(match):
+        folder, ending, content_type = _EMBEDDED[match[1]]
+        name = f"{match[1]}{len(relations) + 1}"
+        target = f"{folder}/{name}.{ending}"
+        contents[f"word/{target}"] = base64.b64decode(match[2])
+        relations.append(
+            f'<Relationship Id="{name}" Type="{_OFFICE}/{match[1]}" Target="{target}"/>'
+        )
+        types.add(f'<Default Extension="{ending}" ContentType="{content_type}"/>')
+        return f'r:id="{name}"'
+
+    def extend(name, end, items):
+        contents[name] = contents[name].replace(end, "".join(items) + end)
+
+    main = "word/document.xml"
+    contents[main] = re.sub(r'r:id="(oleObject|image):([^"]*)"', stored, contents[main])
+    extend("word/_rels/document.xml.rels", "</Relationships>", relations)
+    extend("[Content_Types].xml", "</Types>", sorted(types))
+
+
+def equation_object(embedded=None, picture=None, program="Equation.DSMT4", properties=""):
+    """A run with an OLE object, its WMF picture, or both, for the body that `docx` is given."""
+
+    def reference(kind, content):
+        return f'r:id="{kind}:{base64.b64encode(content).decode()}"'
+
+    image = "" if picture is None else f"<v:imagedata {reference('image', picture)}/>"
+    content = f'<v:shape id="s" style="width:90pt;height:18pt" o:ole="">{image}</v:shape>'
+    if embedded is not None:
+        link = reference("oleObject", embedded)
+        content += f'<o:OLEObject Type="Embed" ProgID="{program}" ShapeID="s" {link}/>'
+    tag = "w:pict" if embedded is None else "w:object"
+    return f"<w:r><w:rPr>{properties}</w:rPr><{tag} {_OBJECT_NAMESPACES}>{content}</{tag}></w:r>"
 
 
 def run(text, properties=""):
@@ -56,13 +107,20 @@ def run(text, properties=""):
 
 
 def paragraph(text, notation="equations", align="left"):
-    r"""Formulas stand in $…$, with _{…}, ^{…}, \frac, \sqrt and \hat."""
+    r"""Formulas stand in $…$, with _{…}, ^{…}, \frac, \sqrt and \hat.
+
+    `notation` is one of NOTATIONS, or "mathtype" for embedded objects.
+    """
     runs = []
     for index, part in enumerate(text.split("$")):
         if index % 2 == 0:
             runs.append(run(part) if part else "")
         elif notation == "equations":
             runs.append(f"<m:oMath>{_equation(_parse(part))}</m:oMath>")
+        elif notation == "mathtype":
+            writer = mathtype.Writer()
+            mtef = writer.equation(writer.formula(_parse(part)))
+            runs.append(equation_object(mathtype.embedded(mtef)))
         else:
             runs.append(_typed(_parse(part), notation))
     return f'<w:p><w:pPr><w:jc w:val="{align}"/></w:pPr>{"".join(runs)}</w:p>'

@@ -37,6 +37,8 @@ class Objects:
         embedded = next((one for one in item if one.tag in ("OLEObject", "objectEmbed")), None)
         program = "" if embedded is None else embedded.get("ProgID", embedded.get("progId", ""))
         is_equation = program.startswith(_EQUATIONS)
+        if not program:  # LibreOffice does not name it
+            is_equation = bool(self._mtef(self._part(embedded), storage.in_object))
         equation = self._equation(item, embedded) if is_equation or not program else None
         self.equations += is_equation
         if equation is not None:
