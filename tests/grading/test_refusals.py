@@ -66,9 +66,9 @@ LAUGHS = '<!ENTITY c "ha"><!ENTITY b "&c;&c;&c;&c;"><!ENTITY a "&b;&b;&b;&b;">'
 LOCK = pikepdf.Encryption(user="1", owner="2")
 BAD_FILES = {
     "empty": ("пуст", lambda: b""),
-    "text": ("не PDF и не DOCX", lambda: "Средняя наработка 5 ч".encode()),
-    "old doc": ("не PDF и не DOCX", lambda: COMPOUND + bytes(600)),
-    "workbook": ("не PDF и не DOCX", workbook),
+    "text": ("не PDF, DOCX", lambda: "Средняя наработка 5 ч".encode()),
+    "compound file": ("не PDF, DOCX", lambda: COMPOUND + bytes(600)),
+    "workbook": ("не PDF, DOCX", workbook),
     "photo": ("скан", lambda: b"\xff\xd8\xff\xe0" + bytes(99)),
     "scan": ("скан", lambda: pdfs.of(pdfs.picture(595, 842))),
     "scan with a hidden text layer": (
@@ -143,7 +143,7 @@ def test_main_part_outside_the_archive_is_not_opened(tmp_path):
         (outside := tmp_path / "document.xml").write_bytes(good.read("word/document.xml"))
         relations = good.read("_rels/.rels").replace(b"word/document.xml", bytes(outside))
     content = with_part("_rels/.rels", [relations], b"")
-    assert "не PDF и не DOCX" in checked(content, **LAB)["error"]
+    assert "не PDF, DOCX" in checked(content, **LAB)["error"]
 
 
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="no named pipes")

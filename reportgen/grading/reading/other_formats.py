@@ -5,18 +5,17 @@ import re
 from reportgen.grading.reading import compound_file, libreoffice, word_package
 from reportgen.grading.reading.compound_file import CompoundFile
 from reportgen.grading.reading.transcript import LARGEST_MARKUP, Unreadable
+from reportgen.grading.reading.word_fields import KEPT_EQ
 
 _ODT = b"application/vnd.oasis.opendocument.text"
 _ODT_MANIFEST = "META-INF/manifest.xml"
 _DOC_FLAGS, _DOC_ENCRYPTED = slice(11, 12), 0x01  # fEncrypted in the FIB, [MS-DOC] 2.5.2
-# LibreOffice takes in the file that an RTF's INCLUDEPICTURE names, whatever its settings.
 _RTF_INSTRUCTION = re.compile(
     rb"""(?: \\\* \s{0,9} )? \\fldinst (?![a-z])
-    (?! (?: [\s{}] | \\[a-z]{1,32}+ -?\d{0,9}+ ){0,200}+    # formatting
-        (?i: EQ | SYMBOL ) [ ] )                            # these two draw their own text""",
+    (?: (?: [\s{}] | \\[a-z]{1,32}+ -?\d{0,9}+ ){0,200}+    # formatting
+        (?P<name> (?i: EQ | SYMBOL ) ) (?![A-Za-z]) )?      # a field that draws its own text""",
     re.VERBOSE,
 )
-_RTF_IGNORED = rb"\\*\\ignored"
 
 
 def as_docx(content: bytes) -> tuple[bytes, bool]:
@@ -27,7 +26,8 @@ def as_docx(content: bytes) -> tuple[bytes, bool]:
         _check_doc(content)
         return libreoffice.to_docx(content, "DOC"), True
     if content.startswith(b"{\\rtf"):
-        return libreoffice.to_docx(_RTF_INSTRUCTION.sub(_RTF_IGNORED, content), "RTF"), True
+        rtf = _RTF_INSTRUCTION.sub(_instruction_to_convert, content)
+        return libreoffice.to_docx(rtf, "RTF"), True
     raise Unreadable.foreign()
 
 
@@ -56,3 +56,12 @@ def _check_doc(content: bytes) -> None:
         raise Unreadable.damaged() from error
     if int.from_bytes(flags) & _DOC_ENCRYPTED:
         raise Unreadable.encrypted()
+
+
+def _instruction_to_convert(field: re.Match[bytes]) -> bytes:
+    """LibreOffice drops an RTF's EQ fields, and takes in the file that INCLUDEPICTURE names."""
+    if not field["name"]:
+        return rb"\*\ignored"  # the field's result stays
+    if field["name"].upper() == b"EQ":
+        return field[0].removesuffix(field["name"]) + KEPT_EQ.encode()
+    return field[0]

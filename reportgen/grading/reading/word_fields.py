@@ -11,7 +11,8 @@ _SYMBOL = re.compile(
     (?: .*? \\f \s* "? (?P<font>[^"\\]*) )?""",
     re.VERBOSE | re.IGNORECASE,
 )
-_EQ = re.compile(r"\s*EQ\b", re.IGNORECASE)
+KEPT_EQ = "KEPTEQ"  # an EQ field under a name that LibreOffice passes on unread
+_EQ = re.compile(rf"\s*(?:EQ|{KEPT_EQ})\b", re.IGNORECASE)
 
 
 @dataclass

@@ -136,7 +136,7 @@ def _operators(signs: str) -> list[_Writer]:
 _FENCES = [partial(_fence, pair) for pair in ("⟨⟩", "()", "{}", "[]", "||", "‖‖", "⌊⌋", "⌈⌉")]
 _PLAIN, _BARRED, _HATTED = (partial(_accent, accent) for accent in ("", linear.BAR, HAT))
 # By version and selector. Long division and struck-out parts have no linear form.
-_TEMPLATES = {
+_TEMPLATES: dict[int, dict[int, _Writer]] = {
     3: {
         **_from(0, *_FENCES, *[_interval] * 5),
         **_from(13, _root, _fraction, _scripts, _PLAIN, _BARRED, _arrow, _arrow, _arrow),
