@@ -46,7 +46,10 @@ class Writer:
         )
         options = bool(embellishments) * (1 if self.version == 5 else 2) | 8 * bool(raised)
         nudge = struct.pack("<BBhh", 128, 128, 0, -32 * raised) if raised else b""
-        marks = b"".join(self.tag(6) + bytes([kind]) for kind in embellishments)
+        marks = b"".join(
+            self.tag(6) + kind.to_bytes(1 + (self.version == 3), "little")
+            for kind in embellishments
+        )
         code = struct.pack("<BH", 128 + typeface, ord(char))
         return self.tag(2, options) + nudge + code + (marks and marks + END)
 

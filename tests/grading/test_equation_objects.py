@@ -44,8 +44,8 @@ FORMULAS = {
     "∑_{i=1}^{k} t": lambda w: [w.template("sum", "t", "i=1", "k", signs="∑")],
     "∫_{0}^{∞} Rdt": lambda w: [w.template("integral", "Rdt", "0", "∞", signs="∫")],
     "max_{i}": lambda w: [w.template("limit", "max", "i", "")],
-    f"R{HAT}": lambda w: [w.char("R", mathtype.HAT)],
     "t\u0304'": lambda w: [w.char("t", mathtype.BAR, mathtype.PRIME)],
+    f"R{HAT}=0,5": lambda w: [w.char("R", mathtype.HAT), "=0,5"],
     "x\u0304": lambda w: [w.template("overbar", "x")],
     "5 ч": lambda w: ["5\uef04\uef01", w.char("\xf7", typeface=mathtype.TEXT)],  # code page 1251
     "6÷λ": lambda w: ["6÷\uf06c"],  # the Symbol font
@@ -56,6 +56,22 @@ FORMULAS = {
 @pytest.mark.parametrize("expected", FORMULAS)
 def test_formula(writer, expected):
     assert equation_text(writer.equation(*FORMULAS[expected](writer))) == expected
+
+
+def test_version_2_has_characters_of_one_byte():
+    sigma, prime, at_most, five, hour = (
+        b"\x02\x84s",
+        b"\x02\x82\xa9",
+        b"\x02\x86\xa3",
+        b"\x02\x885",
+        b"\x02\x81\xd6",
+    )
+    mtef = b"\2\1\1\2\1\x0a\1" + sigma + prime + at_most + five + hour + b"\0\0"
+    assert equation_text(mtef) == "σ'≤5ч"
+
+
+def test_stray_bytes_after_an_equation():
+    assert equation_text(MEAN + b"\x3b\x58") == "T=17,21"
 
 
 def test_records_that_draw_nothing_are_passed_over():
@@ -73,7 +89,7 @@ UNREADABLE = {
     "long division": lambda w: [w.template("long division", "12", "3")],
     "slot too many": lambda w: [w.template("frac", "1", "2", "3")],
     "power raised by hand": lambda w: ["10", w.char("3", raised=5)],
-    "early end": lambda w: ["1", b"\0\0", "7"],
+    "early end": lambda w: ["1", mathtype.END, "7"],
     "too deep": lambda w: [w.tag(1) * 5000, "1", bytes(5000)],
 }
 

@@ -9,13 +9,19 @@ from reportgen.grading.reading import word_fields, word_math, word_runs
 from reportgen.grading.reading.word_fields import Fields
 from reportgen.grading.reading.word_numbering import Numbering
 from reportgen.grading.reading.word_objects import SEAM, Objects
-from reportgen.grading.reading.word_pages import FIGURE_LINE, FORCED_BREAK, RENDERED_BREAK
+from reportgen.grading.reading.word_pages import (
+    FIGURE_LINE,
+    FORCED_BREAK,
+    FRESH_PAGE,
+    RENDERED_BREAK,
+    Rows,
+)
 from reportgen.grading.reading.word_styles import OFF, Look, Styles, child, is_on, is_seen, value
 
 _UNSEEN = {"del", "moveFrom", "Fallback", "rt", "background"}
 _SIGNS = {"tab": "\t", "ptab": "\t", "cr": "\n"}
 _DRAWINGS = ("drawing", "pict", "object")
-_PAGE_MARKS = dict.fromkeys(map(ord, FORCED_BREAK + RENDERED_BREAK + FIGURE_LINE))
+_PAGE_MARKS = dict.fromkeys(map(ord, FORCED_BREAK + RENDERED_BREAK + FIGURE_LINE + FRESH_PAGE))
 _BETWEEN_WORDS = re.compile(rf"(?<=[\w}})]){SEAM}[{SEAM}{FIGURE_LINE}]*(?=\w)")
 _AFTER_RAISED_SIGN = re.compile(r"(?<=\^\{[-−–+]\}) +(?=\^\{)")
 _BEFORE_THOUSANDS = re.compile(r"(?<=\d) *[\t\n]\s*(?=\d{3}(?!\d))")
@@ -36,6 +42,7 @@ class Body:
     ) -> None:
         self._root, self._styles, self._numbering, self._objects = root, styles, numbering, objects
         self._fields = Fields()
+        self._rows = Rows()
         self._boxes: list[Element] = []  # the text boxes that the current paragraph holds
         self._mid_line = False  # after a paragraph whose mark is deleted
         # A section's type says how it begins, so the next one's says how this one ends.
@@ -67,6 +74,7 @@ class Body:
                 return self._row(element, look)
             case "tbl":
                 opening, self._mid_line = "\n" * self._mid_line, False
+                self._rows.after_split = False
                 return f"{opening}{self._children(element, self._styles.of_table(element, look))}\n"
             case "oMath" | "oMathPara" if self._fields.in_instruction:
                 return ""
@@ -90,12 +98,13 @@ class Body:
                 pieces.append(Piece(text, paragraph, None if in_field else part))
         self._fields.end_paragraph()
         goes_on = _has_no_mark(paragraph)
-        if not self._mid_line and (pieces or not goes_on):
-            opening = self._numbering.label(paragraph)
-            if self._styles.setting(paragraph, "pageBreakBefore", "0") not in OFF:
-                opening = FORCED_BREAK + opening
-            pieces.insert(0, Piece(opening, paragraph, None))
         text = _closed_up("".join([piece.text for piece in pieces]))
+        if not self._mid_line and (pieces or not goes_on):
+            pieces.insert(0, Piece(label := self._numbering.label(paragraph), paragraph, None))
+            words = text.lstrip(f"\n{FORCED_BREAK}{RENDERED_BREAK}") if label else text
+            text = text.removesuffix(words) + label + words  # a label is on its words' page
+            if self._styles.setting(paragraph, "pageBreakBefore", "0") not in OFF:
+                text = FRESH_PAGE + text
         if self._boxes:
             goes_on = False
             pieces.append(Piece(self._boxed_text(), paragraph, None))
@@ -119,9 +128,7 @@ class Body:
         if child(row, "trPr/del") is not None:
             return ""
         text = "\t" * _columns(row, "trPr/gridBefore", 0) + self._children(row, look)[:-1]
-        # Each cell of a row notes the same end of a page.
-        head, page_break, tail = text.partition(RENDERED_BREAK)
-        return f"{head}{page_break}{tail.replace(RENDERED_BREAK, '')}\n"
+        return self._rows.noted_once(text) + "\n"
 
     def _cell(self, cell: Element, look: Look) -> str:
         if child(cell, "tcPr/cellDel") is not None:
@@ -129,6 +136,7 @@ class Body:
         is_covered = value(cell, "tcPr/vMerge", "restart") != "restart"
         text = "" if is_covered else self._children(cell, self._styles.of_cell(cell, look)).strip()
         self._mid_line = False
+        text = text.replace(FRESH_PAGE, "").replace(FORCED_BREAK, "")  # Word passes them over here
         if cell.find("tbl") is None and text.count("=") < 2:  # else it only lays out a page
             # «12» over «345» is not «12 345».
             text = re.sub(r"[\t\n]+", " ", _BEFORE_THOUSANDS.sub("; ", text))

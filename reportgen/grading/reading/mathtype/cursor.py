@@ -1,8 +1,17 @@
-"""The kinds of value that MTEF's records are made of."""
+"""The types of MTEF's records, and the kinds of value that they are made of."""
+
+from enum import IntEnum
 
 _LONG = 255  # in place of a small integer: a 16-bit one follows
 _BIAS = 128
 _END_OF_DIMENSION = 0xF
+
+
+class Record(IntEnum):
+    END, LINE, CHAR, TMPL, PILE, MATRIX, EMBELL, RULER, FONT, SIZE = range(10)
+    FULL, SUB, SUB2, SYM, SUBSYM = range(10, 15)
+    COLOR, COLOR_DEF, FONT_DEF, EQN_PREFS, ENCODING_DEF = range(15, 20)
+    FUTURE = 100  # and above: these state their length
 
 
 class Cursor:
@@ -43,6 +52,3 @@ class Cursor:
         left = self.byte()
         while left > 0:
             left -= divmod(self.byte(), 16).count(_END_OF_DIMENSION)
-
-    def rest(self) -> bytes:
-        return self._data[self._at :]

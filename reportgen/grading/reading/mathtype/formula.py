@@ -29,7 +29,7 @@ def text(node: Node) -> str:
         case Pile():
             return linear.pile(map(text, node.lines))
         case Matrix():
-            return linear.matrix(map(text, row) for row in node.rows)
+            return linear.matrix(map(text, row) for row in node.rows) or " "  # typed as a gap
     return _writer(node)(node, [text(slot) for slot in node.slots])
 
 
