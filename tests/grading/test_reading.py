@@ -131,15 +131,16 @@ def drawing(points):
 
 
 @pytest.mark.parametrize(
-    ("between", "exact"),
+    ("between", "stated", "exact"),
     [
-        ("<w:p><w:r><w:lastRenderedPageBreak/><w:t>a</w:t></w:r></w:p>" * 2, True),
-        (word.PAGE_BREAK * 2, False),
-        (drawing(360) * 4, False),
+        ("<w:p><w:r><w:lastRenderedPageBreak/><w:t>a</w:t></w:r></w:p>" * 2, 3, True),
+        (word.PAGE_BREAK * 2, 1, False),
+        (drawing(360) * 4, 1, False),
     ],
 )
-def test_page_of_a_mistake_in_a_docx(between, exact):
-    entry = checked(word.docx(OPENING + between + word.paragraph("D = 90000")), **LAB)
+def test_page_of_a_mistake_in_a_docx(between, stated, exact):
+    content = word.docx(OPENING + between + word.paragraph("D = 90000"))
+    entry = checked(word.with_page_count(content, stated), **LAB)
     assert [item["page"] for item in entry["items"] if item["status"] == "wrong"] == [3]
     assert entry["exact_pages"] == exact
 

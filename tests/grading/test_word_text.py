@@ -44,6 +44,7 @@ EQUATIONS = {
     "{1}/{2}{}^{3}": shape("sSup", e=HALF, sup=m(3)),
     "({1}/{2})^{3}": shape("sSup", e=shape("d", e=HALF), sup=m(3)),
     "2^{3}{}^{4}": shape("sSup", e=shape("sSup", e=m(2), sup=m(3)), sup=m(4)),
+    "10^{−3}": shape("sSup", e=m(10), sup=shape("sSup", e="", sup=m("−3"))),
     "(5\n2)": shape("d", e=shape("f", '<m:type m:val="noBar"/>', num=m(5), den=m(2))),
     "1\t2": f"<m:m><m:mr><m:e>{m(1)}</m:e><m:e>{m(2)}</m:e></m:mr></m:m>",
     "ln 2": shape("func", fName=m("ln"), e=m(2)),
@@ -137,6 +138,19 @@ def test_raised_minus_stays_raised(minus):
     assert line(run("10"), sign, run("3", RAISED)) == "10^{-}^{3}"
 
 
+@pytest.mark.parametrize(
+    ("position", "size", "expected"),
+    [(10, 18, "10^{3}"), (-6, 18, "10_{3}"), (-10, 28, "103"), (1, 18, "103")],
+)
+def test_script_made_by_hand(position, size, expected):
+    moved = run("3", f'<w:position w:val="{position}"/><w:sz w:val="{size}"/>')
+    assert line(run("10"), moved) == expected
+
+
+def test_sign_inserted_from_an_ordinary_font():
+    assert line(run("2"), '<w:r><w:sym w:font="Arial" w:char="00B7"/></w:r>', run("3")) == "2·3"
+
+
 def test_text_box_is_read_once_and_does_not_split_a_number():
     box = f"<w:txbxContent><w:p>{run('Рис. 1')}</w:p></w:txbxContent>"
     either = f"<w:Choice><w:drawing>{box}</w:drawing></w:Choice><w:Fallback><w:pict>{box}</w:pict>"
@@ -221,3 +235,9 @@ def test_numbering(paragraphs, labels):
     body = "".join(f"<w:p><w:pPr>{settings}</w:pPr>{run('x')}</w:p>" for settings in paragraphs)
     lines = text(body, STYLES, numbering=NUMBERING).split("\n")
     assert [one.removesuffix("x").strip() for one in lines] == labels
+
+
+def test_bare_end_of_a_section_takes_no_number():
+    end = f"<w:p><w:pPr>{listed(1)}<w:sectPr/></w:pPr></w:p>"
+    item = f"<w:p><w:pPr>{listed(1)}</w:pPr>{run('x')}</w:p>"
+    assert text(end + item, numbering=NUMBERING) == "\nЗадача 1 x"

@@ -63,6 +63,16 @@ def docx(body, styles="", prologue="", **parts):
     return file.getvalue()
 
 
+def with_page_count(content, pages, application="Microsoft Office Word"):
+    """The DOCX with the properties that its program writes on saving it."""
+    stated = (
+        f"<Properties><Pages>{pages}</Pages><Application>{application}</Application></Properties>"
+    )
+    with zipfile.ZipFile(file := io.BytesIO(content), "a") as archive:
+        archive.writestr(zipfile.ZipInfo("docProps/app.xml"), stated)
+    return file.getvalue()
+
+
 def _embed(contents):
     """Move what `equation_object` has put in place of ids into parts of their own."""
     relations, types = [], set()

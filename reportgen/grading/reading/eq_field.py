@@ -4,7 +4,7 @@ import re
 
 from reportgen.grading.reading import linear
 
-_LONGEST, _DEEPEST = 5000, 30
+LONGEST, _DEEPEST = 5000, 30
 _TOKEN = re.compile(
     r"""\\ (?P<switch>[abdfilorsx])
         (?P<options> (?: \s* \\ [a-z]{2} (?: \s* -?\d+ | (?<=c) \s* \\ [^a-z] )? )* ) \s* \(
@@ -20,7 +20,7 @@ _BARS = ("¯", "‾", "_", "–", "—", "-")
 
 def formula(instruction: str) -> str:
     """Raises ValueError unless all of it is understood."""
-    if len(instruction) > _LONGEST:
+    if len(instruction) > LONGEST:
         raise ValueError("too long a formula")
     return _Reader(instruction).arguments(0)[0].strip()
 
@@ -80,7 +80,7 @@ class _Reader:
                 closing = options.get("rc", _CLOSING.get(both, both))
                 return linear.fenced(options.get("lc", both), whole, closing)
             case "a", _:
-                width = int(options.get("co") or 1)
+                width = max(int(options.get("co") or 1), 1)
                 starts = range(0, len(arguments), width)
                 return linear.matrix(arguments[start : start + width] for start in starts)
             case "o", _:

@@ -9,6 +9,7 @@ BAR = "\u0304"
 HATS = (HAT, "^", "ˆ", "~", "∧", "\u0303", "\u030c", "\u0311")
 # Word's page marks are control characters, and are not a part of what they stand in.
 _FIRST_SEEN = re.compile(r"[^\x00-\x20]")
+_LONE_SCRIPT = re.compile(r"[_^]\{([^{}]*)\}")
 
 
 def fraction(numerator: str, denominator: str) -> str:
@@ -16,8 +17,14 @@ def fraction(numerator: str, denominator: str) -> str:
 
 
 def scripts(lower: str = "", upper: str = "") -> str:
-    shifted = (("_", lower.strip()), ("^", upper.strip()))
+    shifted = (("_", _unwrapped(lower)), ("^", _unwrapped(upper)))
     return "".join(f"{sign}{{{text}}}" for sign, text in shifted if text)
+
+
+def _unwrapped(script: str) -> str:
+    """A script that holds only another one is merely set smaller."""
+    inner = _LONE_SCRIPT.fullmatch(script := script.strip())
+    return inner[1] if inner else script
 
 
 def loose_scripts(lower: str, upper: str) -> str:

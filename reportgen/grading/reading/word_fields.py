@@ -11,6 +11,7 @@ _SYMBOL = re.compile(
     (?: .*? \\f \s* "? (?P<font>[^"\\]*) )?""",
     re.VERBOSE | re.IGNORECASE,
 )
+_LONGEST_INSTRUCTION = 2 * eq_field.LONGEST  # so that one cut short is never read as a formula
 KEPT_EQ = "KEPTEQ"  # an EQ field under a name that LibreOffice passes on unread
 _EQ = re.compile(rf"\s*(?:EQ|{KEPT_EQ})\b", re.IGNORECASE)
 
@@ -58,7 +59,7 @@ class Fields:
         return ""
 
     def instruct(self, text: str) -> None:
-        if self._instructed:
+        if self._instructed and len(self._instructed[-1].instruction) < _LONGEST_INSTRUCTION:
             self._instructed[-1].instruction += text
 
     def end_paragraph(self) -> None:

@@ -1,5 +1,6 @@
 """The structures of Word's own equations (OMML) in the transcript's notation."""
 
+import re
 from collections.abc import Callable
 from xml.etree.ElementTree import Element
 
@@ -14,6 +15,7 @@ STRUCTURES = frozenset(
     )
 )
 _BARS = (linear.BAR, "\u0305", "¯", "‾")
+_POWERED = re.compile(r"\^\{[^{}]*\d\}\Z")
 _BIG_OPERATORS = ("∑", "Σ", "∏", "∫")
 
 
@@ -39,7 +41,8 @@ def structure(element: Element, read: Callable[[Element], str]) -> str:
             return linear.fraction(part("num"), part("den"))
         case "sSub" | "sSup" | "sSubSup":
             base, lower, upper = part("e").rstrip(), part("sub"), part("sup")
-            if upper.strip() and _ends_raised(element.find("e")):
+            # Such a power could be taken for the denominator's, or run into the one before it.
+            if upper.strip() and (_ends_in_fraction(element.find("e")) or _POWERED.search(base)):
                 return base + linear.loose_scripts(lower, upper)
             return base + linear.scripts(lower, upper)
         case "sPre":
@@ -82,7 +85,6 @@ def _is_deleted(element: Element) -> bool:
     return control is not None and any(one.tag in ("del", "moveFrom") for one in control.iter())
 
 
-def _ends_raised(base: Element | None) -> bool:
-    """Whether a power after it could be taken for its denominator's, or run into its own."""
+def _ends_in_fraction(base: Element | None) -> bool:
     parts = [] if base is None else [one for one in base if not one.tag.endswith("Pr")]
-    return bool(parts) and parts[-1].tag in ("f", "sSup", "sSubSup") and not _is_deleted(parts[-1])
+    return bool(parts) and parts[-1].tag == "f" and not _is_deleted(parts[-1])

@@ -21,9 +21,7 @@ FRESH_PAGE = "\x05"  # a paragraph that must begin a page, and may be at the top
 # For a file that does not record its pages: 14 pt at one and a half spacing on A4.
 LINE_HEIGHT = 24  # points
 _LINE_LENGTH, _PAGE_LINES = 75, 30
-_SHORTEST_PAGE = 500  # characters of one cell
 _AT_TOP = re.compile(rf"(\A|{FORCED_BREAK}\n?){FRESH_PAGE}")
-_INSIDE_CELL = re.compile(rf"[^\t{RENDERED_BREAK}] *{RENDERED_BREAK}")
 
 
 def parted(text: str, package: Package) -> tuple[tuple[str, ...], bool]:
@@ -39,25 +37,6 @@ def parted(text: str, package: Package) -> tuple[tuple[str, ...], bool]:
     if len(pages) < stated <= MOST_PAGES:
         pages = _made_up_to(stated, pages)
     return tuple(page.replace(FIGURE_LINE, "") for page in pages), exact
-
-
-class Rows:
-    """Word notes a page's start in each cell of a row and, if it split that row, in the next."""
-
-    def __init__(self) -> None:
-        self.after_split = False
-
-    def noted_once(self, row: str) -> str:
-        first, *rest = row.split(RENDERED_BREAK)
-        is_repeated = self.after_split and not first.strip()
-        self.after_split = bool(rest and _INSIDE_CELL.search(row))
-        if not rest:
-            return row
-        text = first + RENDERED_BREAK * (not is_repeated) + rest[0]
-        for before, after in pairwise(rest):
-            is_whole_page = len(before) > _SHORTEST_PAGE and "\t" not in before
-            text += RENDERED_BREAK * is_whole_page + after
-        return text
 
 
 def _stated_count(package: Package) -> int:

@@ -110,7 +110,7 @@ def is_seen(look: Look) -> bool:
 def _properties(properties: Element | None) -> dict[str, str]:
     look = {}
     for item in () if properties is None else properties:
-        if item.tag in ("vanish", "sz", "color", "highlight", "vertAlign"):
+        if item.tag in ("vanish", "sz", "color", "highlight", "vertAlign", "position"):
             look[item.tag] = item.get("val", "1")
         elif item.tag == "rFonts" and "ascii" in item.attrib:
             look["font"] = item.attrib["ascii"]

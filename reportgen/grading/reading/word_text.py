@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from reportgen.grading.reading import word_fields, word_math, word_runs
+from reportgen.grading.reading import word_fields, word_math, word_runs, word_tables
 from reportgen.grading.reading.word_fields import Fields
 from reportgen.grading.reading.word_numbering import Numbering
 from reportgen.grading.reading.word_objects import SEAM, Objects
@@ -14,7 +14,6 @@ from reportgen.grading.reading.word_pages import (
     FORCED_BREAK,
     FRESH_PAGE,
     RENDERED_BREAK,
-    Rows,
 )
 from reportgen.grading.reading.word_styles import OFF, Look, Styles, child, is_on, is_seen, value
 
@@ -24,8 +23,6 @@ _DRAWINGS = ("drawing", "pict", "object")
 _PAGE_MARKS = dict.fromkeys(map(ord, FORCED_BREAK + RENDERED_BREAK + FIGURE_LINE + FRESH_PAGE))
 _BETWEEN_WORDS = re.compile(rf"(?<=[\w}})]){SEAM}[{SEAM}{FIGURE_LINE}]*(?=\w)")
 _AFTER_RAISED_SIGN = re.compile(r"(?<=\^\{[-−–+]\}) +(?=\^\{)")
-_BEFORE_THOUSANDS = re.compile(r"(?<=\d) *[\t\n]\s*(?=\d{3}(?!\d))")
-_WIDEST_TABLE = 63  # columns, in Word
 
 
 class Piece(NamedTuple):
@@ -42,7 +39,8 @@ class Body:
     ) -> None:
         self._root, self._styles, self._numbering, self._objects = root, styles, numbering, objects
         self._fields = Fields()
-        self._rows = Rows()
+        self._rows = word_tables.Rows()
+        self._baseline = word_runs.Baseline()
         self._boxes: list[Element] = []  # the text boxes that the current paragraph holds
         self._mid_line = False  # after a paragraph whose mark is deleted
         # A section's type says how it begins, so the next one's says how this one ends.
@@ -69,9 +67,12 @@ class Body:
             case "p":
                 return self._paragraph(element, look)
             case "tc":
-                return self._cell(element, look)
+                look = self._styles.of_cell(element, look)
+                text = word_tables.cell(element, lambda: self._children(element, look))
+                self._mid_line = False
+                return text
             case "tr":
-                return self._row(element, look)
+                return self._rows.text(element, lambda: self._children(element, look))
             case "tbl":
                 opening, self._mid_line = "\n" * self._mid_line, False
                 self._rows.after_split = False
@@ -90,16 +91,16 @@ class Body:
 
     def _paragraph(self, paragraph: Element, outer: Look) -> str:
         look = self._styles.of_paragraph(paragraph, outer)
-        pieces = []
+        pieces, self._baseline = [], word_runs.Baseline()
         for part in paragraph:
             in_field = self._fields.in_instruction
             if text := self._node(part, look):
                 in_field = in_field or self._fields.in_instruction
                 pieces.append(Piece(text, paragraph, None if in_field else part))
         self._fields.end_paragraph()
-        goes_on = _has_no_mark(paragraph)
+        goes_on, section = _has_no_mark(paragraph), child(paragraph, "pPr/sectPr")
         text = _closed_up("".join([piece.text for piece in pieces]))
-        if not self._mid_line and (pieces or not goes_on):
+        if not self._mid_line and (pieces or (not goes_on and section is None)):
             pieces.insert(0, Piece(label := self._numbering.label(paragraph), paragraph, None))
             words = text.lstrip(f"\n{FORCED_BREAK}{RENDERED_BREAK}") if label else text
             text = text.removesuffix(words) + label + words  # a label is on its words' page
@@ -113,7 +114,7 @@ class Body:
         self._mid_line = goes_on and (self._mid_line or bool(pieces))
         if goes_on:
             return text
-        return f"{text}\n{FORCED_BREAK * (child(paragraph, 'pPr/sectPr') in self._page_ends)}"
+        return f"{text}\n{FORCED_BREAK * (section in self._page_ends)}"
 
     def _boxed_text(self) -> str:
         """It follows its paragraph, since a box may be anchored in the middle of a number."""
@@ -123,24 +124,6 @@ class Body:
         self._fields = fields
         del self.pieces[known:]
         return "\n" + text.translate(_PAGE_MARKS)
-
-    def _row(self, row: Element, look: Look) -> str:
-        if child(row, "trPr/del") is not None:
-            return ""
-        text = "\t" * _columns(row, "trPr/gridBefore", 0) + self._children(row, look)[:-1]
-        return self._rows.noted_once(text) + "\n"
-
-    def _cell(self, cell: Element, look: Look) -> str:
-        if child(cell, "tcPr/cellDel") is not None:
-            return ""
-        is_covered = value(cell, "tcPr/vMerge", "restart") != "restart"
-        text = "" if is_covered else self._children(cell, self._styles.of_cell(cell, look)).strip()
-        self._mid_line = False
-        text = text.replace(FRESH_PAGE, "").replace(FORCED_BREAK, "")  # Word passes them over here
-        if cell.find("tbl") is None and text.count("=") < 2:  # else it only lays out a page
-            # «12» over «345» is not «12 345».
-            text = re.sub(r"[\t\n]+", " ", _BEFORE_THOUSANDS.sub("; ", text))
-        return text + "\t" * _columns(cell, "tcPr/gridSpan", 1)
 
     def _run(self, run: Element, outer: Look) -> str:
         look = self._styles.of_run(run, outer)
@@ -165,7 +148,7 @@ class Body:
     def _run_item(self, item: Element, look: Look) -> str:
         match item.tag:
             case tag if tag in word_runs.TEXT_TAGS:
-                return word_runs.characters(item, look)
+                return word_runs.characters(item, self._baseline.look_of(look))
             case "br":
                 return f"\n{FORCED_BREAK}" if item.get("type") == "page" else "\n"
             case "AlternateContent":
@@ -196,10 +179,3 @@ def _text_boxes(element: Element) -> list[Element]:
     if element.tag == "txbxContent":
         return [element]
     return [box for one in element if one.tag != "Fallback" for box in _text_boxes(one)]
-
-
-def _columns(element: Element, path: str, least: int) -> int:
-    count = value(element, path)
-    return (
-        min(max(int(count), least), _WIDEST_TABLE) if re.fullmatch("[0-9]{1,3}", count) else least
-    )
