@@ -111,8 +111,8 @@ def embedded(mtef):
     )
 
 
-def picture(mtef, share=100):
-    """A WMF file that draws nothing, with the equation parted over its comments."""
+def picture(mtef, share=100, drawn=b""):
+    """A WMF file that draws a text, with the equation parted over its comments."""
     records = b""
     for start in range(0, len(mtef), share):
         data = mtef[start : start + share]
@@ -120,6 +120,9 @@ def picture(mtef, share=100):
         comment += b"Design Science, Inc.\0" + data
         padded = comment + bytes(len(comment) % 2)
         records += struct.pack("<IHHH", 5 + len(padded) // 2, 0x626, 15, len(comment)) + padded
+    if drawn:
+        padded = drawn + bytes(len(drawn) % 2)
+        records += struct.pack("<I5H", 7 + len(padded) // 2, 0xA32, 0, 0, len(drawn), 0) + padded
     records += struct.pack("<IH", 3, 0)
     return struct.pack("<HHHIHIH", 1, 9, 0x300, 9 + len(records) // 2, 0, 200, 0) + records
 

@@ -146,6 +146,11 @@ def test_equation_in_its_picture(stream):
     assert text(word.equation_object(stream, picture(MEAN, share=50))) == "T=17,21"
 
 
+@pytest.mark.parametrize(("drawn", "expected"), [(b"21,17T=", "T=17,21"), (b"T=19,21", PICTURE)])
+def test_object_must_have_the_digits_that_its_picture_shows(drawn, expected):
+    assert text(word.equation_object(embedded(MEAN), picture(b"", drawn=drawn))) == expected
+
+
 def test_other_programs_objects_are_not_equations():
     found = transcript(word.equation_object(embedded(MEAN), program="Excel.Sheet.12"))
     assert (found.pages, found.equation_objects) == (("\n",), 0)

@@ -103,8 +103,16 @@ def _without_dtd(markup: bytes) -> bytes:
 
 def _plain(root: Element) -> Element:
     """Without namespaces, which differ between the strict and the transitional format."""
+    names = _LocalNames()
     for element in root.iter():
-        element.tag = element.tag.rpartition("}")[2]
-        if element.attrib:
-            element.attrib = {key.rpartition("}")[2]: v for key, v in element.attrib.items()}
+        element.tag = names[element.tag]
+        if attributes := element.items():
+            element.attrib = plain = {}
+            for key, text in attributes:
+                plain[names[key]] = text
     return root
+
+
+class _LocalNames(dict[str, str]):
+    def __missing__(self, name: str) -> str:
+        return self.setdefault(name, name.rpartition("}")[2])

@@ -36,3 +36,13 @@ class Template:
 
 
 Node = Character | Line | Pile | Matrix | Template
+
+
+def typed(node: Node) -> str:
+    """The characters alone, without their structure."""
+    match node:
+        case Character():
+            return node.text
+        case Line(parts) | Pile(parts) | Template(slots=parts):
+            return "".join(map(typed, parts))
+    return "".join(typed(cell) for row in node.rows for cell in row)
