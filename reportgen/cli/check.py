@@ -41,7 +41,7 @@ def _check(
     if json:
         click.echo(marks.to_json())
     else:
-        from reportgen.grading.terminal import show
+        from reportgen.grading.outputs.terminal import show
 
         show(submissions)
     if output is not None:

@@ -48,7 +48,7 @@ def gather(files: File | Iterable[File]) -> list[Input]:
             os.path.realpath(item.source) if isinstance(item.source, Path) else index, item
         )
     if not found:
-        raise InputError("Проверять нечего: укажите файлы PDF или DOCX либо папку с ними.", "files")
+        raise InputError("Проверять нечего: укажите файлы работ или папку с ними.", "files")
     return list(found.values())
 
 

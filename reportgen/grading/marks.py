@@ -9,9 +9,9 @@ from typing import Any
 
 from reportgen import files
 from reportgen.errors import InputError
-from reportgen.grading.group import common_causes, for_the_grader, shortened
 from reportgen.grading.inputs import Input
 from reportgen.grading.model import Cause, Explanation, Item, Submission
+from reportgen.grading.outputs.group import common_causes, for_the_grader, shortened
 from reportgen.grading.reading.transcript import Unreadable
 from reportgen.solution import JSON_FORMAT
 from reportgen.typeset.profile import Profile
@@ -46,7 +46,7 @@ class Marks:
 
     def to_xlsx(self) -> bytes:
         """A row per student, and a sheet of every answer for each work."""
-        from reportgen.grading.workbook import workbook
+        from reportgen.grading.outputs.workbook import workbook
 
         return workbook(for_the_grader(self._submissions))
 

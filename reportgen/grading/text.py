@@ -17,6 +17,6 @@ def joined(transcript: Transcript) -> tuple[str, list[int]]:
     # The full stop keeps a space at a page's end, which may fall inside a paragraph.
     pages = [notation.normalise(f".{page}.")[1:-1] for page in transcript.pages]
     text = "".join(pages)
-    if len(re.findall(r"[^\W\d]", text[:10_000])) < _FEWEST_LETTERS:
+    if len(re.findall(r"[^\W\d]", text[:10_000])) < _FEWEST_LETTERS and "=" not in text:
         raise Unreadable.scanned()
     return text, [0, *accumulate(map(len, pages))][:-1]

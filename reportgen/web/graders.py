@@ -13,9 +13,9 @@ from werkzeug.datastructures import FileStorage
 
 from reportgen.errors import InputError
 from reportgen.grading.annotation import unique
-from reportgen.grading.group import by_urgency, common_causes
 from reportgen.grading.inputs import printable
 from reportgen.grading.model import Submission
+from reportgen.grading.outputs.group import by_urgency, common_causes
 from reportgen.grading.recognition import markable
 from reportgen.grading.run import task_options
 from reportgen.web import forms, jobs, messages

@@ -3,9 +3,8 @@
 import pytest
 
 import reportgen
-from reportgen.grading import weighing
 from reportgen.grading.reading.transcript import Transcript
-from reportgen.grading.recognition import Numbers, markable, recognise
+from reportgen.grading.recognition import Numbers, markable, recognise, weighing
 from reportgen.grading.text import joined
 from reportgen.grading.title_page import read_title
 from tests.grading import word, wordings

@@ -17,7 +17,9 @@ from tests.grading.wordings import EXAMPLE
 
 PACKAGE = Path(reportgen.__file__).parent
 MODULES = [
-    importlib.import_module(".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts))
+    importlib.import_module(
+        ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__")
+    )
     for path in sorted(PACKAGE.rglob("*.py"))
     if "from reportgen.works.marking.rules import" in path.read_text("utf-8")
 ]

@@ -19,8 +19,9 @@ _MISCALCULATED = "arithmetic", "Ошибка в вычислении"
 _MISREAD = "table_value", "Значение функции взято из таблицы неверно"
 _INHERITED_REACH = 3000  # characters from a miscalculated value to an answer that uses it
 _LEAST_TELLING = 10  # units of its last digit: a shorter number may recur by chance
-# In a PDF these are rebuilt from where glyphs stand, and a tall bracket or a power may be lost.
-_BUILT_UP = re.compile(r"[{√\t\n]")
+# A PDF's formulas are rebuilt from where glyphs stand. These show that a part may have been lost:
+# a line's end, a wide gap, or a root of unknown extent.
+_BROKEN = re.compile(r"[\n\t]|√(?![{(])")
 
 
 class Working:
@@ -106,7 +107,7 @@ class Working:
 
     def _is_read_surely(self, equality: Equality) -> bool:
         text = self._text[equality.start : equality.end]
-        return not (self._is_layout_guessed and _BUILT_UP.search(text))
+        return not (self._is_layout_guessed and _BROKEN.search(text))
 
     def _finding(self, equality: Equality, stage: int) -> Finding:
         if equality not in self._found:

@@ -19,7 +19,7 @@ def read(content: bytes) -> Transcript:
         docx, is_converted = as_docx(content)
         transcript = read_docx(docx)
         return replace(transcript, exact_pages=False) if is_converted else transcript
-    if b"%PDF-" in content[:_PDF_HEADER_REACH]:
+    if is_pdf(content):
         from reportgen.grading.reading.pdf import read_pdf
 
         return read_pdf(content)
@@ -31,4 +31,4 @@ def read(content: bytes) -> Transcript:
 
 
 def is_pdf(content: bytes) -> bool:
-    return not content.startswith(b"PK") and b"%PDF-" in content[:_PDF_HEADER_REACH]
+    return not content.startswith(_DOCUMENTS) and b"%PDF-" in content[:_PDF_HEADER_REACH]

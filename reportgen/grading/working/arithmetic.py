@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from reportgen.grading.equalities import masked, value_at
+from reportgen.grading.statements.equalities import masked, value_at
 from reportgen.grading.working.expressions import Expression, parse
 from reportgen.works.marking.paper import Written
 

@@ -19,6 +19,7 @@ Token = str | Written
 
 _MOST_TOKENS = 600
 _LEAST_ROUNDED_WHOLE = 20  # a smaller whole number is a count or a power
+_TRUE_VALUES = -0.5, 1  # from a written one, in its last digits: rounded, or cut short
 _TOKEN = re.compile(
     rf"""\s*(?:
         (?P<number>{NUMBER})(?:\ ?{UNIT})?
@@ -90,9 +91,7 @@ class Expression:
         total = 0.0
         for index, token in enumerate(self.tokens):
             if isinstance(token, Written) and _may_be_rounded(token):
-                moved = (
-                    Written(token.value + side * token.step / 2, token.step) for side in (-1, 1)
-                )
+                moved = (Written(token.value + by * token.step, token.step) for by in _TRUE_VALUES)
                 others = ((*self.tokens[:index], one, *self.tokens[index + 1 :]) for one in moved)
                 total += max(_distance(_value(tokens, way), value) for tokens in others)
         # Two rows may err in opposite directions, as in a difference.

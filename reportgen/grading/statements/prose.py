@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from reportgen.grading import notation
-from reportgen.grading.equalities import symbol_before, value_at
 from reportgen.grading.notation import LETTER
+from reportgen.grading.statements.equalities import symbol_before, value_at
 from reportgen.works.marking.paper import Statement, Written
 from reportgen.works.marking.rules import Rule, Table, decide
 

@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from reportgen.grading import notation
-from reportgen.grading.equalities import VALUE, symbol_before, value_at
 from reportgen.grading.notation import LETTER, NUMBER, SYMBOL
+from reportgen.grading.statements.equalities import VALUE, symbol_before, value_at
 from reportgen.works.marking.paper import Statement
 from reportgen.works.marking.rules import Rule, Table, decide
 

@@ -9,8 +9,8 @@ from rich.padding import Padding
 from rich.table import Column, Table
 from rich.text import Text
 
-from reportgen.grading.group import common_causes, for_the_grader
 from reportgen.grading.model import OUTCOME_WORDS, Item, Submission
+from reportgen.grading.outputs.group import common_causes, for_the_grader
 
 _PIPED_WIDTH = 120
 

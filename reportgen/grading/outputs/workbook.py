@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from reportgen.grading.group import common_causes
 from reportgen.grading.model import OUTCOME_WORDS, Item, Outcome, Submission
+from reportgen.grading.outputs.group import common_causes
 from reportgen.spreadsheet import Shaded, Sheet, Value, to_xlsx
 
 _GREEN, _RED, _PALE_RED, _YELLOW = "E2EFDA", "F8CBAD", "FCE9DF", "FFF2CC"

@@ -9,10 +9,10 @@ from typing import Any
 
 from reportgen import works
 from reportgen.grading import notation
-from reportgen.grading.evidence import Document, Evidence
 from reportgen.grading.reading.transcript import Unreadable
+from reportgen.grading.recognition.evidence import Document, Evidence
+from reportgen.grading.recognition.weighing import PRESENT, Recognition, weigh
 from reportgen.grading.title_page import Title
-from reportgen.grading.weighing import PRESENT, Recognition, weigh
 from reportgen.works.base import Work
 from reportgen.works.marking import Marking
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.grading import notation
-from reportgen.grading.equalities import symbol_before, value_at
 from reportgen.grading.notation import NUMBER, SYMBOL, UNIT
+from reportgen.grading.statements.equalities import symbol_before, value_at
 from reportgen.works.marking.paper import Statement, Written
 from reportgen.works.marking.rules import Rule, Table, decide
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from reportgen.grading import notation
-from reportgen.grading.cells import cell_statements
-from reportgen.grading.chains import chains
-from reportgen.grading.equalities import masked, symbol_before, value_at
-from reportgen.grading.intervals import intervals
-from reportgen.grading.prose import CONDITION, in_prose
+from reportgen.grading.statements.cells import cell_statements
+from reportgen.grading.statements.chains import chains
+from reportgen.grading.statements.equalities import masked, symbol_before, value_at
+from reportgen.grading.statements.intervals import intervals
+from reportgen.grading.statements.prose import CONDITION, in_prose
 from reportgen.works.marking.paper import Bound, Paper, Statement
 from reportgen.works.marking.rules import Rule
 

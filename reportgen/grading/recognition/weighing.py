@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 
-from reportgen.grading.evidence import Document, Evidence
+from reportgen.grading.recognition.evidence import Document, Evidence
 from reportgen.grading.title_page import Explained
 from reportgen.intake.rules import Rule
 
