@@ -127,6 +127,14 @@ def _corrections() -> dict[str, dict[str, str]]:
     }
 
 
+def _corrected(options: jobs.Options, own: Mapping[str, str]) -> jobs.Options:
+    """Without what the whole group was given and this file's own work or variant rules out."""
+    kept = set(options) - (_OF_THE_DATA if "variant" in own else set())
+    if own.get("work") in markable():
+        kept &= {option.name for option in markable()[own["work"]][0].options}
+    return {name: options[name] for name in options if name in kept} | dict(own)
+
+
 def _checked(
     site: Site,
     file: FileStorage,
@@ -136,13 +144,10 @@ def _checked(
 ) -> Sequence[jobs.Checked]:
     """A job per file: one that kills its worker costs no other, and students get their turns."""
     name = printable(str(file.filename))
-    own, options = corrections.get(name, {}), entry.options
-    if "variant" in own:  # it outranks the data that the whole group was given
-        options = {key: value for key, value in options.items() if key not in _OF_THE_DATA}
+    own = corrections.get(name, {})
+    options = _corrected(entry.options, own)
     try:
-        found = call(
-            site.reports, jobs.check, _Waiting(name, file), {**options, **own}, copy_reference
-        )
+        found = call(site.reports, jobs.check, _Waiting(name, file), options, copy_reference)
     except (WorkerLost, Fault) as error:
         log(error)
         return [(Submission(name, error=_UNREAD), None)]
@@ -158,7 +163,7 @@ def _checked(
 
 def _archive(copies: Sequence[jobs.Download]) -> jobs.Download:
     if not copies:
-        raise InputError("Ни одну из работ проверить не удалось, поэтому копий нет.", "files")
+        raise InputError("Ни одну из работ проверить не удалось, поэтому копий нет.")
     taken: set[str] = set()
     with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
         for copy in copies:

@@ -42,8 +42,8 @@ def test_report_is_ok_and_wrong_as_another_variant(work, variant):
     title = reportgen.TitlePage(student="Иванов И. И.", group="АТ-312", teacher="Белов К. В.")
     pdf = reportgen.render_pdf(reportgen.solve(work, variant=variant), title=title)
     entry = checked(pdf)
-    found = [entry[name] for name in ("work", "variant", "student", "group", "notes")]
-    assert found == [work, variant, "Иванов И. И.", "АТ-312", []]
+    found = [entry[name] for name in ("work", "variant", "student", "group", "notes", "causes")]
+    assert found == [work, variant, "Иванов И. И.", "АТ-312", [], []]
     statuses = {item["key"]: item["status"] for item in entry["items"]}
     assert statuses == dict.fromkeys(answers(work, variant), "ok")
 
@@ -52,6 +52,9 @@ def test_report_is_ok_and_wrong_as_another_variant(work, variant):
     assert as_other["first_wrong_stage"]
     assert as_other["data_variants"] == [] or variant in as_other["data_variants"]
     assert as_other["data_variants"] or work != "coursework"
+    if as_other["data_variants"]:  # that is its one mistake, and all the rest follows
+        assert [cause["code"] for cause in as_other["causes"]] == ["data"]
+        assert all(item.get("follows") for item in as_other["items"] if item["status"] == "wrong")
 
 
 @pytest.mark.sweep

@@ -9,7 +9,7 @@ from reportgen.solution import internals
 from reportgen.works.coursework import by_hand
 from reportgen.works.coursework.answers import plain_answers
 from tests.grading.by_tables import worked
-from tests.grading.support import items, statuses, typed
+from tests.grading.support import checked, items, statuses, typed
 from tests.grading.wordings import OPTIONS
 
 # Both laws rejected; laws that are close; tiny q_j; the least μ; unequal intervals.
@@ -26,7 +26,9 @@ SHARED = ("mean", "variance", "sigma", "cv", "weibull_shape", "mean_lower", "mea
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_hand_route_is_never_wrong(variant, decimals, interpolates):
     text = worked(variant, decimals, interpolates)
-    found = items(typed(text), work="coursework", variant=variant).values()
+    entry = checked(typed(text), work="coursework", variant=variant)
+    found = entry["items"]
+    assert entry["causes"] == []
     assert [item for item in found if item["status"] == "wrong"] == []
     assert sum(item["status"] == "ok" for item in found) >= (18 if decimals == 4 else 12)
 

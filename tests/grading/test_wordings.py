@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from tests.grading import word, wordings
-from tests.grading.support import statuses
+from tests.grading.support import checked, statuses
 from tests.grading.wordings.drawn import FAULTS, draw, tally, to_pdfs
 
 _MISTAKE = 0.3  # of the right value
@@ -13,7 +13,9 @@ _MISTAKE = 0.3  # of the right value
 
 def faults(wording, notation):
     options, work = wordings.OPTIONS[wording.file], wording.in_place()
-    found = statuses(wordings.document(work, notation), **options)
+    entry = checked(wordings.document(work, notation), **options)
+    found = {item["key"]: item["status"] for item in entry["items"]}
+    yield from (f"right work given a cause: {cause['text']}" for cause in entry["causes"])
     yield from (f"{key}: right called wrong" for key, got in found.items() if got == "wrong")
     yield from (f"{key}: unread" for key, due in wording.keys.items() if due and found[key] != "ok")
     if mistakes := dict.fromkeys(wording.keys, _MISTAKE):

@@ -181,3 +181,15 @@ def test_a_grader_checks_and_then_downloads_the_same_files(visit):
     expect(page.get_by_role("rowheader", name="Средняя наработка").first).to_be_visible()
     name, text = downloaded(page, page.get_by_role("button", name="Листы PDF").click)
     assert (name, "Лист проверки" in text) == ("marks.pdf", True)
+
+
+def test_a_grader_corrects_the_variant_of_one_file(visit):
+    page = visit("check")
+    page.get_by_label("Работы студентов").set_input_files(SAMPLES / "homework1.pdf")
+    page.get_by_role("button", name="Проверить").click()
+    expect(page.locator("summary .outcome")).to_contain_text("ошибок не найдено")
+    page.locator("[name=corrected-variant]").fill("8")
+    page.get_by_role("button", name="Исправить").click()
+    expect(page.locator("summary .outcome")).to_contain_text("чужие данные")
+    _, text = downloaded(page, page.get_by_role("button", name="Листы PDF").click)
+    assert "вариант 8" in " ".join(text.split())

@@ -1,11 +1,12 @@
 """The grader's page."""
 
 import io
+import zipfile
 
 import openpyxl
 import pytest
 
-from reportgen.web import jobs
+from reportgen.web import graders, jobs
 from tests.support.expected import SAMPLES
 from tests.support.pages import texts
 from tests.web import troubles
@@ -32,17 +33,56 @@ def mean_row(page):
 
 def test_each_file_gets_its_line_and_its_table(client):
     page = Page(check(client, "<b>работа.pdf", "заметки.txt", **EXAMPLE))
-    first, second = summaries(page)
+    second, first = summaries(page)  # the one that needs attention leads
     assert "<b>работа.pdf" in first and "неверно" not in first
     assert second == "заметки.txt не проверена"
     _, expected, found, _, verdict = mean_row(page)
     assert (expected, found, verdict) == ("35,5", "35,5", "верно")
 
 
-def test_a_wrong_value_is_marked(client):
+def test_the_cause_leads_and_its_consequences_are_marked(client):
     page = Page(check(client, "работа.pdf", work="coursework", variant=184))
-    assert "первая ошибка: этап 2" in summaries(page)[0]
-    assert mean_row(page)[-1] == "неверно"
+    assert "ошибка в исходных данных" in summaries(page)[0]
+    assert mean_row(page)[-1] == "следствие"
+
+
+def test_one_file_is_corrected_and_the_other_is_not(client):
+    corrected = {"corrected-file": "б.pdf", "corrected-work": "lab", "corrected-variant": "3"}
+    page = Page(check(client, "а.pdf", "б.pdf", work="coursework", variant=184, **corrected))
+    by_file = {
+        name: line for line in summaries(page) for name in ("а.pdf", "б.pdf") if name in line
+    }
+    assert "Семестровая работа · вариант 184" in by_file["а.pdf"]
+    assert "Лабораторная работа · вариант 3" in by_file["б.pdf"]
+    values = [one.get("value") for one in page.root.iter("input") if one.get("placeholder") == "3"]
+    assert values == ["3"]  # so that the downloads keep it
+
+
+def test_a_bad_correction_spoils_only_its_file(client):
+    corrected = {"corrected-file": "б.pdf", "corrected-work": "lab", "corrected-variant": "99"}
+    first, second = summaries(Page(check(client, "а.pdf", "б.pdf", **EXAMPLE, **corrected)))
+    assert first == "б.pdf не проверена" and "ошибок не найдено" in second
+
+
+def test_annotated_copies_download_as_an_archive(client):
+    archive = check(client, "а.pdf", "а.pdf", "б.txt", show="copies", **EXAMPLE).data
+    names = zipfile.ZipFile(io.BytesIO(archive)).namelist()
+    assert names == ["а.проверено.pdf", "а-2.проверено.pdf"]
+    assert "копий нет" in text_of(Page(check(client, "б.txt", show="copies")).element("notice"))
+
+
+def test_progress_is_told_while_the_files_are_checked(client, monkeypatch):
+    told, call = [], graders.call
+    address = "/check/progress/0123456789"
+
+    def asking_first(*arguments):
+        told.append(client.application.test_client().get(address).json)
+        return call(*arguments)
+
+    monkeypatch.setattr(graders, "call", asking_first)
+    check(client, "а.txt", "б.txt", ticket="0123456789")
+    assert told == [{"done": 0, "total": 2}, {"done": 1, "total": 2}]
+    assert client.get(address).json == {"done": 0, "total": 0}
 
 
 def test_the_marks_download_as_a_workbook_and_as_sheets(client):

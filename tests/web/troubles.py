@@ -28,5 +28,5 @@ def stamp(profile, *_):
     return Download("stamp.pdf", f"{os.getpid()} {time.time_ns()}".encode())
 
 
-def die_of_one_file(profile, file, options):
-    return die(profile) if file[0] == "fatal.pdf" else check(profile, file, options)
+def die_of_one_file(profile, file, *arguments):
+    return die(profile) if file[0] == "fatal.pdf" else check(profile, file, *arguments)

@@ -19,7 +19,9 @@ _MAY_GIVE = 1, 3  # by the exact routes alone, before the hand's are tried
 _GIVES_EXACTLY, _IS_APART = (0.6, 0), (2, 0)
 _USUAL_TOLERANCE = 0.005  # as a share, for an answer whose own is absolute
 _OF_THE_DEPARTURE = 0.01
+_AFTERMATH = 200  # characters after an answer, in which it may still be corrected
 _LOOKUP_REACH = 700  # characters before an answer
+_COARSEST_STEP = 0.01  # of a value from a table
 _LOOKUP_ERRORS = 0.003, 1  # as shares: less is rounding, and more is another quantity
 
 
@@ -37,7 +39,7 @@ def borne_out(
     """For an answer that is wrong. `readings` are those that the verdicts rest on."""
     group = next((group for group in slip.signs if key in group), ())
     shown = [readings[name] for name in group if name in readings]
-    text = account.evidence.paper.text[readings[key].start : readings[key].end]
+    text = account.evidence.paper.text[readings[key].start : readings[key].end + _AFTERMATH]
     if not shown or (slip.belied_by and re.search(slip.belied_by, text)):
         return None
     try:
@@ -66,16 +68,24 @@ def is_exact(borne: Borne, readings: dict[str, Reading], believed: Collection[st
     return max(misses) <= 1
 
 
-def is_belied(account: Account, usual: Borne, written: Borne, believed: Collection[str]) -> bool:
-    """Whether a usual slip changes a step, but not to the value that the student wrote for it."""
+def is_belied(
+    account: Account, usual: Borne, written: Borne, reading: Reading, believed: Collection[str]
+) -> bool:
+    """Whether a usual slip changes a step whose value is written, but not to a written number."""
     (name,) = written.slip.instead
-    assert written.slip.place
-    ((own, _, _),) = written.account.evidence.numbers(*written.slip.place)
     replay = usual.account.replay(believed)
-    values = [abs(value) for value in replay.numbers(name, *FAIR_KINDS, "other")]
-    is_changed = replay.exact(name) != account.replay(believed).exact(name)
-    slack = own.step + _LOOKUP_ERRORS[0] * own.value
-    return is_changed and all(abs(value - own.value) > slack for value in values)
+    if replay.exact(name) == account.replay(believed).exact(name):
+        return False
+    return all(
+        abs(abs(value) - own.value) > _LOOKUP_ERRORS[0] * own.value + min(own.step, _COARSEST_STEP)
+        for value in replay.numbers(name, *FAIR_KINDS, "other")
+        for own, _, _ in _numbers_before(account, reading)
+    )
+
+
+def _numbers_before(account: Account, reading: Reading) -> list[tuple[Written, int, int]]:
+    start = max(reading.start - _LOOKUP_REACH, 0)
+    return account.evidence.numbers(start, reading.end)[:-1]  # the last is the answer itself
 
 
 def misread(
@@ -83,8 +93,7 @@ def misread(
 ) -> Iterator[Slip]:
     """Each number shortly before an answer, as the value of each step that leads to it."""
     least, most = _LOOKUP_ERRORS
-    start = max(reading.start - _LOOKUP_REACH, 0)
-    near = account.evidence.numbers(start, reading.end)[:-1]  # the last is the answer itself
+    near = _numbers_before(account, reading)
     for lookup in lookups:
         if not any(reading.key in group for group in lookup.signs):
             continue

@@ -27,7 +27,9 @@ def own_data(assigned: Account, other: Any, whose: str) -> tuple[Account, Findin
         return assigned, None
     finding = Finding.of(slips[0])
     best = min([*_accounts(assigned, slips), assigned], key=_misfit)
-    if best is assigned and other is None:
+    if other is None and not slips[0].may_be_slight and _misfit(best) == _misfit(assigned):
+        return assigned, None  # nothing shows that this table is the data, and not an extract
+    if other is None and best is assigned:
         finding.text += " Дальнейший расчет этой ошибки не содержит."
         finding.is_remark = True
     return best, finding

@@ -126,7 +126,9 @@ class _Inquiry:
         usual = self._borne_out(slips, key)
         lookups = bearing.misread(account, account.marking.lookups, reading, believed)
         written = self._borne_out(lookups, key, exactly=slight)
-        if usual and not (written and bearing.is_belied(account, usual, written, believed)):
+        if usual and not (
+            written and bearing.is_belied(account, usual, written, reading, believed)
+        ):
             self._accept(usual, key)
         elif not slight and (finding := self._working.inherited(reading, self._verdicts)):
             self._add(finding, [key], follow=True)
@@ -212,4 +214,6 @@ class _Inquiry:
 
 
 def _unexplained(answer: Answer) -> Slip:
-    return Slip("other", f"{answer.title}: значение не следует из предыдущих.")
+    return Slip(
+        "other", f"{answer.title}: значение не следует из данных и найденных ранее величин."
+    )

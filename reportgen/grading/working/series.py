@@ -63,6 +63,8 @@ def _of_grid(rows: list[list[_Text]]) -> Iterator[Table]:
     if any(_TOTAL.match(text.words) for text in rows[0][-1:]):
         rows = [row[:-1] if len(row) == len(rows[0]) else row for row in rows]
     rows = [row for row in rows if not any(_TOTAL.match(text.words) for text in row[:2])]
+    if len(rows) > 1 and rows[-1][0].words in ("", "-") and rows[-2][0].words not in ("", "-"):
+        rows = rows[:-1]  # totals without a label
     across = [series for row in rows if (series := _series(row))]
     for _, alike in groupby(across, lambda series: len(series.cells)):
         yield from _cut_at_repeats(list(alike))

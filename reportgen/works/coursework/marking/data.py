@@ -18,7 +18,7 @@ _FEWEST_INTERVALS = 4
 _MOST_MISCOPIED = 2  # cells; more make it another table
 _SIGNS = (("mean",), ("variance",), ("normal_chi2",), ("exponential_chi2",), ("weibull_chi2",))
 _COUNTS = re.compile(r"^(?:δ|d|delta ?)?[mn](?![a-z]{2})|отказ|частот")
-_NOT_COUNTS = re.compile(r"накопл|нарастающ|теорет|ожида|относит|работоспособ|исправн|[·/]|\(t")
+_NOT_COUNTS = re.compile(r"накопл|нарастающ|теорет|ожида|относит|работоспособ|исправн|[·/]")
 _TIMES = re.compile(r"^t|врем|наработк|интервал|границ|момент")
 _NOT_TIMES = re.compile(r"середин|ср\b|ширин|длин|номер|№|[·/]")
 
@@ -57,7 +57,7 @@ class _OutOf(IntervalSeries):
 
 
 def copied(task: Task, evidence: Evidence) -> list[Slip]:
-    copy = next(_copies(evidence.tables), None)
+    copy = next(_copies(evidence.tables, task.observations.total), None)
     slip = copy and _departure(task, copy)
     if not slip or slip.code != "data":
         return []
@@ -71,7 +71,7 @@ def _out_of(steps: Calculation, items: int) -> IntervalSeries:
 
 def later_series(task: Task, evidence: Evidence) -> Iterator[Slip]:
     """The series that the student may have worked on, where that is not the first table's."""
-    for copy in _copies(evidence.tables):
+    for copy in _copies(evidence.tables, task.observations.total):
         if slip := _departure(task, copy):
             yield replace(slip, signs=_SIGNS)
     if 0 in (trimmed := _trimmed(task.observations)).counts:
@@ -101,9 +101,8 @@ def _departure(task: Task, copy: _Copy) -> Slip | None:
     change = partial(replace, observations=own)
     if form and len(cells) <= _MOST_MISCOPIED:
         text = f"Данные переписаны с ошибкой: {'; '.join(words for _, words in cells)}."
-        return Slip(
-            "data", text, change=change, place=(cells[0][0].start, cells[0][0].end), stage=1
-        )
+        place = cells[0][0].start, cells[0][0].end
+        return Slip("data", text, change=change, place=place, stage=1, may_be_slight=True)
     if not copy.ends or sum(map(bool, own.counts)) < _FEWEST_INTERVALS:
         return None
     text = "Таблица исходных данных не совпадает с заданной; расчет проверен по ней."
@@ -134,9 +133,11 @@ def _trimmed(series: IntervalSeries) -> IntervalSeries:
     return IntervalSeries(series.edges[first : last + 1], series.counts[first:last])
 
 
-def _copies(tables: Sequence[Table]) -> Iterator[_Copy]:
+def _copies(tables: Sequence[Table], total: int) -> Iterator[_Copy]:
     for table in tables:
-        if not (counts := next(filter(_is_counts, table), None)):
+        # The items still working go by N too, and add up to far more.
+        found = filter(_is_counts, table)
+        if not (counts := min(found, key=lambda one: abs(sum(one.values) - total), default=None)):
             continue
         times = [one for one in table if one is not counts and _is_times(one)]
         # Of the starts, the midpoints and the ends, the ends are the greatest.

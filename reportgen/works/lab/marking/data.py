@@ -33,7 +33,7 @@ def later_samples(task: Task, evidence: Evidence) -> Iterator[Slip]:
                 yield replace(slip, signs=_SIGNS)
         elif len(set(map(_time, cells))) >= _FEWEST_TIMES:
             text = "Наработки в работе не совпадают с заданными; расчет проверен по ним."
-            yield replace(_slip(text, cells, cells[0]), signs=_SIGNS)
+            yield replace(_slip(text, cells, cells[0]), signs=_SIGNS, may_be_slight=False)
 
 
 def _samples(task: Task, tables: Sequence[Table]) -> Iterator[list[Cell]]:
@@ -67,7 +67,7 @@ def _miscopied(task: Task, cells: list[Cell], evidence: Evidence) -> Slip | None
 
 def _slip(text: str, cells: list[Cell], at: Cell) -> Slip:
     change = partial(replace, times=tuple(map(_time, cells)), width=None)
-    return Slip("data", text, change=change, place=(at.start, at.end), stage=1)
+    return Slip("data", text, change=change, place=(at.start, at.end), stage=1, may_be_slight=True)
 
 
 def _listed(times: list[float]) -> str:
