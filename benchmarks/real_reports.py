@@ -1,4 +1,4 @@
-"""Whom the checker names in real reports, and which of them it takes for this course's work.
+"""Real reports: the equation objects read, the people named, and those taken for our works.
 
 FOLDER holds the reports and labels.json, which says what a reader sees in each:
 
@@ -73,6 +73,20 @@ def verdicts(entry: dict, label: dict) -> dict[str, object]:
     return found
 
 
+def objects_in(path: Path) -> dict[str, int]:
+    from reportgen.grading.reading import read
+    from reportgen.grading.reading.transcript import Unreadable
+
+    try:
+        transcript = read(path.read_bytes())
+    except Unreadable:
+        return {}
+    return {
+        "equation objects": transcript.equation_objects,
+        "equation objects read": transcript.equation_objects_read,
+    }
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
@@ -87,12 +101,14 @@ def main() -> None:
     counts = Counter(files=len(labels), authors=len({one["author"] for one in labels.values()}))
     for file, label in labels.items():
         (entry,) = reportgen.check(options.folder / file).to_dict()["submissions"]
+        counts.update(objects_in(options.folder / file))
         for verdict, detail in verdicts(entry, label).items():
             counts[verdict] += 1
             if options.verbose and not verdict.endswith("right"):
                 print(f"{file}: {verdict}: {detail}")
     for line in (
         *("files", "authors", "refused as unreadable"),
+        *("equation objects", "equation objects read"),
         *("taken for this course's work", "this course's work refused"),
         *(f"student {verdict}" for verdict in _STUDENT),
         *(f"group {verdict}" for verdict in _GROUP),

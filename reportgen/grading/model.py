@@ -41,7 +41,7 @@ CAUSE_TITLES = {
 class Item:
     answer: Answer  # the reference, by the student's own fair choices
     status: Status
-    expected_text: str
+    expected_text: str  # of `shown`
     found: float | str | bool | None = None  # also set where a value was read but left in doubt
     found_text: str = ""
     page: int | None = None
@@ -49,6 +49,12 @@ class Item:
     doubt: str = ""
     follows: bool = False  # it differs from the reference only because of an earlier mistake
     place: tuple[int, int] | None = None  # in the text
+    on_own_data: Answer | None = None  # the reference for a work on quite other data
+
+    @property
+    def shown(self) -> Answer:
+        """The reference that a grader compares the student's value with."""
+        return self.on_own_data or self.answer
 
     @property
     def outcome(self) -> Outcome:
@@ -133,10 +139,11 @@ class Submission:
         parts = ["замечание" * cause.remark, f"{self.stage_name} {cause.stage}", page]
         return ", ".join(part for part in parts if part).capitalize()
 
-    def titles_of(self, outcome: Outcome) -> str:
+    def titles_of(self, outcome: Outcome, most: int | None = None) -> str:
         """The answers with that outcome, as a list inside a sentence."""
-        titles = (item.answer.title for item in self.with_outcome(outcome))
-        return "; ".join(title[0].lower() + title[1:] for title in titles)
+        titles = [item.answer.title for item in self.with_outcome(outcome)]
+        listed = "; ".join(title[0].lower() + title[1:] for title in titles[:most])
+        return f"{listed} и еще {len(titles) - most}" if most and len(titles) > most else listed
 
     @property
     def tally(self) -> list[tuple[str, int]]:
@@ -163,5 +170,6 @@ class Submission:
             "чужие данные" if cause.code == "data" and self.data_variants else cause.title
             for cause in self.mistakes
         )
-        fallback = "нужно посмотреть" if self.needs_a_look else "ошибок не найдено"
-        return "; ".join(dict.fromkeys(titles)) or fallback
+        remarks = "; ".join(dict.fromkeys(cause.title for cause in self.causes))
+        plain = "нужно посмотреть" if self.needs_a_look else "ошибок не найдено"
+        return "; ".join(dict.fromkeys(titles)) or (remarks and f"замечание: {remarks}") or plain

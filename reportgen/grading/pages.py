@@ -9,6 +9,7 @@ from reportgen.grading.diagnosis import Diagnosis
 from reportgen.grading.model import Cause, Explanation, Item
 from reportgen.grading.verdicts import Verdict
 from reportgen.grading.wording import quoted, spelled
+from reportgen.works.base import Answer
 from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.marking.reading import Reading
 
@@ -20,8 +21,10 @@ class Pages:
     wordings: Mapping[Any, str]  # of the answers that are not numbers
 
     def items(self, diagnosis: Diagnosis) -> tuple[Item, ...]:
-        verdicts = diagnosis.verdicts.items()
-        return tuple(self._item(one, key in diagnosis.consequences) for key, one in verdicts)
+        return tuple(
+            self._item(verdict, key in diagnosis.consequences, diagnosis.on_own_data.get(key))
+            for key, verdict in diagnosis.verdicts.items()
+        )
 
     def causes(self, diagnosis: Diagnosis) -> tuple[Cause, ...]:
         return tuple(
@@ -52,13 +55,13 @@ class Pages:
             for one in found
         ]
 
-    def _item(self, verdict: Verdict, follows: bool) -> Item:
+    def _item(self, verdict: Verdict, follows: bool, own: Answer | None) -> Item:
         answer, reading, doubt = verdict.fair.answer, verdict.reading, verdict.doubt
-        value = answer.value
-        assert value is not None
-        expected = answer.wording if isinstance(value, str | bool) else spelled(value)
+        shown = own or answer
+        assert shown.value is not None
+        expected = shown.wording if isinstance(shown.value, str | bool) else spelled(shown.value)
         if not reading:
-            return Item(answer, verdict.status, expected)
+            return Item(answer, verdict.status, expected, on_own_data=own)
         if verdict.rival:
             doubt += f": на с. {self._page(verdict.rival)} — {self._spelled(verdict.rival)}"
         return Item(
@@ -72,6 +75,7 @@ class Pages:
             doubt,
             follows,
             (reading.start, reading.end),
+            own,
         )
 
     def _page(self, reading: Reading) -> int:

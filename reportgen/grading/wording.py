@@ -10,6 +10,7 @@ from reportgen.works.marking.paper import Written
 
 _DIGITS = 4  # of a value that the checker has worked out
 _LONGEST_QUOTE = 90
+_SIGNS = str.maketrans("-*", "−·")
 
 
 def spelled(value: Written | float | Decimal) -> str:
@@ -33,3 +34,8 @@ def quoted(text: str) -> str:
 def _group(match: re.Match[str]) -> str:
     inside = match[1].strip()
     return f"({inside})" if re.search(r".[-+·/ ]", inside) else inside
+
+
+def as_printed(formula: str) -> str:
+    """A quoted formula with a decimal comma, a true minus and a raised dot."""
+    return re.sub(r"(?<=\d)\.(?=\d)", ",", formula).translate(_SIGNS)

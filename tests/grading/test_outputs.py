@@ -41,7 +41,7 @@ def test_table(command, group):
     assert (status, error) == (1, "")
     # The work on other data comes first, and that is the first thing said of it.
     assert lines[0].startswith("3.docx — Орлов П. С.")
-    assert lines[1] == "Этап 1, с. ≈2. В работе исходные данные варианта 1; расчет проверен по ним."
+    assert lines[1].startswith("Этап 1, с. ≈2. В работе исходные данные варианта 1;")
     assert "4 Вероятность безотказной работы по закону 0,8136 0,733 ≈2 неверно" in lines
     assert "1.docx Иванов И. И. ошибок не найдено 1 23 0 0 0 0" in lines
     assert next(line for line in lines if line.startswith("3.docx Орлов")).split()[4:6] == [

@@ -17,7 +17,7 @@ def own_data(assigned: Account, other: Any, whose: str) -> tuple[Account, Findin
     marking, task = assigned.marking, assigned.task
     slips = marking.copied(task, assigned.evidence)
     if other is not None:
-        text = f"В работе исходные данные {whose}; расчет проверен по ним."
+        text = f"В работе исходные данные {whose}; эталон пересчитан для них."
         place = slips[0].place if slips else None
         slips = [
             Slip("data", text, change=constant(one), place=place, stage=1)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from reportgen.grading.diagnosis.finding import Finding
 from reportgen.grading.verdicts import Verdict
-from reportgen.grading.wording import quoted, spelled
+from reportgen.grading.wording import as_printed, quoted, spelled
 from reportgen.grading.working.arithmetic import Equality, equalities
 from reportgen.works.base import Answer
 from reportgen.works.marking.evidence import Evidence
@@ -111,7 +111,7 @@ class Working:
 
     def _finding(self, equality: Equality, stage: int) -> Finding:
         if equality not in self._found:
-            words = quoted(self._text[equality.start : equality.end]).rstrip(".")
+            words = as_printed(quoted(self._text[equality.start : equality.end])).rstrip(".")
             code, fault = _MISREAD if equality.left.is_lookup else _MISCALCULATED
             self._found[equality] = Finding(
                 code,

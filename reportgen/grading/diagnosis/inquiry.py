@@ -29,6 +29,7 @@ class Diagnosis:
     verdicts: dict[str, Verdict]  # against the reference
     findings: list[Finding] = field(default_factory=list)
     consequences: set[str] = field(default_factory=set)
+    on_own_data: dict[str, Answer] = field(default_factory=dict)  # where they are quite other
 
 
 def diagnose(
@@ -49,6 +50,8 @@ def diagnose(
     if data:
         data.is_remark |= other is None and not diagnosis.consequences
         diagnosis.findings.insert(0, data)
+    if account.slips and not account.slips[0].may_be_slight:
+        diagnosis.on_own_data = {key: own.fair.answer for key, own in account.verdicts.items()}
     return diagnosis
 
 

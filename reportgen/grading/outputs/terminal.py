@@ -13,6 +13,7 @@ from reportgen.grading.model import OUTCOME_WORDS, Item, Submission
 from reportgen.grading.outputs.group import common_causes, for_the_grader
 
 _PIPED_WIDTH = 120
+_MOST_CONSEQUENCES = 3  # that are named; they need no look
 
 
 def show(submissions: Sequence[Submission]) -> None:
@@ -58,7 +59,7 @@ def _details(console: Console, one: Submission) -> None:
         console.print(Text(note, "yellow"))
     if listed := [item for item in one.items if item.outcome in ("wrong", "doubtful")]:
         console.print(_answers(one, listed))
-    if titles := one.titles_of("follows"):
+    if titles := one.titles_of("follows", _MOST_CONSEQUENCES):
         console.print(f"Следствия: {titles}.")
     if titles := one.titles_of("not_found"):
         console.print(f"Не найдено: {titles}.")

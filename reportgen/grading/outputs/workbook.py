@@ -74,7 +74,7 @@ def _departures(submissions: Sequence[Submission]) -> Sheet:
             item.answer.stage,
             item.answer.title,
             Shaded(item.outcome_word, _COLOURS[item.outcome]),
-            item.answer.wording or item.answer.value,
+            item.shown.wording or item.shown.value,
             _found(item),
             item.page if one.exact_pages else one.page_of(item),
             item.quote,

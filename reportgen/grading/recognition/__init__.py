@@ -44,7 +44,9 @@ def recognise(title: Title, text: str, data: "Numbers") -> Recognition:
 
 def work_of(found: Recognition, forced: str | None) -> tuple[str, list[str]]:
     """The work to mark the file as, and the notes on that. Raises Unreadable if there is none."""
-    titles = {name: work.title.lower() for name, (work, _) in markable().items()}
+    titles = {
+        name: work.title.lower().replace("№ ", "№\xa0") for name, (work, _) in markable().items()
+    }
     if forced is None:
         if found.work:
             return found.work, []

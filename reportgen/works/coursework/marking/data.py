@@ -1,6 +1,7 @@
 """The student's own table of failures, against the task's."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -17,7 +18,7 @@ from reportgen.works.marking.slips import Slip, constant
 _FEWEST_INTERVALS = 4
 _MOST_MISCOPIED = 2  # cells; more make it another table
 _SIGNS = (("mean",), ("variance",), ("normal_chi2",), ("exponential_chi2",), ("weibull_chi2",))
-_COUNTS = re.compile(r"^(?:δ|d|delta ?)?[mn](?![a-z]{2})|отказ|частот")
+_COUNTS = re.compile(r"^(?:δ|d|delta)? ?[mn](?![a-z]{2})|отказ|частот")
 _NOT_COUNTS = re.compile(r"накопл|нарастающ|теорет|ожида|относит|работоспособ|исправн|[·/]")
 _TIMES = re.compile(r"^t|врем|наработк|интервал|границ|момент")
 _NOT_TIMES = re.compile(r"середин|ср\b|ширин|длин|номер|№|[·/]")
@@ -57,7 +58,7 @@ class _OutOf(IntervalSeries):
 
 
 def copied(task: Task, evidence: Evidence) -> list[Slip]:
-    copy = next(_copies(evidence.tables, task.observations.total), None)
+    copy = next(_copies(evidence.tables, task.observations), None)
     slip = copy and _departure(task, copy)
     if not slip or slip.code != "data":
         return []
@@ -71,7 +72,7 @@ def _out_of(steps: Calculation, items: int) -> IntervalSeries:
 
 def later_series(task: Task, evidence: Evidence) -> Iterator[Slip]:
     """The series that the student may have worked on, where that is not the first table's."""
-    for copy in _copies(evidence.tables, task.observations.total):
+    for copy in _copies(evidence.tables, task.observations):
         if slip := _departure(task, copy):
             yield replace(slip, signs=_SIGNS)
     if 0 in (trimmed := _trimmed(task.observations)).counts:
@@ -105,7 +106,7 @@ def _departure(task: Task, copy: _Copy) -> Slip | None:
         return Slip("data", text, change=change, place=place, stage=1, may_be_slight=True)
     if not copy.ends or sum(map(bool, own.counts)) < _FEWEST_INTERVALS:
         return None
-    text = "Таблица исходных данных не совпадает с заданной; расчет проверен по ней."
+    text = "Таблица исходных данных не совпадает с заданной; эталон пересчитан для нее."
     return Slip("data", text, change=change, place=copy.place, stage=1)
 
 
@@ -133,10 +134,11 @@ def _trimmed(series: IntervalSeries) -> IntervalSeries:
     return IntervalSeries(series.edges[first : last + 1], series.counts[first:last])
 
 
-def _copies(tables: Sequence[Table], total: int) -> Iterator[_Copy]:
+def _copies(tables: Sequence[Table], given: IntervalSeries) -> Iterator[_Copy]:
+    total = given.total
     for table in tables:
         # The items still working go by N too, and add up to far more.
-        found = filter(_is_counts, table)
+        found = (one for one in table if _is_counts(one, given))
         if not (counts := min(found, key=lambda one: abs(sum(one.values) - total), default=None)):
             continue
         times = [one for one in table if one is not counts and _is_times(one)]
@@ -158,8 +160,13 @@ def _are_not_ends(times: Series, all_times: Sequence[Series]) -> bool:
     return is_midpoints or bool(re.search(r"начал|нижн|j ?- ?1|i ?- ?1", times.heading))
 
 
-def _is_counts(series: Series) -> bool:
-    if not _COUNTS.search(series.heading) or _NOT_COUNTS.search(series.heading):
+def _is_counts(series: Series, given: IntervalSeries) -> bool:
+    """By its heading or, under a strange one, by being nearly the task's own."""
+    shared = (Counter(series.values) & Counter(given.counts)).total()
+    is_alike = (
+        shared >= max(len(series.cells), len(given.counts)) - _MOST_MISCOPIED > _FEWEST_INTERVALS
+    )
+    if not (is_alike or _COUNTS.search(series.heading)) or _NOT_COUNTS.search(series.heading):
         return False
     numbers = [number for cell in series.cells for number in cell.numbers]
     if len(numbers) < _FEWEST_INTERVALS or any(len(cell.numbers) > 1 for cell in series.cells):

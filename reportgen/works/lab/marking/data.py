@@ -32,7 +32,7 @@ def later_samples(task: Task, evidence: Evidence) -> Iterator[Slip]:
             if slip := _miscopied(task, cells, evidence):
                 yield replace(slip, signs=_SIGNS)
         elif len(set(map(_time, cells))) >= _FEWEST_TIMES:
-            text = "Наработки в работе не совпадают с заданными; расчет проверен по ним."
+            text = "Наработки в работе не совпадают с заданными."
             yield replace(_slip(text, cells, cells[0]), signs=_SIGNS, may_be_slight=False)
 
 
