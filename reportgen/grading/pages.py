@@ -8,7 +8,7 @@ from typing import Any
 from reportgen.grading.diagnosis import Diagnosis
 from reportgen.grading.model import Cause, Explanation, Item
 from reportgen.grading.verdicts import Verdict
-from reportgen.grading.wording import quoted, spelled
+from reportgen.grading.wording import quoted, spelled, value_of
 from reportgen.works.base import Answer
 from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.marking.reading import Reading
@@ -57,9 +57,7 @@ class Pages:
 
     def _item(self, verdict: Verdict, follows: bool, own: Answer | None) -> Item:
         answer, reading, doubt = verdict.fair.answer, verdict.reading, verdict.doubt
-        shown = own or answer
-        assert shown.value is not None
-        expected = shown.wording if isinstance(shown.value, str | bool) else spelled(shown.value)
+        expected = value_of(own or answer)
         if not reading:
             return Item(answer, verdict.status, expected, on_own_data=own)
         if verdict.rival:

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from reportgen.grading.reading.transcript import PICTURE
 from reportgen.typeset import numbers
+from reportgen.works.base import Answer
 from reportgen.works.marking.paper import Written
 
 _DIGITS = 4  # of a value that the checker has worked out
@@ -19,6 +20,11 @@ def spelled(value: Written | float | Decimal) -> str:
         return str(numbers.significant(Decimal(value), _DIGITS))
     place = round(math.log10(value.step))
     return str(numbers.Number(Decimal(repr(value.value)), place, padded=-7 < place <= 0))
+
+
+def value_of(answer: Answer) -> str:
+    assert answer.value is not None
+    return answer.wording if isinstance(answer.value, str | bool) else spelled(answer.value)
 
 
 def quoted(text: str) -> str:

@@ -1,10 +1,36 @@
-"""Which of a work's departures from the reference are mistakes of their own, and what each is.
+from typing import Any
 
-The statuses come from the task as it was set. Then an account of what the student did is built
-up in the order of the work: their data, the cells of their tables, and a slip for each answer that
-the account so far does not give. An answer that it does give is a consequence.
-"""
-
-from reportgen.grading.diagnosis.inquiry import Diagnosis, diagnose
+from reportgen.grading.diagnosis.account import Account
+from reportgen.grading.diagnosis.data import own_data
+from reportgen.grading.diagnosis.equalities import Working
+from reportgen.grading.diagnosis.findings import Diagnosis
+from reportgen.grading.diagnosis.inquiry import Inquiry
+from reportgen.works.marking import Marking
+from reportgen.works.marking.evidence import Evidence
 
 __all__ = ["Diagnosis", "diagnose"]
+
+
+def diagnose(
+    marking: Marking[Any, Any],
+    evidence: Evidence,
+    task: Any,
+    other: Any = None,
+    whose: str = "",
+    is_layout_guessed: bool = False,
+) -> Diagnosis:
+    """`other` is the task of the variant whose data the text has instead, and `whose` names it."""
+    assigned = Account.of(marking, evidence, task)
+    account, data = own_data(assigned, other, whose)
+    # Other data may call for another pair of laws, which the reference does not have.
+    found = {key: assigned.verdicts.get(key, own) for key, own in account.verdicts.items()}
+    diagnosis, working = Diagnosis(found), Working(evidence, is_layout_guessed)
+    Inquiry(account, diagnosis, working).run()
+    diagnosis.findings += working.other_mistakes(diagnosis.findings, diagnosis.verdicts)
+    diagnosis.findings.sort(key=lambda one: (one.is_remark, one.stage, one.place or ()))
+    if data:
+        data.is_remark |= other is None and not diagnosis.consequences
+        diagnosis.findings.insert(0, data)
+    if account.slips and not account.slips[0].may_be_slight:
+        diagnosis.on_own_data = {key: own.fair.answer for key, own in account.verdicts.items()}
+    return diagnosis

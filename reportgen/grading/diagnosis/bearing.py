@@ -19,6 +19,9 @@ _MAY_GIVE = 1, 3  # by the exact routes alone, before the hand's are tried
 _GIVES_EXACTLY, _IS_APART = (0.6, 0), (2, 0)
 _USUAL_TOLERANCE = 0.005  # as a share, for an answer whose own is absolute
 _OF_THE_DEPARTURE = 0.01
+_CAREFUL: tuple[Kind, ...] = ("exact", "hand")
+_ROUGH: tuple[Kind, ...] = ("rough", "other")
+_CLEARLY_NEARER = 0.35  # of what is allowed
 _AFTERMATH = 200  # characters after an answer, in which it may still be corrected
 _LOOKUP_REACH = 700  # characters before an answer
 _COARSEST_STEP = 0.01  # of a value from a table
@@ -31,14 +34,19 @@ class Borne:
     account: Account  # with the slip
     keys: tuple[str, ...]  # the answers that show it
     miss: float  # the greatest, in units of what is allowed
+    is_rough: bool  # it fits only by a rough route, and so the more easily by chance
+
+    def beats(self, other: "Borne") -> bool:
+        """A later slip is the less likely one, so it must fit clearly better."""
+        mine, its = ((not one.is_rough, len(one.keys)) for one in (self, other))
+        return mine > its or (mine == its and self.miss < other.miss - _CLEARLY_NEARER)
 
 
 def borne_out(
     account: Account, slip: Slip, readings: dict[str, Reading], key: str, believed: Collection[str]
 ) -> Borne | None:
     """For an answer that is wrong. `readings` are those that the verdicts rest on."""
-    group = next((group for group in slip.signs if key in group), ())
-    shown = [readings[name] for name in group if name in readings]
+    shown = [readings[name] for name in slip.group_of(key) if name in readings]
     text = account.evidence.paper.text[readings[key].start : readings[key].end + _AFTERMATH]
     if not shown or (slip.belied_by and re.search(slip.belied_by, text)):
         return None
@@ -48,8 +56,10 @@ def borne_out(
         return None
     if any(_miss(changed, one, believed, ("exact", "other"), *_MAY_GIVE) > 1 for one in shown):
         return None
-    miss = max(_miss(changed, one, believed, (*FAIR_KINDS, "other"), *_GIVES) for one in shown)
-    return Borne(slip, changed, tuple(one.key for one in shown), miss) if miss <= 1 else None
+    for kinds, is_rough in ((_CAREFUL, False), (_ROUGH, True)):
+        if (miss := max(_miss(changed, one, believed, kinds, *_GIVES) for one in shown)) <= 1:
+            return Borne(slip, changed, tuple(one.key for one in shown), miss, is_rough)
+    return None
 
 
 def is_given_fairly(account: Account, reading: Reading, believed: Collection[str]) -> bool:
@@ -61,9 +71,8 @@ def is_given_fairly(account: Account, reading: Reading, believed: Collection[str
 
 
 def is_exact(borne: Borne, readings: dict[str, Reading], believed: Collection[str]) -> bool:
-    kinds: tuple[Kind, ...] = ("exact", "hand")
     misses = (
-        _miss(borne.account, readings[k], believed, kinds, *_GIVES_EXACTLY) for k in borne.keys
+        _miss(borne.account, readings[k], believed, _CAREFUL, *_GIVES_EXACTLY) for k in borne.keys
     )
     return max(misses) <= 1
 
@@ -83,28 +92,34 @@ def is_belied(
     )
 
 
-def _numbers_before(account: Account, reading: Reading) -> list[tuple[Written, int, int]]:
-    start = max(reading.start - _LOOKUP_REACH, 0)
+def _numbers_before(
+    account: Account, reading: Reading, reach: int = _LOOKUP_REACH
+) -> list[tuple[Written, int, int]]:
+    start = max(reading.start - reach, 0)
     return account.evidence.numbers(start, reading.end)[:-1]  # the last is the answer itself
 
 
 def misread(
-    account: Account, lookups: Sequence[Lookup], reading: Reading, believed: Collection[str]
+    account: Account,
+    lookups: Sequence[Lookup],
+    reading: Reading,
+    believed: Collection[str],
+    reach: int = _LOOKUP_REACH,
 ) -> Iterator[Slip]:
     """Each number shortly before an answer, as the value of each step that leads to it."""
     least, most = _LOOKUP_ERRORS
-    near = _numbers_before(account, reading)
+    near = _numbers_before(account, reading, reach)
     for lookup in lookups:
         if not any(reading.key in group for group in lookup.signs):
             continue
-        if not (right := account.replay(believed).exact(lookup.step)):
+        if not (right := float(account.replay(believed).exact(lookup.step) or 0)):
             continue
         for own, begin, end in {one[0].value: one for one in near[::-1]}.values():
             error = abs(own.value - abs(right))
             if max(least * abs(right), own.step) < error < most * abs(right):
                 yield Slip(
                     lookup.code,
-                    f"{lookup.title} {account.evidence.paper.text[begin:end]} — с ошибкой.",
+                    f"Неверное значение {lookup.title}: {spelled(own)}.",
                     lookup.signs,
                     {lookup.step: constant(own.value if right > 0 else -own.value)},
                     hint=f"Должно быть {spelled(abs(right))}.",

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from reportgen.grading.diagnosis.account import Account
-from reportgen.grading.diagnosis.finding import Finding
+from reportgen.grading.diagnosis.findings import Finding
 from reportgen.works.marking.slips import Slip, constant
 
 

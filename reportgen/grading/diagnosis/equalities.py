@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
-from reportgen.grading.diagnosis.finding import Finding
+from reportgen.grading.diagnosis.findings import Finding
 from reportgen.grading.verdicts import Verdict
 from reportgen.grading.wording import as_printed, quoted, spelled
 from reportgen.grading.working.arithmetic import Equality, equalities
@@ -60,10 +60,11 @@ class Working:
         """
         used = {number.value for number, _, _ in self._evidence.numbers(reading.start, reading.end)}
         others = [(v.status, v.reading) for v in verdicts.values() if v.reading]
-        for one in self._false:
+        # Since the answer is wrong, the benefit of the doubt is less.
+        for one in self._equalities:
             if not -_INHERITED_REACH < one.middle - reading.start < reading.end - reading.start:
                 continue
-            if any(other.end == one.end and other is not reading for _, other in others):
+            if one.holds_as_given or any(o.end == one.end != reading.end for _, o in others):
                 continue
             is_used = bool(one.result and _is_telling(one.result) and one.result.value in used)
             between = (status for status, other in others if one.end < other.end < reading.end)

@@ -1,82 +1,45 @@
 """Goes through the answers in order, and explains each one that is not right."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Iterable, Iterator
+from itertools import takewhile
 
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis import bearing
 from reportgen.grading.diagnosis.account import Account
 from reportgen.grading.diagnosis.bearing import Borne
-from reportgen.grading.diagnosis.data import own_data
 from reportgen.grading.diagnosis.equalities import Working
-from reportgen.grading.diagnosis.finding import Finding
+from reportgen.grading.diagnosis.findings import Diagnosis, Finding
 from reportgen.grading.diagnosis.tables import check_tables
 from reportgen.grading.verdicts import Verdict
-from reportgen.grading.wording import spelled
+from reportgen.grading.wording import value_of
 from reportgen.works.base import Answer
-from reportgen.works.marking import Marking
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
-from reportgen.works.marking.slips import Slip
-
-_CLEARLY_NEARER = 0.35  # of what is allowed: a later slip must beat an earlier one by this
+from reportgen.works.marking.slips import Lookup, Slip
 
 
-@dataclass
-class Diagnosis:
-    verdicts: dict[str, Verdict]  # against the reference
-    findings: list[Finding] = field(default_factory=list)
-    consequences: set[str] = field(default_factory=set)
-    on_own_data: dict[str, Answer] = field(default_factory=dict)  # where they are quite other
-
-
-def diagnose(
-    marking: Marking[Any, Any],
-    evidence: Evidence,
-    task: Any,
-    other: Any = None,
-    whose: str = "",
-    is_layout_guessed: bool = False,
-) -> Diagnosis:
-    """`other` is the task of the variant whose data the text has instead, and `whose` names it."""
-    assigned = Account.of(marking, evidence, task)
-    account, data = own_data(assigned, other, whose)
-    # Other data may call for another pair of laws, which the reference does not have.
-    found = {key: assigned.verdicts.get(key, own) for key, own in account.verdicts.items()}
-    inquiry = _Inquiry(account, Diagnosis(found), Working(evidence, is_layout_guessed))
-    diagnosis = inquiry.run()
-    if data:
-        data.is_remark |= other is None and not diagnosis.consequences
-        diagnosis.findings.insert(0, data)
-    if account.slips and not account.slips[0].may_be_slight:
-        diagnosis.on_own_data = {key: own.fair.answer for key, own in account.verdicts.items()}
-    return diagnosis
-
-
-class _Inquiry:
+class Inquiry:
     def __init__(self, account: Account, diagnosis: Diagnosis, working: Working) -> None:
         self._account = self._sound = account  # the sound one has none of the tables' mistakes
         self._diagnosis, self._working = diagnosis, working
         self._verdicts = diagnosis.verdicts
-        self._readings = {k: v.reading for k, v in self._verdicts.items() if v.reading}
+        self._readings = {
+            key: _gone_on_with(verdict, verdict.reading, account.evidence)
+            for key, verdict in self._verdicts.items()
+            if verdict.reading
+        }
         # The student's values that are not the reference's, and that they may have gone on with.
         self._believed = frozenset(k for k in self._readings if self._verdicts[k].status != "ok")
-        self._roots: set[str] = set()
+        self._roots = diagnosis.explained
         self._slips: list[Slip] | None = None
 
-    def run(self) -> Diagnosis:
+    def run(self) -> None:
         self._account, findings = check_tables(self._account, self._believed, self._working)
         self._diagnosis.findings += findings
         for key, reading in self._readings.items():
             if key not in self._roots:
                 self._explain(key, reading)
-        self._diagnosis.findings += self._working.other_mistakes(
-            self._diagnosis.findings, self._verdicts
-        )
-        self._diagnosis.findings.sort(key=lambda one: (one.is_remark, one.stage, one.place or ()))
-        return self._diagnosis
 
     def _explain(self, key: str, reading: Reading) -> None:
         verdict = self._verdicts[key]
@@ -121,30 +84,48 @@ class _Inquiry:
         return self._account.answer(key, self._believed) or self._verdicts[key].fair.answer
 
     def _name_the_cause(self, key: str, reading: Reading, slight: bool = False) -> bool:
+        """By the surest ground first. `slight` is for an answer that is only doubtful."""
         account, believed = self._account, self._believed
         if finding := self._working.miscalculated(reading, self._own_answer(key)):
-            self._add(finding, [key])
+            self._diagnosis.add(finding, reading)
             return True
         slips = [slip for slip in self._usual_slips() if slip.may_be_slight or not slight]
         usual = self._borne_out(slips, key)
         lookups = bearing.misread(account, account.marking.lookups, reading, believed)
         written = self._borne_out(lookups, key, exactly=slight)
-        if usual and not (
-            written and bearing.is_belied(account, usual, written, reading, believed)
-        ):
-            self._accept(usual, key)
-        elif not slight and (finding := self._working.inherited(reading, self._verdicts)):
-            self._add(finding, [key], follow=True)
-        elif written:
-            self._accept(written, key)
-        return bool(usual or written or finding)
+        if usual and written and bearing.is_belied(account, usual, written, reading, believed):
+            usual = None
+        if written or not slight:
+            finding = self._working.inherited(reading, self._verdicts)
+        if finding and (not usual or usual.is_rough):
+            self._diagnosis.add(finding, reading, follows=True)
+            return True
+        borne = usual or written or (None if slight else self._from_an_unread_answer(reading))
+        if borne:
+            self._accept(borne, key)
+        return bool(borne)
+
+    def _from_an_unread_answer(self, reading: Reading) -> Borne | None:
+        """The working may go on with a wrong value of an earlier answer that was not read."""
+        earlier = takewhile(lambda key: key != reading.key, self._verdicts)
+        unread = (self._verdicts[key].fair.answer for key in earlier if key not in self._readings)
+        lookups = [
+            Lookup(one.key, f"величины «{one.title}»", ((reading.key,),), "other")
+            for one in unread
+            if not one.wording
+        ]
+        slips = bearing.misread(self._account, lookups, reading, self._believed, reach=0)
+        return self._borne_out(slips, reading.key)
 
     def _give_the_plain_cause(self, key: str, reading: Reading) -> None:
         answer = self._own_answer(key)
-        plain = self._account.marking.plain_causes.get(key) or _unexplained(answer)
+        unexplained = f"{answer.title}: значение не следует из данных и найденных ранее величин."
+        plain = self._account.marking.plain_causes.get(key) or Slip("other", unexplained)
         finding = Finding.of(plain, answer.stage, (reading.start, reading.end))
-        finding.hint = self._hint(key, answer)
-        self._add(finding, [key])
+        is_reference = answer.value == self._verdicts[key].fair.answer.value
+        lead = "Должно быть" if is_reference else "По числам самой работы выходит"
+        finding.hint = f"{lead}: {value_of(answer)}."
+        self._diagnosis.add(finding, reading)
 
     def _look_for_a_slight_slip(self, key: str, reading: Reading) -> None:
         """One that leaves the answer among the doubtful values, or within its tolerance."""
@@ -171,7 +152,7 @@ class _Inquiry:
                 borne = bearing.borne_out(self._account, slip, self._readings, key, believed)
                 if borne and exactly and not bearing.is_exact(borne, self._readings, believed):
                     continue
-                if borne and (not best or borne.miss < best.miss - _CLEARLY_NEARER):
+                if borne and (not best or borne.beats(best)):
                     best = borne
             if best:
                 break
@@ -181,7 +162,7 @@ class _Inquiry:
         slip, reading = borne.slip, self._readings[key]
         changed = [
             name
-            for group in slip.signs
+            for group in (*slip.signs, *slip.echoes)
             for name in group
             if name in self._believed and name not in self._roots | self._diagnosis.consequences
             if name == key
@@ -194,29 +175,14 @@ class _Inquiry:
         place, stage = (reading.start, reading.end), self._verdicts[key].fair.answer.stage
         finding = self._working.behind(slip) or Finding.of(slip, stage, place)
         finding.is_remark = not changed
-        self._add(finding, changed or [key], follow=bool(slip.place))
-
-    def _add(self, finding: Finding, keys: Sequence[str], follow: bool = False) -> None:
-        """`keys` are the answers that it changes; they `follow` if it was made before them."""
-        if not any(finding is other for other in self._diagnosis.findings):
-            self._diagnosis.findings.append(finding)
-        self._roots.update(keys)
-        wrong = [key for key in keys if key in self._believed]
-        for key in wrong:
-            self._verdicts[key] = Verdict(self._verdicts[key].fair, "wrong", self._readings[key])
-        if follow:
-            self._diagnosis.consequences.update(wrong)
-        else:
-            finding.keys += keys
-
-    def _hint(self, key: str, answer: Answer) -> str:
-        assert answer.value is not None
-        is_reference = answer.value == self._verdicts[key].fair.answer.value
-        value = answer.wording if isinstance(answer.value, str | bool) else spelled(answer.value)
-        return f"{'Должно быть' if is_reference else 'По числам самой работы выходит'}: {value}."
+        direct = {name for group in slip.signs for name in group if not slip.place}
+        for name in changed or [key]:
+            self._diagnosis.add(finding, self._readings[name], follows=name not in direct)
 
 
-def _unexplained(answer: Answer) -> Slip:
-    return Slip(
-        "other", f"{answer.title}: значение не следует из данных и найденных ранее величин."
-    )
+def _gone_on_with(verdict: Verdict, first: Reading, evidence: Evidence) -> Reading:
+    """Of an answer's different values, none of them right, the one that the replay carries on."""
+    own = evidence.stated(first.key)
+    if verdict.status == "ok" or verdict.rival or first.value == own:
+        return first
+    return next((one for one in evidence.readings[first.key] if one.value == own), first)

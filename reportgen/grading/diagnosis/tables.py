@@ -6,7 +6,7 @@ from typing import Any
 
 from reportgen.grading.diagnosis.account import Account
 from reportgen.grading.diagnosis.equalities import Working
-from reportgen.grading.diagnosis.finding import Finding
+from reportgen.grading.diagnosis.findings import Finding
 from reportgen.grading.wording import spelled
 from reportgen.grading.working.rows import WrongCell, wrong_cells
 from reportgen.works.marking.slips import Slip

@@ -15,7 +15,7 @@ _UNIT_FACTORS = (100, 60, 1000)  # per cent without its sign, minutes, thousands
 _LONGEST_SIDE = 1500
 _FIRST_SIDE = re.compile(
     r"""(?:(?<=[а-я]{3}:)|(?<=[а-я]{3}\ )|(?<=[а-я\d][.;]\ )|(?<=[а-я\d][.;:]\n))  # after words
-        \s*(?:[ΦФΓГ](?:_\{§\}|0)?(?=\()|[\d({√])  # a table's function, or a number
+        \s*-?(?:(?:[ΦФΓГ](?:_\{§\}|0)?|exp)(?=\()|l[ng]|[\d({√])  # a function, or a number
         [-+·*/√^\d,.(){}§\ ]*\Z""",
     re.VERBOSE,
 )
@@ -36,13 +36,21 @@ class Equality:
     @cached_property
     def holds(self) -> bool:
         """Generously: to the rounding of every number in it, and however it is read."""
+        return self._holds(trusts_short=False)
+
+    @cached_property
+    def holds_as_given(self) -> bool:
+        """With its short numbers, such as γ = 0,9, taken as exact."""
+        return self._holds(trusts_short=True)
+
+    def _holds(self, trusts_short: bool) -> bool:
         step = _last_digit(self.result) if self.result else 0
         if _are_near(self.left.value, self.right.value, step):
             return True
         rights = [(self.right.value, step)] if self.result else self.right.ranges()
         return any(
             _are_near(left * scale, right, slack * scale + other_slack)
-            for left, slack in self.left.ranges()
+            for left, slack in self.left.ranges(trusts_short)
             for right, other_slack in rights
             for scale in (1, *(f**power for f in _UNIT_FACTORS for power in (1, -1)))
         )
@@ -60,7 +68,8 @@ def equalities(text: str) -> Iterator[Equality]:
         value = value_at(text, sign + 1)
         is_last = bool(value and text[value.end() : following].strip())
         end = value.end() if value else following
-        right = parse(text[sign + 1 : end]) if end - sign < _LONGEST_SIDE else None
+        written = text[sign + 1 : value.end(1) if value else end]  # without its unit
+        right = parse(written) if end - sign < _LONGEST_SIDE else None
         if left and right and not left[0].is_number:  # «97,5 ≈ 100» is a choice
             yield Equality(left[0], right, left[1], sign, end)
         previous = (right, sign + 1) if right and not is_last else None

@@ -19,6 +19,7 @@ Token = str | Written
 
 _MOST_TOKENS = 600
 _LEAST_ROUNDED_WHOLE = 20  # a smaller whole number is a count or a power
+_SHORT = 100  # units of its last digit
 _TRUE_VALUES = -0.5, 1  # from a written one, in its last digits: rounded, or cut short
 _TOKEN = re.compile(
     rf"""\s*(?:
@@ -29,7 +30,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _REPEATED_SIGN = re.compile(r"([-+·*])\s*\1")  # on both sides of a line's end
-_LOST_POWER = re.compile(r"10-\d")  # 10⁻⁷ typed flat, or a difference
+_LOST_POWER = re.compile(r"[·*] ?10-\d")  # 10⁻⁷ typed flat, or a difference
 _SPELLINGS = {"ехр": "exp", "Г": "Γ", "е": "e", "*": "·"}
 _CONSTANTS = {"e": math.e, "π": math.pi}
 _CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|"}
@@ -76,8 +77,11 @@ class Expression:
     def numbers(self) -> list[Written]:
         return [token for token in self.tokens if isinstance(token, Written)]
 
-    def ranges(self) -> list[tuple[float, float]]:
-        """For each way to read it: its value, and how far its numbers' rounding may move it."""
+    def ranges(self, trusts_short: bool = False) -> list[tuple[float, float]]:
+        """For each way to read it: its value, and how far its numbers' rounding may move it.
+
+        With `trusts_short`, a number of one or two digits is taken for a given one.
+        """
         choices = (
             (False, True) if "/" in self.tokens else (False,),
             range(3 if "√" in self.tokens else 1),
@@ -85,12 +89,16 @@ class Expression:
         )
         ways = (_Way(*choice) for choice in product(*choices))
         values = {_value(self.tokens, way): way for way in ways}
-        return [(v, self._uncertainty(v, way)) for v, way in values.items() if v is not None]
+        return [
+            (value, self._uncertainty(value, way, trusts_short))
+            for value, way in values.items()
+            if value is not None
+        ]
 
-    def _uncertainty(self, value: float, way: _Way) -> float:
+    def _uncertainty(self, value: float, way: _Way, trusts_short: bool) -> float:
         total = 0.0
         for index, token in enumerate(self.tokens):
-            if isinstance(token, Written) and _may_be_rounded(token):
+            if isinstance(token, Written) and _may_be_rounded(token, trusts_short):
                 moved = (Written(token.value + by * token.step, token.step) for by in _TRUE_VALUES)
                 others = ((*self.tokens[:index], one, *self.tokens[index + 1 :]) for one in moved)
                 total += max(_distance(_value(tokens, way), value) for tokens in others)
@@ -115,8 +123,10 @@ def parse(text: str) -> Expression | None:
     return None if value is None else Expression(tuple(tokens), value)
 
 
-def _may_be_rounded(number: Written) -> bool:
+def _may_be_rounded(number: Written, trusts_short: bool) -> bool:
     """Whole tens are given times or a batch's size."""
+    if trusts_short and number.value < _SHORT * number.step:
+        return False
     return number.step != 1 or (number.value >= _LEAST_ROUNDED_WHOLE and number.value % 10 != 0)
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from reportgen.stats.bounds import Bounds, around_mean
-from reportgen.works.marking.slips import Slip, constant
+from reportgen.works.marking.slips import Groups, Slip, constant
 from reportgen.works.steps import Way
 
 MEAN_BOUNDS = ("mean_lower", "mean_upper")
@@ -19,12 +19,11 @@ def by_sigma(steps: Any) -> Bounds:
 
 
 def edges_for_midpoints() -> Iterator[Slip]:
-    signs = (("mean",), ("cv",), MEAN_BOUNDS)
+    signs, echoes = (("mean",),), (("cv",), MEAN_BOUNDS)
     for side, edges in (("концы", slice(1, None)), ("начала", slice(-1))):
         text = f"Вместо середин интервалов взяты их {side}."
-        yield Slip(
-            "edges", text, signs, {"midpoints": partial(_edges, kept=edges)}, may_be_slight=True
-        )
+        ways = {"midpoints": partial(_edges, kept=edges)}
+        yield Slip("edges", text, signs, ways, echoes, may_be_slight=True)
 
 
 def _edges(steps: Any, kept: slice) -> list[float]:
@@ -38,9 +37,11 @@ def wrong_spreads() -> Iterator[Slip]:
     yield Slip("formula", text, (("cv",),), {"cv": lambda steps: 1 / steps.cv()})
 
 
-def one_sided(confidence: float, signs: tuple[tuple[str, ...], ...]) -> Slip:
+def one_sided(confidence: float, signs: Groups, echoes: Groups = ()) -> Slip:
     text = "Для двустороннего интервала взят односторонний квантиль."
-    return Slip("one_sided", text, signs, {"level": constant(confidence)}, may_be_slight=True)
+    return Slip(
+        "one_sided", text, signs, {"level": constant(confidence)}, echoes, may_be_slight=True
+    )
 
 
 def wrong_margins(count: int) -> Iterator[Slip]:

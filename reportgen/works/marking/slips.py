@@ -8,6 +8,7 @@ from reportgen.typeset.numbers import exact
 from reportgen.works.steps import Way
 
 Place = tuple[int, int]  # in the text
+Groups = tuple[tuple[str, ...], ...]  # of answers' keys
 
 
 @dataclass(frozen=True)
@@ -19,8 +20,9 @@ class Slip:
 
     code: str  # of the cause, in the JSON
     text: str  # gives no right answer away
-    signs: tuple[tuple[str, ...], ...] = ()  # the answers that it changes directly
+    signs: Groups = ()  # the answers that it changes directly
     instead: Mapping[str, Way] = field(default_factory=dict)
+    echoes: Groups = ()  # later answers, which show it if those are unread
     change: Callable[[Any], Any] | None = None  # of the task
     hint: str = ""  # what is right, for the grader
     place: Place | None = None  # where it was made, if before any answer: then those only follow
@@ -29,14 +31,17 @@ class Slip:
     may_be_slight: bool = False
     belied_by: str = ""  # a pattern in the answer's working that shows it was not made
 
+    def group_of(self, key: str) -> tuple[str, ...]:
+        return next((group for group in (*self.signs, *self.echoes) if key in group), ())
+
 
 @dataclass(frozen=True)
 class Lookup:
     """A step that is no answer, whose value the text may give wrongly before it goes on with it."""
 
     step: str
-    title: str  # as the subject of a sentence
-    signs: tuple[tuple[str, ...], ...]
+    title: str  # in the genitive, after «значение»
+    signs: Groups
     code: str = "table_value"
 
 

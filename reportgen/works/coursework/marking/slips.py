@@ -24,7 +24,7 @@ _BY_LAW = {
     "exponential": "по экспоненциальному закону",
     "weibull": "по закону Вейбулла",
 }
-_R_BOUNDS = (("r_lower", "r_upper"), ("q_lower", "q_upper"))
+_R_BOUNDS, _Q_BOUNDS = (("r_lower", "r_upper"),), (("q_lower", "q_upper"),)
 _BOUNDS = (MEAN_BOUNDS, *_R_BOUNDS)
 _STAGE_4 = (("r_law",), ("t_gamma",))
 
@@ -34,12 +34,12 @@ def _each_law(part: str) -> tuple[tuple[str, ...], ...]:
 
 
 LOOKUPS = (
-    Lookup("gamma_value", "Значение гамма-функции", (("weibull_mu",),)),
-    Lookup("gamma_quantile", "Квантиль нормального закона", (("t_gamma",),)),
-    Lookup("student_quantile", "Квантиль Стьюдента", (MEAN_BOUNDS,)),
-    Lookup("normal_quantile", "Квантиль нормального закона", _BOUNDS),
-    Lookup("rate", "Значение параметра λ", (("exponential_chi2",), *_STAGE_4), "other"),
-    Lookup("failed", "Число отказов m(t*)", (("r_empirical",),), "other"),
+    Lookup("gamma_value", "гамма-функции", (("weibull_mu",),)),
+    Lookup("gamma_quantile", "квантиля нормального закона", (("t_gamma",),)),
+    Lookup("student_quantile", "квантиля Стьюдента", (MEAN_BOUNDS,)),
+    Lookup("normal_quantile", "квантиля нормального закона", (*_BOUNDS, *_Q_BOUNDS)),
+    Lookup("rate", "параметра λ", (("exponential_chi2",), *_STAGE_4), "other"),
+    Lookup("failed", "числа отказов m(t*)", (("r_empirical",),), "other"),
 )
 _CDF, _RELIABILITY = "[FΦ]|функция распределения", "[RP]|надежности"
 ROWS = (
@@ -79,13 +79,13 @@ def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
     yield from _stage_4(task, evidence)
     stated = [beta for beta in evidence.values("beta") if beta != task.beta]
     yield from _other_betas(task, stated)
-    yield common.one_sided(task.beta, _BOUNDS)
+    yield common.one_sided(task.beta, _BOUNDS, _Q_BOUNDS)
     yield from _other_betas(task, [beta for beta in BETA_BY_DIGIT if beta != task.beta])
     yield from common.wrong_margins(task.observations.total)
     by_wald = (
         "Границы вероятности найдены как r ± U·√(r·q/n), а не по формуле методических указаний."
     )
-    yield Slip("formula", by_wald, _R_BOUNDS, {"r_bounds": _wald})
+    yield Slip("formula", by_wald, _R_BOUNDS, {"r_bounds": _wald}, _Q_BOUNDS)
 
 
 def _moments(task: Task) -> Iterator[Slip]:
@@ -93,8 +93,9 @@ def _moments(task: Task) -> Iterator[Slip]:
     yield Slip(
         "variance_divisor",
         "Дисперсия найдена без поправочного множителя n/(n − 1).",
-        (("variance",), ("sigma",)),
+        (("variance",),),
         {"variance": lambda steps: steps.variance() * (count - 1) / count},
+        echoes=(("sigma",),),
         belied_by=rf"(?<![\d,])(?:{count - 1}|{count} ?- ?1)(?![\d,])",
         may_be_slight=True,
     )
@@ -131,7 +132,7 @@ def _pearson(evidence: Evidence) -> Iterator[Slip]:
         return
     for constraints in range(4):  # c is not written, so only P can show it
         ways = {f"{law}_constraints": constant(constraints) for law in LAW_NAMES}
-        yield Slip("dof", text, _each_law("p"), ways)
+        yield Slip("dof", text, (), ways, echoes=_each_law("p"))
 
 
 def _without_count(steps: Calculation, law: str) -> float:
@@ -192,7 +193,8 @@ def _at_an_edge(steps: Calculation, side: str) -> float:
 def _other_betas(task: Task, betas: list[float]) -> Iterator[Slip]:
     for beta in (beta for beta in betas if 0 < beta < 1):
         text = f"Доверительные границы найдены для β = {exact(beta)}, а задано {exact(task.beta)}."
-        yield Slip("beta", text, _BOUNDS, change=partial(replace, beta=beta), may_be_slight=True)
+        change = partial(replace, beta=beta)
+        yield Slip("beta", text, _BOUNDS, echoes=_Q_BOUNDS, change=change, may_be_slight=True)
 
 
 def _wald(steps: Calculation) -> Bounds:

@@ -35,7 +35,7 @@ class Homework1Marking(Marking[Task, Result]):
         return list_answers(task, solve(task))
 
     def routes(self, task: Task, evidence: Evidence) -> Sequence[Route]:
-        return fairness.routes(task)
+        return fairness.routes(task, evidence)
 
     def slips(self, task: Task, evidence: Evidence) -> Iterable[Slip]:
         return slips.slips(task, evidence)

@@ -6,22 +6,25 @@ from functools import partial
 
 from reportgen.stats.laws.normal import STANDARD
 from reportgen.works.homework1.engine import Calculation, Task
+from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.replay import Route, other_way
 from reportgen.works.rounding import half_up, significant
 from reportgen.works.steps import Way
 
 
-def routes(task: Task) -> list[Route]:
+def routes(task: Task, evidence: Evidence) -> list[Route]:
     engine = Route(Calculation(task))
     # Each function from the one before it, so that a mistake in that one is carried on.
-    chained = other_way(engine, task2_q=_from_reliability, task2_hazard=_quotient)
+    first, second = sorted(("task2_p", "task2_q"), key=partial(_first_place, evidence))
+    complement = {second: lambda steps: 1 - getattr(steps, first)()}
+    chained = other_way(engine, task2_hazard=_quotient, **complement)
     hasty: list[Mapping[str, Way]] = [
         *(
             {"task1_mean": partial(_rough_mean, places=places, digits=digits)}
             for places in (2, 3)
             for digits in (2, 15)
         ),
-        *({"task2_p": partial(_nearest_row, places=places)} for places in (1, 2)),
+        *({first: partial(_nearest_row, places=places, key=first)} for places in (1, 2)),
         {"densities": _by_nearest_rows},
         {"task2_hazard": _by_the_table_of_hazards},
         {"density": lambda steps: round(steps.density(), 4)},
@@ -35,8 +38,8 @@ def routes(task: Task) -> list[Route]:
     ]
 
 
-def _from_reliability(steps: Calculation) -> float:
-    return 1 - steps.task2_p()
+def _first_place(evidence: Evidence, key: str) -> float:
+    return min((reading.start for reading in evidence.readings.get(key, ())), default=math.inf)
 
 
 def _quotient(steps: Calculation) -> float:
@@ -54,8 +57,9 @@ def _rough_mean(steps: Calculation, places: int, digits: int) -> float:
     return math.gamma(1 + power) / significant(given["rate"] ** power, digits)
 
 
-def _nearest_row(steps: Calculation, places: int) -> float:
-    return STANDARD.cdf(round(steps.point().argument, places))
+def _nearest_row(steps: Calculation, places: int, key: str) -> float:
+    surviving = STANDARD.cdf(round(steps.point().argument, places))
+    return surviving if key == "task2_p" else 1 - surviving
 
 
 def _by_nearest_rows(steps: Calculation) -> list[float]:

@@ -18,18 +18,21 @@ _CARDER = Problem(2, "carder", (*_CHANCES, *_HAZARD), {"time": ("t", "t")})
 _PRODUCT = Problem(3, "product", _TESTED, {"test_time": ("t", "t"), "failed": ("n", "n")})
 
 LOOKUPS = (
-    Lookup("gamma_value", "Значение гамма-функции", _MEAN),
-    Lookup("standard_density", "Значение плотности f₀", _HAZARD),
-    Lookup("density", "Значение частоты отказов f(t)", _HAZARD, "other"),
-    Lookup("failed_share", "Значение вероятности отказа", _TESTED),
+    Lookup("gamma_value", "гамма-функции", _MEAN),
+    Lookup("standard_density", "плотности f₀", _HAZARD),
+    Lookup("density", "частоты отказов f(t)", _HAZARD, "other"),
+    Lookup("failed_share", "вероятности отказа", _TESTED),
 )
 ROWS = (Row("densities", "[fa]|частот|плотност", "частоты отказов f(t)", 2),)
 PLAIN_CAUSES = {
-    "task2_p": Slip("table_value", "Вероятность P(t) не отвечает таблице нормального закона."),
+    key: Slip("table_value", f"Вероятность {symbol} не отвечает таблице нормального закона.")
+    for key, symbol in (("task2_p", "P(t)"), ("task2_q", "Q(t)"))
 }
 
 
 def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
+    # A number that stands in the text is surer ground than a formula that fits.
+    yield from other_data(task, (_MACHINE, _CARDER, _PRODUCT), evidence, variant_task)
     yield from _machine(task)
     yield from _carder(task)
     text = "Число отказавших изделий разделено на P(t), а не на вероятность отказа."
@@ -37,7 +40,6 @@ def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
     text = "Число отказавших изделий умножено на вероятность отказа, а не разделено на нее."
     yield Slip("formula", text, _TESTED, {"failed_share": lambda steps: 1 / steps.failed_share()})
     yield from other_laws(task, _PRODUCT)
-    yield from other_data(task, (_MACHINE, _CARDER, _PRODUCT), evidence, variant_task)
 
 
 def _machine(task: Task) -> Iterator[Slip]:

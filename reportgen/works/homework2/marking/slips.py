@@ -18,12 +18,14 @@ _KEYS = ("task1_t1", "task1_t2", "task2_t", "task3_t")
 _LEVEL_REACH = 250  # characters before an answer, in which its γ is named
 
 LOOKUPS = (
-    Lookup("first_quantile", "Квантиль нормального закона", (("task1_t1",),)),
-    Lookup("second_quantile", "Квантиль нормального закона", (("task1_t2",),)),
+    Lookup("first_quantile", "квантиля нормального закона", (("task1_t1",),)),
+    Lookup("second_quantile", "квантиля нормального закона", (("task1_t2",),)),
 )
 
 
 def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
+    # A number that stands in the text is surer ground than a formula that fits.
+    yield from other_data(task, (_INSTRUMENT, _MACHINE, _APPARATUS), evidence, variant_task)
     first_two, last_two = _KEYS[:2], _KEYS[2:]
     text = "Квантиль взят с обратным знаком: найдена наработка для вероятности 1 − γ/100."
     yield from _at_levels("formula", text, first_two, lambda level: 1 - level)
@@ -37,7 +39,6 @@ def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
     yield from other_laws(task, _MACHINE)
     yield from other_laws(task, _APPARATUS)
     yield from _other_gammas(task, evidence)
-    yield from other_data(task, (_INSTRUMENT, _MACHINE, _APPARATUS), evidence, variant_task)
 
 
 def _levels(task: Task) -> dict[str, float]:
@@ -67,7 +68,7 @@ def _other_gammas(task: Task, evidence: Evidence) -> Iterator[Slip]:
     for key, right in _levels(task).items():
         ends = [reading.end for reading in evidence.readings.get(key, ())]
         near = (n for end in ends for n, _, _ in evidence.numbers(max(end - _LEVEL_REACH, 0), end))
-        levels = (n.value if n.value < 1 else n.value / 100 for n in near)
+        levels = (n.value if n.value < 1 else n.value / 100 for n in near if not 1 <= n.value < 10)
         for level in dict.fromkeys(p for p in levels if 0 < p < 1 and round(p, 2) == p != right):
             text = f"Наработка найдена для γ = {per_cent(level)}, а задано {per_cent(right)}."
             yield from _at_levels("gamma", text, (key,), constant(level))

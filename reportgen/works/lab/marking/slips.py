@@ -19,9 +19,9 @@ from reportgen.works.steps import Way
 _CONFIDENCES = (0.8, 0.9, 0.95, 0.98, 0.99)  # the columns of Student's table
 
 LOOKUPS = (
-    Lookup("student_quantile", "Квантиль Стьюдента", (MEAN_BOUNDS,)),
-    Lookup("total_time", "Значение суммы Σm·T", (("mean",),), "other"),
-    Lookup("squared_deviations", "Значение суммы квадратов отклонений", (("variance",),), "other"),
+    Lookup("student_quantile", "квантиля Стьюдента", (MEAN_BOUNDS,)),
+    Lookup("total_time", "суммы Σm·T", (("mean",),), "other"),
+    Lookup("squared_deviations", "суммы квадратов отклонений", (("variance",),), "other"),
 )
 _CDF, _RELIABILITY = "[FPΦΣ]|накопл|распределения", "[PR]|безотказн"
 ROWS = (

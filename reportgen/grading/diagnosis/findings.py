@@ -1,0 +1,47 @@
+"""What has been found in one work, before it is given pages."""
+
+from dataclasses import dataclass, field
+
+from reportgen.grading.verdicts import Verdict
+from reportgen.works.base import Answer
+from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.slips import Place, Slip
+
+
+@dataclass(eq=False)
+class Finding:
+    """A root mistake."""
+
+    code: str
+    text: str
+    stage: int
+    place: Place | None
+    hint: str = ""  # what is right
+    keys: list[str] = field(default_factory=list)  # the answers in which it is made
+    is_remark: bool = False  # it leaves every answer within its tolerance
+
+    @classmethod
+    def of(cls, slip: Slip, stage: int = 0, place: Place | None = None) -> "Finding":
+        return cls(slip.code, slip.text, slip.stage or stage, slip.place or place, slip.hint)
+
+
+@dataclass
+class Diagnosis:
+    verdicts: dict[str, Verdict]  # against the reference
+    findings: list[Finding] = field(default_factory=list)
+    consequences: set[str] = field(default_factory=set)
+    explained: set[str] = field(default_factory=set)  # the answers that a finding changes directly
+    on_own_data: dict[str, Answer] = field(default_factory=dict)  # where they are quite other
+
+    def add(self, finding: Finding, reading: Reading, follows: bool = False) -> None:
+        """The answer `follows` if the mistake was made before it. A cause ends any doubt of it."""
+        key, verdict = reading.key, self.verdicts[reading.key]
+        if finding not in self.findings:
+            self.findings.append(finding)
+        self.explained.add(key)
+        if verdict.status != "ok":
+            self.verdicts[key] = Verdict(verdict.fair, "wrong", reading)
+        if not follows:
+            finding.keys.append(key)
+        elif verdict.status != "ok":
+            self.consequences.add(key)
