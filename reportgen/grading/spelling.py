@@ -30,13 +30,21 @@ _SPELLED = {
     "σ": "sigma|сигма", "η": r"eta|эта(?= ?[=≈])", "μ": "mu|мю", "λ": "lambda|л[яа]мбда",
     "β": "beta|бета", "α": "alpha|альфа", "ΔT": r"(?:(?-i:d)|delta)_?[tт](?= ?=)|дельта ?[tт]",
     "γ": r"(?:gamma|гамма)(?= ?[=≈])", "√": r"(?:sqrt|корень)(?=\()",
-    "P": "[pр]-(?:value|значение)", "Dmax": "d (?:max|макс)",
+    "P": "[pр][-_]?(?:value|val|значение|уровень)", "Dmax": "d (?:max|макс)",
     "χ^{2}": r"(?:chi|хи)(?:\^?2|\^\{2\})(?![.\d])",
 }  # fmt: skip
 _SPELLING = re.compile(
     "(?i)(?<![a-zа-я])(?=[a-zа-я]\\D)(?:{})(?![a-zа-я])".format(
         "|".join(f"({one})" for one in _SPELLED.values())
     )
+)
+# A program's names for its results.
+_PRINTED = {
+    "Tср": "mean|average|mtbf|mttf", "D": "var|variance|disp", "σ": "std|sd|stdev|std_dev",
+    "η": "shape", "λ": "lam|lmbd|hazard", "df": "dof|чсс", "ΔT": "step|width",
+}  # fmt: skip
+_PRINTING = re.compile(
+    r"(?i)\b(?=[madvslhwч])(?:{})(?= ?[=:])".format("|".join(f"({x})" for x in _PRINTED.values()))
 )
 _EVENT = re.compile(
     r"""
@@ -135,6 +143,16 @@ def _spelled_letters(text: str) -> str:
     return _SPELLING.sub(lambda match: [*_SPELLED][(match.lastindex or 1) - 1], text)
 
 
+def _printed_names(text: str) -> str:
+    """The names that a program prints become symbols."""
+    return _PRINTING.sub(lambda match: [*_PRINTED][(match.lastindex or 1) - 1], text)
+
+
+def _unit_before_the_sign(text: str) -> str:
+    """Hours between a symbol and its sign would pass for the symbol."""
+    return re.sub(r"(?:, ч| \(ч\)| \[ч\])(?= ?=)", "", text)
+
+
 def _colon_of_division(text: str) -> str:
     """A colon between numbers divides them."""
     return re.sub(r"(?<=[\d)]) : (?=[\d(])|(?<=\d):(?=\d[\d,.]* ?[=≈])", "/", text)
@@ -185,6 +203,8 @@ RULES = (
     Rule(_signs_of_two_keys, "P <= 0,001"),
     Rule(_repeated_equals, "T = 3550/100 = = 35,5"),
     Rule(_spelled_letters, "сигма = 9,54"),
+    Rule(_printed_names, "std = 9.54"),
+    Rule(_unit_before_the_sign, "T₀, ч = 35,5"),
     Rule(_colon_of_division, "v = 9,541 : 35,5 = 0,269"),
     Rule(_event_in_braces, "P{χ > u} = 0,89"),
     Rule(_split_scripts, "T_{с}_{р} = 35,5"),

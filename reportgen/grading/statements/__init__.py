@@ -26,10 +26,16 @@ _SENTENCE_START = re.compile(
     """,
     re.X,
 )
-_SUPPOSES = re.compile(r"\b(?:при|если|когда|между)(?: [а-я]+)? \Z")
+_SUPPOSES = re.compile(r"\b(?:при|если|когда|(?<!ена )(?<!жит )(?<!тся )между)(?: [а-я]+)? \Z")
 _CONTENTS = re.compile(r"(?im)^(?:содержание|оглавление)\s*\n(?:(?:.*\n){1,3}?(?<=\d\n)){2,60}")
 _CONTENTS_LINE = re.compile(r"(?m)(?<=[ .\t…])(?<![=≈\d][ .])\d{1,2}$")
-_ROUNDED_TO = re.compile(r"[^=\n\d]{0,15}[Оо]кругл\w+(?: \w+){0,3} до (\d{2,9})(?![,.]?\d)")
+_ROUNDED_TO = re.compile(
+    r"""
+    (?: [^=\n\d]{0,15} [Оо]кругл\w+ (?:[ ]\w+){0,3} [ ]до | [ ]?→ | ,[ ]т\.[ ]?е\. )
+    [ ] (\d{2,9}) (?! [,.]?\d | [ ]?[-+·*/%] )
+    """,
+    re.X,
+)
 _BELOW = re.compile(r"[<≤]{1,2}|ме(?<=[PРp)] ме)(?:ньше|нее)")
 _ABOVE = re.compile(r"[>≥]{1,2}|бо(?<=[PРp)] бо)(?:льше|лее)")
 
@@ -74,6 +80,7 @@ def _rounded_to(search: _Search) -> list[Statement]:
         replace(one, number=notation.number(match[1]), end=match.end(), rule="rounded_to")
         for one in search.found
         if (match := _ROUNDED_TO.match(search.text, one.end))
+        and ("кругл" in match[0] or abs(int(match[1]) - one.number.value) < 1)
     ]
 
 

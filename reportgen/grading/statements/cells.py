@@ -23,7 +23,7 @@ _MEASURE = re.compile(rf"(?:, ?| \(| \[)(?:{UNIT}|%)[)\]]?$")
 _NAME = re.compile(rf"(?<![^ ,(])(?<!при )(?<!время )({SYMBOL})(?=$|[,)]| [А-Яа-я(])")
 # Both «λ·10³» and «λ, 10⁻³» head thousandths; for a large quantity that is only a guess.
 _FACTOR = re.compile(r",? ?[·*]? ?10\^\{?-?(\d)\}?")
-_FORMULA = re.compile(r"^[^=а-я]*[·/+√∑Σ][^=]*$")
+_FORMULA = re.compile(r"^[^=а-я]*(?:[·/+√∑Σ]|\)\^|[\w)}] ?- ?[A-Za-z])[^=]*$")
 _NUMBERED_FORMULA = re.compile(r"\t\(\d+(?:\.\d+)?\)\s*$")  # set with tabs, and yet no table
 _TIME = re.compile(rf"t(?:\*|[_^]\{{\*\}})?(?:, ?{UNIT})?")
 _UNIT = re.compile(UNIT)

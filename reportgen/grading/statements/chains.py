@@ -31,7 +31,7 @@ _BREAK = re.compile(
 )
 _WITH_A_WORD = re.compile(rf"\s*{NUMBER} ?[а-я]")
 _ENDS_IN_A_WORD = re.compile(r"[А-Яа-я]{3}\)?\s*$")
-_INTRODUCES = re.compile(r"(?::|равн[аоы]|равен|состав\w+)\s*\Z")
+_INTRODUCES = re.compile(r"(?::|\t|равн[аоы]|равен|состав\w+)\s*\Z")
 _NUMBERS_ALONE = re.compile(r"[-+·*/√^\d,.(){}§ ]+\Z")
 
 
@@ -142,7 +142,7 @@ def _arithmetic_equals(chain: _Chain) -> _Opening | None:
     if not (arithmetic := _NUMBERS_ALONE.search(outer, max(sign - _LONGEST_ARITHMETIC, 0), sign)):
         return None
     start = arithmetic.start()
-    if not chain.names and not re.match("[:\nа-я]", outer[start - 1]):
+    if not chain.names and not re.match("[:\n\tа-я]", outer[start - 1]):
         return None
     plain = bool(chain.names or _INTRODUCES.search(outer, max(start - _LONGEST_WORD, 0), start))
     return _Opening(start, working=chain.text[start:sign], plain=plain)

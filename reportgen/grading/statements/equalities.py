@@ -12,7 +12,14 @@ _FILLER = "§"
 
 _ARGUMENT = re.compile(rf"(?<=[{LETTER}\d}}*{HAT}]) ?\((?:[^()\n]|\([^()\n]*\)){{1,40}}\)")
 # A spreadsheet's function, whose name and arguments would pass for prose.
-_SPREADSHEET_CALL = re.compile(r"\b[А-ЯA-Z][А-ЯA-Z\d.]{3,20}\((?:[^()\n=]|\([^()\n]*\)){1,120}\)")
+_SPREADSHEET_CALL = re.compile(
+    r"""
+    \b (?: [А-ЯA-Z][А-ЯA-Z\d.]{3,20}
+         | [a-z][a-z\d.]{3,20} (?= \( [^)\n]* (?:;|,\D) ) )     # a program's, of several arguments
+    \( (?: [^()\n=] | \([^()\n]*\) ){1,120} \)
+    """,
+    re.X,
+)
 _LONE_FUNCTION = re.compile(rf"(?<![{LETTER}])[{LETTER}][\w{HAT}*]?(?:[_^]\{{§*\}})*\Z")
 VALUE = re.compile(rf"\s*((?:- ?)?{NUMBER})(?: ?{UNIT}| ?[(\[]{UNIT}[)\]])?")
 _ENDS_VALUE = re.compile(
@@ -23,6 +30,7 @@ _ENDS_VALUE = re.compile(
            | -[ ](?![А-Я\d.]{{4,21}}\() [А-Яа-я]{{2}}   # a dash, and not «1 - НОРМ.РАСП(…)»
            | \( (?:\d+[ ])? [А-Яа-я]                  # a remark
            | \( \d+(?:\.\d+)? \) \s*? (?:\n|$)        # the formula's number
+           | \( [<>≤≥]                                # a comparison
            | \[\d )                                   # a reference
     | [ ] \( [^=≈()]* %\)                             # the same in per cent
     | [ ] \(? {SYMBOL} [ ]? [=≈<>]                    # the next formula

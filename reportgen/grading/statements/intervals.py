@@ -12,7 +12,7 @@ from reportgen.works.marking.rules import Rule, Table, decide
 
 _Ends = tuple[Written, Written]
 
-_BOUNDS_REACH, _LONGEST_LINK = 150, 4  # characters
+_BOUNDS_REACH, _LONGEST_LINK, _LONGEST_CELLS = 150, 4, 30  # characters
 _SLIPPED_END = 0.7  # an upper end that is a smaller share of the lower is no slip of the pen
 
 _END = rf"((?:(?<![а-я]\ )-\ ?|-)?(?=\d)(?>{NUMBER}))(?:\ ?{UNIT})?"
@@ -20,10 +20,11 @@ _NAMED_END = rf"(?:{SYMBOL}\ ?[=≈]\ ?)?{_END}"
 # One pattern, since a number that ends one interval must not start another.
 _INTERVAL = re.compile(
     rf"""
-    (?= [-(\[ом\d] | [ ][-\d] )                                            # only a short cut
+    (?= [-(\[омн\d] | [ ][-\d] )                                            # only a short cut
     (?: [(\[] [ ]? {_END} [ ]? (?: ; | ,[ ] | \.{{2,3}} | ÷ | [ ]-[ ] )
         [ ]? {_END} [ ]? [)\]]                                             # (33,6; 37,4)
       | \b от \s+ {_NAMED_END} ,? \s+ до \s+ {_NAMED_END}
+      | \b не[ ]мен\w+ [ ] {_END} ,? [ ] (?:и|но) [ ] не[ ]бол\w+ [ ] {_END}
       | \b между [ ] {_END} [ ] и [ ] {_END}
       | (?<![\d,.]) {_END}
         (?: [ ] (?P<pair>и) [ ]                                            # 33,6 и 37,4
@@ -31,13 +32,15 @@ _INTERVAL = re.compile(
           | [ ]? (?P<margin> ± | \+/?- ) [ ]? )                            # 35,5 ± 1,9
         {_END}
       | (?<=[:\tа-я]) [ ]? {_END} [ ]? (?: \.{{2,3}} | ÷ | - | ; ) [ ]? {_END}   # 33,6…37,4,
-        (?= [ ]? (?: [\n\t;] | [.,](?!\d) | $ ) )                          # ending a clause
+        (?= [ ]? (?: [\n\t;] | [.,](?!\d) | $ | с[ ](?:вер|дов) | при\b ) )  # ending a clause
     )
     """,
     re.X,
 )
+_GOES_ON = re.compile(r" ?[+·*/] ?[\d{(]")
 _SIGNED = re.compile(f"(?:- ?)?{NUMBER}")
-_LINK = re.compile(r"\s*(?:[∈ϵєε=≈:]|\t)\s*$")
+_LINK = re.compile(r"\s*(?:[∈ϵєε=≈:]|\t)\s*\(?$")
+_CELLS_BETWEEN = re.compile(rf"(?:, ?{UNIT})?(?:\t(?:{NUMBER}|{UNIT}))*\t\Z")
 
 
 @dataclass(slots=True)
@@ -85,7 +88,8 @@ def _name(text: str, match: re.Match[str]) -> tuple[int, str]:
     start, outer = match.start(), match.string
     if match["symbol"]:
         return start, text[slice(*match.span("symbol"))]
-    link = _LINK.search(outer, max(start - _LONGEST_LINK, 0), start)
+    link = _CELLS_BETWEEN.search(outer, max(start - _LONGEST_CELLS, 0), start)
+    link = link or _LINK.search(outer, max(start - _LONGEST_LINK, 0), start)
     return (link and symbol_before(text, outer, link.start())) or (start, "")
 
 
@@ -106,6 +110,11 @@ def _margin_in_a_formula(pair: _Pair) -> bool:
     return bool(pair.match["margin"]) and not value_at(pair.text, pair.second_start)
 
 
+def _ends_yet_to_be_worked_out(pair: _Pair) -> bool:
+    """A number beside the symbol is no end if it only starts an expression."""
+    return bool(pair.match["symbol"] and _GOES_ON.match(pair.text, pair.match.end()))
+
+
 def _value_with_margin(pair: _Pair) -> _Ends | None:
     """The ends lie the margin away from the value."""
     if not pair.match["margin"]:
@@ -124,6 +133,7 @@ RULES: Table[_Pair, _Ends] = (
     Rule(_any_two_numbers, "Вероятности равны 0,48 и 0,89."),
     Rule(_level_and_its_value, "Наработка с вероятностью 70 % – 843 ч."),
     Rule(_margin_in_a_formula, "T = 35,5 ± 1,984·0,954"),
+    Rule(_ends_yet_to_be_worked_out, "35,5 - 1,89 < T < 35,5 + 1,89"),
     Rule(_value_with_margin, "T = 35,5 ± 1,89 ч"),
     Rule(_ends_of_an_interval, "T ∈ [33,61; 37,39]"),
 )

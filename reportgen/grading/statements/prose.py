@@ -29,22 +29,25 @@ _LINK = re.compile(
     (?: \b (?: рав(?:ен|н[аоы]\w?|ным|ной|няется) | состав(?:ляет|ит|ил[аои]?|ляют)
              | получ\w+ | есть | это | оказал\w+ | вы(?:шл[аои]|шел|ходит) )
         (?: [ ] (?:примерно|приблизительно|около|приближенно) )? :?
+      | (?: проработа\w+ | прослуж\w+ ) [ ] не[ ]мен(?:ее|ьше)
+      | (?: испытано | ответ: ) [ ] около
       | [:-]                                           # a colon or a dash stands for the verb
     ) \s* $
     """,
-    re.X,
+    re.X | re.I,
 )
 # «u для нормального закона равно 3,59»
 _ASIDE = re.compile(r"(?<=[^а-я ] )(?:для|по|у|при)(?: [А-Яа-я]+){1,3} \Z")
+_NO_SYMBOL = r"[а-я.]+|[А-Я][а-я]{2,}|ч\^.*"  # a word or a unit
 _ANNOUNCES = re.compile(
-    r"(?:интервалов по|шагом|испыта(?:ли|но)|откажет с вероятностью|при этом) \Z"
+    r"(?i)(?:интервалов по|шагом|испыта(?:ли|но|ть)|поставили|всего было|откажет с вероятностью|при этом) \Z"
 )
 _NOT_A_LABEL = re.compile(
     r"""
     (?: \b (?: [а-цщ-я] | за | на | по | до | от | из | при | для | через | около | после  # links
              | чем | больше | меньше | более | менее | выше | ниже | превыша\w+ | порядка  # compare
              | табл\w* | рис\w* | формул\w+ | прил\w* | интервал\w* | вариант\w*   # are numbered
-             | задач\w+ | этап\w* | всех
+             | задач\w+ | этап\w* | всех | на[ ]уровне
              | течение | врем\w+ | период\w* | момент\w*                           # give a time
            ) \.?
       | [^а-я\s] | \n                                                              # no word at all
@@ -81,7 +84,8 @@ def in_prose(text: str, outer: str, taken: bytearray) -> Iterator[Statement]:
         start = digit.start()
         if taken[start] or not (value := value_at(text, start)):
             continue
-        before, written = outer[max(start - _REACH, 0) : start], notation.number(value[1])
+        before = outer[max(start - _REACH, 0) : start]
+        written = notation.number(value[1] + "%" * before.endswith((", %: ", "(%): ", ", % - ")))
         number = _Number(text, outer, start, written, "ч" in value[0], before, _LINK.search(before))
         if found := decide(RULES, number):
             (start, name, plain), rule = found
@@ -103,6 +107,12 @@ def _equal_to_in_a_condition(number: _Number) -> bool:
     return bool(CONDITION.search(number.words.rstrip(", ").lower()))
 
 
+def _first_of_a_list(number: _Number) -> _Stated | None:
+    """Of several numbers that follow their names, the first is not the last name's for sure."""
+    is_list = re.search(r" и .* (?:равны|составляют|составили|соответственно):? \Z", number.before)
+    return _Stated(number.start, plain=False) if is_list else None
+
+
 def _symbol_and_verb(number: _Number) -> _Stated | None:
     """A verb or a dash links the number to a symbol, perhaps across an aside."""
     if not number.link:
@@ -110,7 +120,7 @@ def _symbol_and_verb(number: _Number) -> _Stated | None:
     aside = _ASIDE.search(number.words)
     end = number.start - len(number.link[0]) - len(aside[0] if aside else "")
     named = symbol_before(number.text, number.outer, end)
-    if not named or re.fullmatch("[а-я.]+|[А-Я][а-я]{2,}", named[1].replace("Тср", "T")):
+    if not named or re.fullmatch(_NO_SYMBOL, named[1].replace("Тср", "T")):
         return None
     return _Stated(number.start if aside else named[0], named[1])
 
@@ -146,6 +156,7 @@ def _right_after_words(number: _Number) -> _Stated:
 RULES: Table[_Number, _Stated] = (
     Rule(_after_a_minus, "Найдено:⏎- 11 интервалов"),
     Rule(_equal_to_in_a_condition, "Границы при вероятности, равной 0,95."),
+    Rule(_first_of_a_list, "Средняя наработка и дисперсия равны соответственно 35,5 и 91,04."),
     Rule(_symbol_and_verb, "Здесь u для нормального закона равно 3,59."),
     Rule(_words_and_verb, "Дисперсия составляет 91,035."),
     Rule(_announcing_phrase, "Делим выборку на восемь интервалов по 98 часов."),

@@ -15,7 +15,7 @@ _ORDINALS = {"перв": 1, "втор": 2, "трет": 3}
 _NAMED = re.compile(
     r"""
     (?<!домашне[ей][ ]) (?<!домашне(?:го|му)[ ])         # «домашнее задание 1» is the whole work
-    \b (?: задач[аиеу] | задани[еяи] ) [ ]? (?: № | no?\.? )? [ ]?
+    \b (?: задач[аиеу] | задани[еяи] | з-ча | упражнение ) [ ]? (?: № | no?\.? )? [ ]?
     (?:\d\.)? ([123]) (?! \d | [,.]\d )                  # «задача 1.2» is the second
     | \b (перв|втор|трет) \w+ [ ] задач
     """,
@@ -86,6 +86,31 @@ def _problems_by_number_sign(text: str) -> _Headings | None:
     return _counted_to_three(r"(?m)^№ ?(\d)\b", text)
 
 
+def _problems_by_another_word(text: str) -> _Headings | None:
+    """Lines start with «Часть», «Пример» or the like, and a number."""
+    return _counted_to_three(
+        r"(?m)^(?:часть|пример|раздел|вопрос|пункт|расчет) (?:№ ?)?(\d)\b", text
+    )
+
+
+def _problems_by_roman_number(text: str) -> _Headings | None:
+    """Lines start with I, II and III."""
+    found = [(match.start(), len(match[1])) for match in re.finditer(r"(?m)^(i{1,3})[.)]\s", text)]
+    return found if [number for _, number in found] == [1, 2, 3] else None
+
+
+def _problems_by_subsection(text: str) -> _Headings | None:
+    """Lines start with 1.1, 1.2 and 1.3, and no section has a number of its own."""
+    if re.search(r"(?m)^[23]\.? [а-я]{2}", text):
+        return None
+    return _counted_to_three(r"(?m)^\d\.(\d)\.? (?=[а-я]{2})", text)
+
+
+def _problems_by_item(text: str) -> _Headings | None:
+    """Lines start with «1.», «2.» and «3.», whatever the numbered rows and «1)» among them."""
+    return _counted_to_three(r"(?m)^(\d)\.[ \t](?=[а-я]{2})", text)
+
+
 def _problems_by_bare_number(text: str) -> _Headings | None:
     """Lines start with 1, 2 and 3, alone or before words."""
     return _counted_to_three(r"(?m)^(\d)[.)]?(?:$|[ \t](?=[а-я]{2}))", text)
@@ -94,6 +119,10 @@ def _problems_by_bare_number(text: str) -> _Headings | None:
 HEADING_RULES: Table[str, _Headings] = (
     Rule(_problems_by_name, "Задача 1⏎Ответ: 54,8 ч.⏎Вторая задача", "homework1"),
     Rule(_problems_by_number_sign, "№ 1⏎Ответ: 54,8 ч.⏎№ 2⏎№ 3", "homework1"),
+    Rule(_problems_by_another_word, "Часть 1⏎Ответ: 54,8 ч.⏎Часть 2⏎Часть 3", "homework1"),
+    Rule(_problems_by_roman_number, "I.⏎Ответ: 54,8 ч.⏎II.⏎III.", "homework1"),
+    Rule(_problems_by_subsection, "1.1 Раз⏎Ответ: 54,8 ч.⏎1.2 Два⏎1.3 Три", "homework1"),
+    Rule(_problems_by_item, "1. Раз⏎Ответ: 54,8 ч.⏎2. Два⏎3. Три⏎1\tда⏎2\tнет", "homework1"),
     Rule(_problems_by_bare_number, "1.⏎Ответ: 54,8 ч.⏎2.⏎3.", "homework1"),
 )
 

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass
 
 from reportgen.works.marking import terms
-from reportgen.works.marking.paper import Statement, fits
+from reportgen.works.marking.paper import Paper, Statement, fits
 from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 
 _SYMBOLS = {
-    "variance": r"D(?:t|x|в|стат)?|[σSs](?:t|x)?²",
-    "sigma": r"σ(?:t|x|стат)?|[Ss]t|Cко",
-    "cv": r"[vVυϑ](?:t|x|стат)?|[CcKk][vв]",
+    "variance": r"D(?:t|x|в|стат|испр)?|[σSs](?:t|x|в|испр)?²",
+    "sigma": r"σ(?:t|x|в|стат|испр)?|[Ss]t|Cко",
+    "cv": r"[vVυϑ](?:t|x|стат)?|[CcKk](?:v|в|var|вар)",
 }
 # These may be anything, unless words name the quantity too.
 _OWN_SYMBOLS = {
@@ -26,6 +26,7 @@ _ARGUMENTS = None, "t", "x"
 class _Named:
     statement: Statement
     subject: str | None
+    paper: Paper
     by_symbol: str | None  # the moment whose usual symbol it has
 
 
@@ -41,7 +42,7 @@ def moment(place: Place, mean_symbols: str) -> Claim | None:
     statement, patterns = place.statement, {"mean": mean_symbols, **_SYMBOLS}
     names = (symbol.name for symbol in statement.symbols if symbol.argument in _ARGUMENTS)
     keys = (key for name in names for key, pattern in patterns.items() if fits(pattern, name))
-    named = _Named(statement, statement.subject(terms.QUANTITIES), next(keys, None))
+    named = _Named(statement, statement.subject(terms.QUANTITIES), place.paper, next(keys, None))
     if not (found := take(NAME_RULES, named)):
         return None
     claim = Claim(place.paper, statement, place.subject, found)
@@ -68,6 +69,32 @@ def _expectation_of_time(named: _Named) -> Taken | None:
     return None
 
 
+def _worked_under_a_school_symbol(named: _Named) -> Taken | None:
+    """An M or an x_в that is a sum or a quotient is the mean, and an S that is √D is σ."""
+    statement = named.statement
+    if named.subject or not statement.working:
+        return None
+    if statement.named("M[0o]?|[xX]в") and re.search("[∑Σ/]", statement.working):
+        return Taken("mean")
+    is_root = re.fullmatch(
+        r"(?:√[{(]?(?:[DSs][^-+/=]{0,8}|[\d,. ]+)[})]?(?: = )?)+", statement.working
+    )
+    return Taken("sigma") if is_root and statement.named("[Ss]") else None
+
+
+def _moment_announced(named: _Named) -> Taken | None:
+    """A heading or the sentence before names it; a bare number is sure only as «Ответ» or «она»."""
+    statement = named.statement
+    if named.subject or (statement.symbols and not statement.named("[TmMaSsδKkC]")):
+        return None
+    key = named.paper.announced(statement, terms.QUANTITIES)
+    if key is None or key == "other":
+        return None
+    if not statement.symbols:
+        return Taken(key, statement.says(r"ответ|\bон[ао]?\b"))
+    return Taken(key, bool(statement.working)) if statement.named(_OWN_SYMBOLS[key]) else None
+
+
 def _bare_s(named: _Named) -> Taken | None:
     """With no words, a fractional S, or an s that is a root, may be σ."""
     statement = named.statement
@@ -90,6 +117,8 @@ NAME_RULES: Table[_Named, Taken] = (
     Rule(_error_of_the_mean, "σ = 9,541/√100 = 0,954"),
     Rule(_moment_by_symbol, "D = 91,035"),
     Rule(_expectation_of_time, "M(t) = 35,5"),
+    Rule(_worked_under_a_school_symbol, "M = 3550/100 = 35,5"),
+    Rule(_moment_announced, "Найдем среднюю наработку.⏎a = 3550/100 = 35,5"),
     Rule(_bare_s, "S = 9,541"),
     Rule(_moment_in_words, "Дисперсия равна 91,035."),
 )

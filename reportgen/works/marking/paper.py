@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Literal
 
@@ -14,7 +14,12 @@ Bound = Literal["", "lower", "upper", "below", "above"]  # "below" is «P < 0,00
 _ASIDE = re.compile(r", (?:равн\w+|\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ый|ую|ее|ий|ые|ие)|котор\w+)\b")
 # But not the «и» of «теоретической и статистической функций».
 _CLAUSE_END = re.compile(
-    r"[,;](?!\d)|\b(?:а|(?<!ой )(?<!ым )(?<!ых )(?<!ого )и|тогда|откуда|дает|получ(?:аем|им))\b"
+    r"[,;](?!\d)|:(?= [а-я])"
+    r"|\b(?:а|(?<!ой )(?<!ым )(?<!ых )(?<!ого )и|тогда|откуда|дает|получ(?:аем|им))\b"
+)
+# All that may stand between a heading or «Найдем …» and its result.
+_LEADS_ON = re.compile(
+    r"[^а-я]*(?:(?:ответ|он[ао]?|рав[ен]\w+|составл\w+|получ\w+|тогда|отсюда|имеем|итого)\b[^а-я]*)*"
 )
 _WORD = re.compile(r"[а-я][а-я.]{2}")
 
@@ -133,6 +138,17 @@ class Paper:
         """The statement's sentence up to it, and any more that are asked for before that."""
         index = max(bisect_right(self.sentence_starts, statement.start) - sentences, 0)
         return self.lower[self.sentence_starts[index] : statement.start]
+
+    def announced(self, statement: Statement, terms: Terms) -> str | None:
+        """The subject of the sentence before a first result that has no words of its own."""
+        start, _ = self.sentence_span(statement.start)
+        if not start or not _LEADS_ON.fullmatch(statement.label) or statement.in_cell:
+            return None
+        begin, _ = self.sentence_span(start - 1)
+        earlier = bisect_right(self.statements, statement.start - 1, key=lambda one: one.start)
+        if earlier and self.statements[earlier - 1].start >= begin:
+            return None
+        return replace(statement, label=self.lower[begin:start]).subject(terms)
 
     def line_before(self, statement: Statement) -> str:
         return self.lower[self.lower.rfind("\n", 0, statement.start) + 1 : statement.start]

@@ -7,40 +7,61 @@ from reportgen.works.marking.paper import Paper, Statement
 # As a subject or an object, or after «значение»; other cases only mention the quantity.
 _VALUE_OF = r"(?:значени\w+|оценк\w+|величин\w+) (?:\w+ )?"
 MEAN = (
-    rf"средн(?:яя|юю|ее) (?:\w+ )?(?:наработк|врем)|мат\w*\.? ?ожидание|выборочн\w+ средн"
+    r"(?:средн(?:яя|юю|ее) |\bср(?:едн?)?\. ?)(?:\w+ )?(?:наработк[аиу]|врем)"
+    r"|средний (?:ресурс|срок служ)|мат\w*\.? ?ожид(?:ание|\.)|выборочн\w+ средн"
+    r"|средне(?:е )?взвешенное|первый начальный момент|^\W*для средней наработки (?=$)"
     rf"|{_VALUE_OF}(?:средней наработки|мат\w*\.? ?ожидания|среднего времени)"
     r"|\bсреднее(?: значение| арифметическое)?(?=[ :-]*(?:равно |составляет )?$)"
     r"|\bсреднее (?:арифметическое )?(?:значение )?наработ(?:ки|ок)"
     r"|\bв среднем (?:\w+ ){0,2}(?:работает|проработает|служит)"
 )
-RELIABILITY = r"вероятност\w+ безотказной|\bвбр\b|функци\w+ надежности"
-FAILURE = r"вероятност\w+ (?:появления |возникновения )?отказа|вероятност\w+[^.]* и отказа"
-LIFE = r"(?:гамма|γ|\d) ?-? ?(?:процентн\w+|%-?\w*) (?:наработк|ресурс|срок)"
+CHANCE = r"(?:вероятност\w+|\bвер(?:оятн?)?\.|\bвер-т[ьи])"
+RELIABILITY = (
+    rf"{CHANCE} ?(?:безотк|исправной работы|работы без отказ|проработать)|\bвбр\b"
+    r"|функци\w+ надежности|\bнадежность (?=за |по |при |равн|состав)"
+)
+FAILURE = (
+    rf"{CHANCE} ?(?:появления |возникновения |наступления )?отказа|вероятност\w+[^.]* и отказа"
+    r"|ненадежност"
+)
+LIFE = (
+    r"(?:гамма|γ|\d|девяносто|десяти|пяти) ?-? ?(?:процентн\w+|проц\.|%-?\w*) "
+    r"(?:наработк|ресурс|срок|врем)|(?:гамма|γ) ?- ?(?:наработк|ресурс)"
+)
 ANSWER = r"\bответ ?[:.-]?\s*$"
 LAWS = {
     "normal": r"нормальн\w+(?![\w-]| (?:работ|эксплуат|функциони|режим|услови|период))|гаусс"
-    r"|\bнорм\b",
-    "exponential": r"экспоненц|показательн|\bэксп\b",
-    "weibull": r"вейб",
+    r"|\bнорм\b|\bnormal\b",
+    "exponential": r"экспоненц|показательн|\bэксп\b|\bexponential",
+    "weibull": r"вейб|\bweibull",
 }
 
-_DEVIATION = r"(?:\bср[\w.]* ?-?кв[\w.]+|стандартн\w+) откл|\bско\b|\bс\.к\.о"
+_DEVIATION = (
+    r"(?:\bср[\w.]* ?-?кв[\w.]+|квадратич\w+|стандартн\w+|\bст(?:анд)?\.) ?откл|\bско\b|\bс\.к\.о"
+)
 
 # What a number in prose may be the value of. «other» keeps its neighbours from taking it.
 QUANTITIES = {
     "mean": MEAN,
-    "variance": rf"дисперси[яю]|(?:{_VALUE_OF}|\bдля )дисперсии|дисперси(?:и|ей) $",
+    "variance": rf"дисперси[яю]|\bдисп\.|(?:{_VALUE_OF}|\bдля )дисперсии|дисперси(?:и|ей) $",
     "sigma": _DEVIATION,
-    "cv": rf"коэф\w*(?<![уа])(?<!ом)\.? вариации|{_VALUE_OF}коэффициента вариации",
+    "cv": r"(?:коэф[\w-]*(?<![уае])(?<!ом)\.?|\bк-т) вариации"
+    rf"|{_VALUE_OF}коэффициента вариации",
     "other": r"квантил|границ|сумм|погрешност|ошибк|доверительн|расхождени|разност|разниц|отлича"
     r"|квадрат\b|середин|\bчисло\b|количеств|объем|функци|размах|корень|\bдол[яю]\b|\bмомент\b"
     r"|отношени|отличи|точност|разброс|ширин[аы] доверит|полуширин|относительн"
     rf"|(?:дисперси|{_DEVIATION})\w* (?:оценки |выборочного )?средне(?:й|го)\b",
 }
 
-_LOWER = r"н(?:иж[а-я]*)?|min|мин|l(?:ow|ower)?|n|н[01i]"
-_UPPER = r"в(?:ерх[а-я]*)?|max|up(?:per)?|high|v|в[01i]"
+_LOWER = r"н(?:иж[а-я]*)?|min|мин|l(?:o|ow|ower|eft)?|n|н[01i]|нд?гр?|лев[а-я]*"
+_UPPER = r"в(?:ерх[а-я]*)?|max|up(?:per)?|hi(?:gh)?|right|v|в[01i]|вд?гр?|прав[а-я]*"
 _SIDES = r"нижн|верхн|\bлев|\bправ(?:ая|ую)"
+_COLUMNS = {
+    "lower": r"\b(?:от|min|мин\.?|нд?г|lower)$",
+    "upper": r"\b(?:до|max|макс\.?|вд?г|upper)$",
+}
+# What the mean also goes by, once the text has turned to its bounds.
+BOUNDED_MEAN = "[TmMaμ]|[xX](?:ср|в|г)"
 
 
 def side(statement: Statement, letters: str) -> str | None:
@@ -50,6 +71,20 @@ def side(statement: Statement, letters: str) -> str | None:
         if symbol:
             return bound
     return None
+
+
+def side_by_sign(statement: Statement) -> str | None:
+    """Which bound of the mean T₁ or T₂ is, by whether it takes the margin away or adds it."""
+    sign = re.search(r"(?:^|= )[\d,. ]+([-+]) ?\d[^=]*$", statement.working)
+    if not sign or not statement.named("[TtmMa](?:0|ср)?,?(?:[12]|min|max|мин|н|в)"):
+        return None
+    return "lower" if sign[1] == "-" else "upper"
+
+
+def side_by_column(statement: Statement) -> str | None:
+    """Which bound a cell is, under a short heading such as «от» or «max»."""
+    sides = (side for side, heading in _COLUMNS.items() if statement.says(heading))
+    return next(sides, None) if statement.in_cell else None
 
 
 def bound_in_words(statement: Statement) -> str | None:

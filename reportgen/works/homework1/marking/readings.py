@@ -14,13 +14,14 @@ from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 
 _PROBLEMS = {"1": r"чмм", "2": r"чесальн", "3": r"издели|завод"}
 _SUBJECTS = {
-    "task1_mean": terms.MEAN,
+    "task1_mean": rf"{terms.MEAN}|наработка на отказ",
     "task2_p": rf"{terms.RELIABILITY}|не откажет|проработает",
     "task2_q": rf"{terms.FAILURE}|(?<!не )откажет",
-    "task2_hazard": r"интенсивност(?:ь|и отказ)",
+    "task2_hazard": r"интенсивност(?:ь|и отказ)|опасность отказ",
     "task3_tested": r"(?:числ|количеств)\w+ (?:(?!отказ|исправн|работосп)\w+ )?издели\w*"
     r"(?!,? отказ)|(?:по|у)становлен[оы]?\b"
-    r"|поставлен[оы]|находилось|испытывал\w+|испыта(?:ли|но)\b|объем партии|в партии",
+    r"|поставлен[оы]|находилось|испытывал\w+|испыта(?:ли|но)\b|(?:объем|размер) партии"
+    r"|в партии|поставили|всего было|подверг\w+|испытать",
     "other": terms.QUANTITIES["other"] + "|частот|плотност|масштаб|отказа(?:ло|вш)",
 }
 _SOLE = {1: "task1_mean", 3: "task3_tested"}
@@ -31,6 +32,7 @@ class _InProblem(Place):
     problem: int  # 0 if it is not known
     numbered: bool  # whether a heading says so
     time: float  # of problem 2
+    last: bool = False  # whether it is the last that its problem works out
 
 
 def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading]:
@@ -38,6 +40,8 @@ def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading
         _InProblem(paper, statement, statement.subject(_SUBJECTS), problem, numbered, task.time)
         for statement, problem, numbered in Sections(paper, _PROBLEMS, given).results()
     ]
+    for place in {one.problem: one for one in places if one.statement.working}.values():
+        place.last = place.numbered
     found = list(_readings(places))
     yield from found
     missing = FUNCTIONS.keys() - {reading.key for reading in found if reading.sure}
@@ -81,17 +85,19 @@ def _mean_by_symbol(place: _InProblem) -> Taken | None:
 
 
 def _mean_or_scale(place: _InProblem) -> Taken | bool:
-    """T is also the law's scale, so it is the mean for sure only by its words or by a Γ."""
+    """T is also the law's scale, so it is surely the mean by its words, a Γ or its place."""
     if not place.statement.named("T[01]?"):
         return False
     if place.subject == "task1_mean" or re.search("[ΓГ]", place.statement.working):
+        return Taken("task1_mean")
+    if place.statement.says(terms.ANSWER) or (place.last and not place.subject):
         return Taken("task1_mean")
     return True if place.subject else Taken("task1_mean", sure=False)
 
 
 def _batch_by_symbol(place: _InProblem) -> Taken | None:
     """N is the number of items that were tested."""
-    return Taken("task3_tested") if place.statement.named("N(?:0|общ)?") else None
+    return Taken("task3_tested") if place.statement.named("N(?:0|общ|исп|п)?") else None
 
 
 def _supposed_at_another_time(place: _InProblem) -> bool:
@@ -104,16 +110,31 @@ def _function_by_symbol(place: _InProblem) -> Taken | bool:
     """P, Q or λ, unless at another time; a bare F is also the normal law's table."""
     for key, letters in FUNCTIONS.items():
         if symbol := place.statement.function(letters):
-            if not re.fullmatch(rf"t|(?:t=)?{place.time:g}ч?", symbol.argument or "t"):
+            if not re.fullmatch(rf"t[1*з]?|(?:t=)?{place.time:g}(?:ч.*)?", symbol.argument or "t"):
                 return True
             is_bare_f = symbol.letter == "F" and symbol.argument is None
             return Taken(key, not is_bare_f or place.subject == key)
     return False
 
 
+def _chance_of_an_event(place: _InProblem) -> Taken | None:
+    """P(T > t) is the reliability, and P(T < t) the chance of a failure."""
+    symbol = place.statement.function("[Pp]")
+    event = symbol and re.fullmatch(rf"t([<≤>≥])(?:t|{place.time:g}ч?)", symbol.argument or "")
+    return Taken("task2_q" if event[1] in "<≤" else "task2_p") if event else None
+
+
 def _too_large_for_a_function(place: _InProblem) -> bool:
     """Words alone do not make P, Q or λ of a number over 1."""
     return place.subject in FUNCTIONS and place.statement.number.value > 1
+
+
+def _last_result(place: _InProblem) -> Taken | None:
+    """Under a strange symbol, the last result of a problem with one answer may be that answer."""
+    is_last = place.last and place.problem in _SOLE and place.statement.number.value > 1
+    if not is_last or not place.statement.symbols:
+        return None
+    return Taken(_SOLE[place.problem], place.subject == _SOLE[place.problem])
 
 
 def _answer_in_words(place: _InProblem) -> Taken | None:
@@ -129,7 +150,9 @@ RULES: Table[_InProblem, Taken] = (
     Rule(_mean_or_scale, "T = Γ(1,556)/0,01622 = 54,8 ч", "homework1"),
     Rule(_batch_by_symbol, "N = 186/0,8944 = 208", "homework1"),
     Rule(_supposed_at_another_time, "При t = 2000 P = 0,5.", "homework1"),
+    Rule(_chance_of_an_event, "P(T < 2100) = 0,599", "homework1"),
     Rule(_function_by_symbol, "P(2100) = 0,4013", "homework1"),
     Rule(_too_large_for_a_function, "Рост интенсивности отказов составил 7,5 раза.", "homework1"),
+    Rule(_last_result, "Задача 2⏎Задача 3⏎x = 186/0,8944 = 208", "homework1"),
     Rule(_answer_in_words, "Вероятность отказа равна 0,599.", "homework1"),
 )

@@ -8,9 +8,10 @@ from reportgen.works.marking.rules import Rule, Table, Taken
 
 _SUBJECTS = {
     "other": rf"{terms.MEAN}|{terms.QUANTITIES['other']}|параметр|масштаб|отклонени|логарифм",
-    "life": rf"{terms.LIFE}|наработк[аиу]\b|ресурс|врем[яе]|проработа|работоспособ|процентная",
+    "life": rf"{terms.LIFE}|наработк[аиу]\b|ресурс|срок служ|врем[яе]"
+    r"|проработа|работоспособ|процентная",
 }
-_LIFE = r"t(?!ср|\^).*|T(?:γ.*|[pр]|\d\d.*|0,.*)"
+_LIFE = r"t(?!ср|\^).*|τ.*|[RxX]γ.*|T(?:γ.*|[pр]|\d\d.*|0,.*)"
 LEVEL = r"(?<![\d,.])(?:0[,.](\d\d?)0*|(\d\d))(?!\d|[,.]\d)"  # 0,85 or 85
 
 
@@ -29,7 +30,7 @@ def _capital_t_as_a_result(statement: Statement) -> Taken | None:
     if not statement.function("T[12]?"):
         return None
     at_level = any(re.search(LEVEL, symbol.argument or "") for symbol in statement.symbols)
-    return Taken("life") if at_level or statement.working else None
+    return Taken("life") if at_level or statement.working or statement.says(terms.ANSWER) else None
 
 
 def _symbol_of_no_life(statement: Statement) -> bool:
@@ -44,7 +45,9 @@ def _probability(statement: Statement) -> bool:
 
 def _life_in_words(statement: Statement) -> Taken | None:
     """Words call it a life or the answer, or it follows its level."""
-    is_life = statement.says(rf"{terms.ANSWER}|% - $") or statement.subject(_SUBJECTS) == "life"
+    is_life = (
+        statement.says(rf"{terms.ANSWER}|%(?: -|:) $") or statement.subject(_SUBJECTS) == "life"
+    )
     return Taken("life") if is_life else None
 
 

@@ -11,6 +11,7 @@ from reportgen.works.homework2.marking.lives import LEVEL
 from reportgen.works.marking.paper import Paper, Statement
 from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.rules import Rule, Table, Taken, take
+from reportgen.works.marking.terms import ANSWER
 
 _PROBLEMS = {"1": r"прибор", "2": r"чмм|машин", "3": r"аппарат"}
 _SAME_LEVEL = 1e-9
@@ -61,7 +62,7 @@ def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading
         life.stand_ins, statement = stand_ins, life.statement
         sure = life.numbered or bool(statement.working)
         if statement.named("T"):  # also the law's scale or mean
-            sure = sure and "ln" in statement.working
+            sure = sure and ("ln" in statement.working or statement.says(ANSWER))
         if answer := take(RULES, life):
             yield Reading.of(answer.key, statement, sure, f"{life.rule}, {answer.rule}")
 

@@ -3,17 +3,21 @@
 import re
 from dataclasses import dataclass
 
-from reportgen.works.coursework.marking.rules.place import MEAN, STAGES, TESTED, InWork
+from reportgen.works.coursework.marking.rules.place import MEAN, STAGES, TESTED, InWork, laws_in
 from reportgen.works.marking import terms
 from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 
 _BOUNDED = {
-    "mean": r"средн\w+ (?:\w+ )?(?:наработк|врем)|мат\w*\.? ?ожидани",
-    "r": terms.RELIABILITY,
-    "q": r"(?:вероятност\w+|для) отказа",
+    "mean": r"(?:средн\w+ |\bср\. ?)(?:\w+ )?(?:наработк|врем|ресурс)|мат\w*\.? ?ожид"
+    r"|(?:для|границы|интервал) среднего\b",
+    "r": rf"{terms.RELIABILITY}|\bдля надежности",
+    "q": rf"(?:{terms.CHANCE}|для|\bа) отказа",
 }
 _LETTERS = {"mean": "[Ttm]", "r": "[rRPp]", "q": "[qQ]"}
 _SYMBOLS = {**_LETTERS, "mean": MEAN}
+# Once the text has turned to the bounds, these letters can mean nothing else.
+_LATE_LETTERS = {**_LETTERS, "mean": "[TtmMxXa]", "q": "[qQF]"}
+_LATE_SYMBOLS = {**_LATE_LETTERS, "mean": f"{MEAN}|{terms.BOUNDED_MEAN}"}
 _METHODS = {"rough": r"приближенн|грубо|ориентировочн", "exact": r"стьюдент|\bточн|уточн"}
 _METHOD_REACH = 600  # characters
 
@@ -24,28 +28,37 @@ class _Bound(Place):
 
     side: str
     indexed: str | None  # the quantity, where a symbol such as T_н gives both it and the side
+    bounding: bool  # whether the text has turned to the bounds since the tests
 
     @property
     def is_confidence(self) -> bool:
-        return terms.is_confidence(self.paper, self.statement)
+        return self.bounding or terms.is_confidence(self.paper, self.statement)
 
     def of(self, quantity: str, sure: bool = True) -> Taken:
         return Taken(f"{quantity}_{self.side}", sure)
 
 
 def bound(place: InWork) -> Taken | None:
-    paper, statement = place.paper, place.statement
-    for quantity, letters in _LETTERS.items() if statement.symbols else ():
-        if side := terms.side(statement, letters):
-            return take(RULES, _Bound(paper, statement, place.subject, side, quantity))
-    if side := terms.bound_in_words(statement):
-        return take(RULES, _Bound(paper, statement, place.subject, side, None))
+    paper, statement, subject, late = place.paper, place.statement, place.subject, place.bounding
+    for quantity, letters in (_LATE_LETTERS if late else _LETTERS).items():
+        if statement.symbols and (side := terms.side(statement, letters)):
+            return take(RULES, _Bound(paper, statement, subject, side, quantity, late))
+    if late and (side := terms.side_by_sign(statement)):
+        return Taken(f"mean_{side}", rule="bound_by_its_sign")
+    if late and (numbered := statement.function("[rRPpqQ][12]")):
+        # Nothing says that the first is the lower.
+        quantity, side = "rq"[numbered.letter in "qQ"], ("lower", "upper")[numbered.index == "2"]
+        return Taken(f"{quantity}_{side}", sure=False, rule="bound_by_its_number")
+    if side := terms.bound_in_words(statement) or (late and terms.side_by_column(statement)):
+        return take(RULES, _Bound(paper, statement, subject, side, None, late))
     return None
 
 
 def _level_of_a_law(bound: _Bound) -> bool:
     """Before stage 5, «Pн» and «Pв» are the P of the normal law and of Weibull's."""
     if not bound.indexed or not bound.statement.named("[Pp][нв]"):
+        return False
+    if bound.bounding and (bound.statement.working or not laws_in(bound.statement.label)):
         return False
     return bound.paper.last_mention(STAGES, bound.statement.end)[0] != "bounds"
 
@@ -65,9 +78,10 @@ def _bound_by_index(bound: _Bound) -> Taken | None:
 
 def _bound_of_a_symbol(bound: _Bound) -> Taken | bool:
     """An interval holds a quantity's symbol; but before stage 5 «0,3 < P < 0,5» is that of χ²."""
-    for quantity, letters in _SYMBOLS.items():
+    for quantity, letters in (_LATE_SYMBOLS if bound.bounding else _SYMBOLS).items():
         if bound.statement.function(letters):
-            sure = bound.is_confidence or _stage_has_begun(bound)
+            sure = terms.is_confidence(bound.paper, bound.statement) or _stage_has_begun(bound)
+            sure = sure or (bound.bounding and not bound.statement.named("[Pp]"))
             return True if bound.statement.named("[Pp]") and not sure else bound.of(quantity, sure)
     return False
 
@@ -81,7 +95,8 @@ def _stage_has_begun(bound: _Bound) -> bool:
 
 def _bound_of_another_symbol(bound: _Bound) -> bool:
     """Of other symbols only I and J, an interval's own, leave it to the words."""
-    return bool(bound.statement.symbols) and not bound.statement.function("[IJ].*")
+    is_own = bound.statement.function("[IJ].*|[Cc]i|Ди|m(?:in|ax)|[HB]д?г")
+    return bool(bound.statement.symbols) and not is_own
 
 
 def _any_interval(bound: _Bound) -> bool:

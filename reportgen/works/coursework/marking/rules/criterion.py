@@ -12,12 +12,13 @@ from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 _SUBJECTS = {
     **terms.QUANTITIES,
     "chi2": r"мер[аыу] расхождения|критери[йя] (?:согласия|пирсона|χ|хи)|статистик[аиу]\b"
-    r"|хи-квадрат|расхождение|значение критерия",
-    "dof": r"(?:числ\w+ |количеств\w+ )?(?:степен\w+|\bст\.) свободы",
+    r"|хи-квадрат|расхождение|значение критерия|(?:наблюдаем|расчетн)\w+ значение",
+    "dof": r"(?:числ\w+ |количеств\w+ )?(?:степен\w+|\bст\.) ?св(?:ободы|об\.|\.)",
     "p": r"уров\w+ значимости|вероятност[ьи](?! безотк| отказа| попад| ошибк)",
     "r": terms.RELIABILITY,
 }
 _P = f"[Pp][cс]?,?{INDEX}"
+_SUM = r"[∑Σ]|(?:\+[^+=]+){4}"
 _THRESHOLDS = (0.01, 0.05, 0.1)
 _CHOSEN_LEVEL = r"\bприм[еу]|приним|принят|\bзада[дне]|допустим|выб[еи]р"
 _MOST_DEGREES = 25  # more are Student's
@@ -91,7 +92,7 @@ def _critical_value(result: _Result) -> bool:
 
 def _chi_squared(result: _Result) -> Taken | None:
     """χ² is u; in stage 5 it may be a quantile."""
-    if not (symbol := result.statement.named(f"[χXx]{INDEX}²")):
+    if not (symbol := result.statement.named(f"[χXx](?:{INDEX}|stat|obs|стат)²")):
         return None
     is_named = result.subject == "chi2" or bool(laws_in(result.statement.label))
     return Taken("chi2", result.stage != "bounds" or is_named, symbol)
@@ -99,9 +100,10 @@ def _chi_squared(result: _Result) -> Taken | None:
 
 def _u_by_symbol(result: _Result) -> Taken | None:
     """u is also a normal quantile, so it is sure only in the test, as a sum, or by its name."""
-    if not (symbol := result.statement.named(f"[uU]{INDEX}" if result.testing else f"u{INDEX}")):
+    is_sum = bool(re.search(_SUM, result.statement.working))
+    letters = "[uU]" if result.testing or is_sum else "u"
+    if not (symbol := result.statement.named(letters + INDEX)):
         return None
-    is_sum = bool(re.search("[∑Σ]", result.statement.working))
     return Taken("chi2", result.testing or is_sum or result.subject == "chi2", symbol)
 
 
@@ -165,10 +167,20 @@ def _is_called_degrees(result: _Result) -> bool:
 
 def _degrees_by_another_letter(result: _Result) -> Taken | None:
     """With no words, r or v in the test; sure if it is a difference, or is called df."""
-    symbol = result.statement.named(f"(?:[rv]|df){INDEX}") if result.testing else None
+    is_difference = re.search(r"(?:^|= )\d+ ?- ?[123](?: ?- ?[12])?$", result.statement.working)
+    letters = "[rvf]" if is_difference else "[rv]"
+    symbol = result.statement.named(f"(?:{letters}|df){INDEX}") if result.testing else None
     if not symbol or _is_called_degrees(result):
         return None
-    return Taken("dof", "-" in result.statement.working or symbol.name == "df", symbol)
+    is_plain = result.statement.in_cell and symbol.letter == "v"
+    return Taken("dof", "-" in result.statement.working or symbol.name == "df" or is_plain, symbol)
+
+
+def _k_less_the_constraints(result: _Result) -> Taken | None:
+    """k also counts the intervals, but those are not found by two subtractions."""
+    symbol = result.statement.named(f"k{INDEX}") if result.testing else None
+    is_twice = re.search(r"\w ?- ?\w ?- ?[12](?: =|$)", result.statement.working)
+    return Taken("dof", symbol=symbol) if symbol and is_twice else None
 
 
 def _count_of_intervals(result: _Result) -> bool:
@@ -179,7 +191,9 @@ def _count_of_intervals(result: _Result) -> bool:
 def _degrees_in_words(result: _Result) -> Taken | None:
     """Words name it; k is also the number of intervals, and r that of the constraints."""
     statement = result.statement
-    symbol = statement.named(f"(?:[rfvl]|df|k){INDEX}")
+    symbol = statement.named(f"(?:[rfvls]|df|k){INDEX}")
+    if symbol and symbol.letter == "s" and "-" not in statement.working:
+        return None  # the constraints
     if (statement.symbols and not symbol) or not _is_called_degrees(result):
         return None
     is_counted = result.is_followed_by(r" ?\(?степен")
@@ -193,6 +207,7 @@ DEGREES_RULES: Table[_Result, Taken] = (
     Rule(_degrees_of_a_quantile, f"{_TEST}Для распределения Стьюдента c = 19."),
     Rule(_c_by_symbol, f"{_TEST}c = 11 - 3 = 8"),
     Rule(_degrees_by_another_letter, f"{_TEST}r = 11 - 3 = 8"),
+    Rule(_k_less_the_constraints, f"{_TEST}k = 11 - 2 - 1 = 8"),
     Rule(_count_of_intervals, f"{_TEST}Число степеней свободы дают 11 интервалов."),
     Rule(_degrees_in_words, f"{_TEST}Число степеней свободы равно 8."),
 )

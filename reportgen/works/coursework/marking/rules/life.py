@@ -4,7 +4,7 @@ import math
 import re
 from functools import lru_cache
 
-from reportgen.works.coursework.marking.rules.place import STAGES, InWork
+from reportgen.works.coursework.marking.rules.place import STAGES, SUBJECTS, InWork
 from reportgen.works.marking import terms
 from reportgen.works.marking.levels import fraction
 from reportgen.works.marking.paper import Statement, Written, fits
@@ -95,7 +95,8 @@ def _symbol_of_no_life(place: InWork) -> bool:
 def _life_in_words(place: InWork) -> Taken | None:
     """Words name it; a bare t that is only cited may be another time."""
     statement = place.statement
-    if place.subject != "t_gamma" or statement.says(r"γ ?$"):
+    subject = place.subject or (place.late and place.paper.announced(statement, SUBJECTS))
+    if subject != "t_gamma" or statement.says(r"γ ?$"):
         return None
     return Taken("t_gamma", bool(statement.working) or not statement.symbols)
 

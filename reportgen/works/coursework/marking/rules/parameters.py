@@ -6,6 +6,8 @@ from reportgen.works.coursework.marking.rules.place import MEAN, TESTED, InWork,
 from reportgen.works.marking.moments import Claim, moment
 from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 
+_LARGEST_CORRECTION = 1.06  # n/(n − 1) for twenty objects
+
 
 def _is_whole(place: Place) -> bool:
     """A whole η or v is more often theory than a result: «при η = 1»."""
@@ -32,6 +34,8 @@ def _mu(place: InWork) -> Taken | None:
 
 def _rate(place: InWork) -> Taken | None:
     """λ is the exponential law's rate, unless words call it a scale."""
+    if place.subject == "rate" and not place.statement.symbols:
+        return Taken("rate")
     return Taken("rate") if place.subject != "weibull_mu" and place.statement.named("λ0?") else None
 
 
@@ -80,7 +84,10 @@ def _bare_t(claim: Claim) -> Taken | bool:
     statement = claim.statement
     if not statement.named("T") or any(symbol.estimate for symbol in statement.symbols):
         return False
-    return Taken(claim.moment.key) if claim.subject == "mean" else True
+    is_named = claim.subject == "mean" or claim.moment.rule == "moment_announced"
+    return (
+        Taken(claim.moment.key, claim.subject == "mean" or claim.moment.sure) if is_named else True
+    )
 
 
 def _students_v(claim: Claim) -> bool:
@@ -97,6 +104,21 @@ def _spread_of_the_exponential_law(claim: Claim) -> bool:
     """That law's own variance and σ follow from the mean."""
     is_spread = claim.moment.key in ("variance", "sigma")
     return is_spread and "exponential" in laws_in(claim.paper.before(claim.statement))
+
+
+def _variance_yet_to_be_corrected(claim: Claim) -> Taken | None:
+    """The next result multiplies it by n/(n − 1), so it is only a step."""
+    if claim.moment.key != "variance":
+        return None
+    later = (one for one in claim.paper.statements if one.start > claim.statement.end)
+    if not (after := next(later, None)) or not after.function("D.*|[σSs].*²"):
+        return None
+    numbers = {
+        float(one.replace(",", ".")) for one in re.findall(r"\d+(?:[,.]\d+)?", after.working)
+    }
+    is_used = claim.statement.number.value in numbers or "D" in after.working
+    is_slightly_more = 1 < after.number.value / claim.statement.number.value < _LARGEST_CORRECTION
+    return Taken("variance", sure=False) if is_used and is_slightly_more else None
 
 
 def _v_beside_a_table(claim: Claim) -> Taken | None:
@@ -122,6 +144,7 @@ MOMENT_RULES: Table[Claim, Taken] = (
     Rule(_students_v, "Квантиль Стьюдента v = 1,984."),
     Rule(_whole_v, "У этого закона v = 1."),
     Rule(_spread_of_the_exponential_law, "У экспоненциального закона σ = 58,03 ч."),
+    Rule(_variance_yet_to_be_corrected, "D = 90,13; S² = 100/99·90,13 = 91,04"),
     Rule(_v_beside_a_table, "В таблице есть строка v = 0,274."),
     Rule(_moment_of_a_law, "T₀ = 39,05·Γ(1,24) = 35,5"),
     Rule(_moment_as_named, "v = 9,541/35,5 = 0,269"),

@@ -7,18 +7,20 @@ from reportgen.works.coursework.model import Task
 from reportgen.works.marking import terms
 from reportgen.works.marking.rules import Place
 
-MEAN = r"T(?:0|ср|0стат|стат)?|tср|[mM]t"
+MEAN = r"T(?:0|ср|0стат|стат)?|[txX]ср|[mM]t"
 SUBJECTS = {
     **terms.QUANTITIES,
-    "weibull_shape": r"(?:параметр|коэффициент|показатель)а? формы",
-    "weibull_mu": r"(?:параметр|коэффициент)а? масштаба|масштабный",
+    "weibull_shape": r"(?:параметр|коэффициент|показатель)а? формы|\bформа (?=$)",
+    "weibull_mu": r"(?:параметр|коэффициент)а? масштаба|масштабный|\bмасштаб (?=$)",
+    "rate": r"параметр (?:экспоненц|показательн)\w+ (?:закона|распред)",
     "r": terms.RELIABILITY,
     "t_gamma": terms.LIFE,
 }
 STAGES = {
-    "test": r"пирсон|χ|хи-квадрат|связей|мер[аыу] расхождения|согласи[яе]|значимости",
+    "test": r"пирсон|χ|хи-квадрат|связей|мер[аыу] расхождения|согласи[яе]|значимости"
+    r"|\bп\.? ?8\b|\([qpmn][^()\n+]{0,14}- ?[qpmn][^()\n+]{0,14}\)\^",  # its table, or its term
     "reliability": r"безотказной работы|процентн|виде? наработки",
-    "bounds": r"стьюдент|доверительн|интервальн\w+ оцен",
+    "bounds": r"стьюдент|доверит|интервальн\w+ оцен",
 }
 # Stage 2 in brief, for the examples of the rules that act only after it.
 TESTED = "По критерию Пирсона для нормального закона u = 3,58.⏎"
@@ -43,6 +45,12 @@ class InWork(Place):
     def late(self) -> bool:
         """Whether it stands after the tests, as far as is known."""
         return self.statement.start > self.whole.tested
+
+    @property
+    def bounding(self) -> bool:
+        """Whether the text has turned to the confidence bounds since the tests."""
+        _, at = self.paper.last_mention({"bounds": STAGES["bounds"]}, self.statement.start)
+        return 0 < self.whole.tested < at
 
 
 def laws_in(text: str) -> list[str]:

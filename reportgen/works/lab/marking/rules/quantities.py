@@ -24,7 +24,7 @@ def _p_of_the_statistic(place: InLab) -> Taken | None:
     if not (chance := place.statement.function("[Pp]")):
         return None
     if chance.argument:
-        return Taken("kolmogorov_p") if re.fullmatch(r"[μλm](?:=.*)?", chance.argument) else None
+        return Taken("kolmogorov_p") if re.fullmatch(r"[μλmk](?:=.*)?", chance.argument) else None
     return Taken("kolmogorov_p") if place.subject == "kolmogorov_p" else None
 
 
@@ -53,7 +53,7 @@ def _p_right_after_the_statistic(place: InLab) -> Taken | None:
     if statement.symbols:
         is_bare = bool(statement.named("[Pp]")) and not statement.says("безотказ|довери")
     else:
-        is_bare = statement.says(r"(?<!ная )вероятность (?:равна |составляет )?$")
+        is_bare = statement.says(r"(?<!ная )вероятность (?:по таблице )?(?:равна |составляет )?$")
     sure = statement.is_limit or statement.says("соответству|отвеча|табл")
     return Taken("kolmogorov_p", sure) if is_bare else None
 
@@ -70,7 +70,8 @@ def _width_or_margin(place: InLab) -> Taken | bool:
     """ΔT, h or «с шагом» is the width; but the margin of the bounds goes by Δ too."""
     statement = place.statement
     in_words = not statement.symbols and statement.says(_WIDTH_WORDS)
-    if not in_words and not statement.named("Δ[tx]|Δ|h"):
+    letters = "Δ[tx]|Δ|h|[iAdlL]" if place.subject == "width" else "Δ[tx]|Δ|h"
+    if not in_words and not statement.named(letters):
         return False
     is_margin = place.subject != "width" and (place.bounding or "√" in statement.working)
     return True if is_margin or statement.number.value < 1 else Taken("width")
@@ -78,7 +79,7 @@ def _width_or_margin(place: InLab) -> Taken | bool:
 
 def _k_by_symbol(place: InLab) -> Taken | bool:
     """k counts the intervals; among the bounds it is the degrees of freedom."""
-    if not place.statement.named("[kK]"):
+    if not place.statement.named("[kK]") or re.search("· ?√", place.statement.working):
         return False
     return True if place.bounding else Taken("intervals", place.statement.number.step == 1)
 
@@ -87,14 +88,25 @@ def _greatest_difference(place: InLab) -> Taken | None:
     """Dmax, or a D that its words or its working call the greatest."""
     statement = place.statement
     is_greatest = place.subject == "d_max" or "max" in statement.working
-    is_named = statement.named("Dmax|Δmax|dmax") or (is_greatest and statement.named("D"))
+    is_named = statement.named("[DΔd]max|Dn") or (is_greatest and statement.named("[DdΔ]"))
     return Taken("d_max") if is_named else None
+
+
+def _difference_before_the_statistic(place: InLab) -> Taken | None:
+    """A D is the greatest if the statistic is worked out from its value next."""
+    statement = place.statement
+    if not statement.named("[Dd]") or statement.number.value >= 1:
+        return None
+    after = next((one for one in place.paper.statements if one.start > statement.end), None)
+    working = after.working.replace(",", ".") if after else ""
+    return Taken("d_max") if "√" in working and f"{statement.number.value:g}" in working else None
 
 
 def _statistic_or_rate(place: InLab) -> Taken | bool:
     """μ or λ, unless it is a quotient f/P; one cited to a tenth may be a column of the table."""
     statement = place.statement
-    if not statement.named(_STATISTIC) or place.subject == "mean":
+    is_k = statement.named("K") and "√" in statement.working and "·" in statement.working
+    if not (is_k or statement.named(_STATISTIC)) or place.subject == "mean":
         return False
     if "/" in statement.working and "√" not in statement.working:
         return True
@@ -126,6 +138,7 @@ RULES: Table[InLab, Taken] = (
     Rule(_width_or_margin, "ΔT = 780/8 = 97,5 ч", "lab"),
     Rule(_k_by_symbol, "k = 8", "lab"),
     Rule(_greatest_difference, "Dmax = 0,031", "lab"),
+    Rule(_difference_before_the_statistic, "D = 0,031; λ = 0,031·√30 = 0,17", "lab"),
     Rule(_statistic_or_rate, "μ = 0,031·√30 = 0,17", "lab"),
     Rule(_answer_in_words, "Значение критерия Колмогорова 0,17.", "lab"),
     Rule(_moment, "σ = 181,3 ч", "lab"),
