@@ -1,7 +1,7 @@
 """Whether a student's numbers bear a slip out. A cause is named on no other ground."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.grading import verdicts
@@ -47,8 +47,7 @@ def borne_out(
 ) -> Borne | None:
     """For an answer that is wrong. `readings` are those that the verdicts rest on."""
     shown = [readings[name] for name in slip.group_of(key) if name in readings]
-    text = account.evidence.paper.text[readings[key].start : readings[key].end + _AFTERMATH]
-    if not shown or (slip.belied_by and re.search(slip.belied_by, text)):
+    if not shown or _is_written_against(account, slip, readings[key]):
         return None
     try:
         changed = account.with_slip(slip)
@@ -60,6 +59,23 @@ def borne_out(
         if (miss := max(_miss(changed, one, believed, kinds, *_GIVES) for one in shown)) <= 1:
             return Borne(slip, changed, tuple(one.key for one in shown), miss, is_rough)
     return None
+
+
+def shown_in_the_working(account: Account, slips: Iterable[Slip], reading: Reading) -> Borne | None:
+    """A slip whose formula the student has written out, so that no digit need show it."""
+    working = account.evidence.paper.text[reading.start : reading.end]
+    for slip in slips:
+        is_shown = (
+            slip.shown_by and slip.group_of(reading.key) and re.search(slip.shown_by, working)
+        )
+        if is_shown and not _is_written_against(account, slip, reading):
+            return Borne(slip, account.with_slip(slip), (reading.key,), 0, is_rough=False)
+    return None
+
+
+def _is_written_against(account: Account, slip: Slip, reading: Reading) -> bool:
+    text = account.evidence.paper.text[reading.start : reading.end + _AFTERMATH]
+    return bool(slip.belied_by and re.search(slip.belied_by, text))
 
 
 def is_given_fairly(account: Account, reading: Reading, believed: Collection[str]) -> bool:
@@ -86,9 +102,10 @@ def is_belied(
     if replay.exact(name) == account.replay(believed).exact(name):
         return False
     return all(
-        abs(abs(value) - own.value) > _LOOKUP_ERRORS[0] * own.value + min(own.step, _COARSEST_STEP)
+        abs(abs(value) - own.value) > _LOOKUP_ERRORS[0] * own.value + own.step
         for value in replay.numbers(name, *FAIR_KINDS, "other")
         for own, _, _ in _numbers_before(account, reading)
+        if own.step <= _COARSEST_STEP
     )
 
 

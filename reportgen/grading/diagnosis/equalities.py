@@ -52,7 +52,9 @@ class Working:
                     return self._finding(one, answer.stage)
         return None
 
-    def inherited(self, reading: Reading, verdicts: Mapping[str, Verdict]) -> Finding | None:
+    def inherited(
+        self, reading: Reading, verdicts: Mapping[str, Verdict], only_if_used: bool = False
+    ) -> Finding | None:
         """A false equality on the way to a wrong answer: in its working, or shortly before it.
 
         One that ends in another answer is not on the way, as the replay carries those on. Nor is
@@ -68,7 +70,8 @@ class Working:
                 continue
             is_used = bool(one.result and _is_telling(one.result) and one.result.value in used)
             between = (status for status, other in others if one.end < other.end < reading.end)
-            if is_used or (self._is_read_surely(one) and "ok" not in between):
+            is_before = not only_if_used and self._is_read_surely(one) and "ok" not in between
+            if is_used or is_before:
                 return self._finding(one, verdicts[reading.key].fair.answer.stage)
         return None
 

@@ -96,8 +96,9 @@ class Inquiry:
         if usual and written and bearing.is_belied(account, usual, written, reading, believed):
             usual = None
         if written or not slight:
-            finding = self._working.inherited(reading, self._verdicts)
-        if finding and (not usual or usual.is_rough):
+            is_contested = bool(usual and not usual.is_rough)
+            finding = self._working.inherited(reading, self._verdicts, only_if_used=is_contested)
+        if finding:
             self._diagnosis.add(finding, reading, follows=True)
             return True
         borne = usual or written or (None if slight else self._from_an_unread_answer(reading))
@@ -129,13 +130,13 @@ class Inquiry:
 
     def _look_for_a_slight_slip(self, key: str, reading: Reading) -> None:
         """One that leaves the answer among the doubtful values, or within its tolerance."""
-        if bearing.is_given_fairly(self._account, reading, self._believed):
+        slips = [slip for slip in self._usual_slips() if slip.may_be_slight]
+        borne = bearing.shown_in_the_working(self._account, slips, reading)
+        if not borne and bearing.is_given_fairly(self._account, reading, self._believed):
             return
-        if self._verdicts[key].status != "ok":
+        if not borne and self._verdicts[key].status != "ok":
             self._name_the_cause(key, reading, slight=True)
-            return
-        slips = (slip for slip in self._usual_slips() if slip.may_be_slight)
-        if borne := self._borne_out(slips, key, exactly=True):
+        elif borne := borne or self._borne_out(slips, key, exactly=True):
             self._accept(borne, key)
 
     def _usual_slips(self) -> list[Slip]:
@@ -181,8 +182,8 @@ class Inquiry:
 
 
 def _gone_on_with(verdict: Verdict, first: Reading, evidence: Evidence) -> Reading:
-    """Of an answer's different values, none of them right, the one that the replay carries on."""
+    """Of an answer's several values, the one that the replay carries on."""
     own = evidence.stated(first.key)
-    if verdict.status == "ok" or verdict.rival or first.value == own:
+    if verdict.rival or first.value == own:
         return first
     return next((one for one in evidence.readings[first.key] if one.value == own), first)

@@ -8,8 +8,9 @@ from typing import Any
 from reportgen.typeset.numbers import exact
 from reportgen.works.exercises.homework import VARIANTS
 from reportgen.works.exercises.model import Model, model_of
+from reportgen.works.exercises.sections import Sections
 from reportgen.works.marking.evidence import Evidence
-from reportgen.works.marking.slips import Place, Slip
+from reportgen.works.marking.slips import Slip
 
 _BY_LAW = {"exponential": "экспоненциального закона", "rayleigh": "закона Рэлея"}
 # A law's parameter: how it is named in a message, and the symbols that students give it.
@@ -76,19 +77,23 @@ def other_data(
     task: Any, problems: Sequence[Problem], evidence: Evidence, variant_task: Callable[[int], Any]
 ) -> Iterator[Slip]:
     """Numbers in each problem's text that may have been taken for its given ones."""
-    start = 0
+    sections = Sections(evidence.paper, {}, ())
     for problem in problems:
         keys = [key for group in problem.signs for key in group]
         firsts = [found[0].end for key in keys if (found := evidence.readings.get(key))]
         if end := max(firsts, default=0):
-            yield from _miscopied(task, problem, evidence, (start if start < end else 0, end))
+            yield from _miscopied(task, problem, evidence, end, sections)
             yield from _other_rows(task, problem, evidence, end, variant_task)
-            start = end
 
 
-def _miscopied(task: Any, problem: Problem, evidence: Evidence, part: Place) -> Iterator[Slip]:
-    statements = [one for one in evidence.paper.statements if one.end < part[1] and not one.working]
-    numbers = evidence.numbers(*part)
+def _miscopied(
+    task: Any, problem: Problem, evidence: Evidence, until: int, sections: Sections
+) -> Iterator[Slip]:
+    def is_its_own(position: int) -> bool:
+        return position < until and sections.problem_at(position) in (0, problem.number)
+
+    statements = [s for s in evidence.paper.statements if not s.working and is_its_own(s.start)]
+    numbers = [found for found in evidence.numbers(0, until) if is_its_own(found[1])]
     for name, right in problem.given(task).items():
         title, symbols = problem.others.get(name) or _PARAMETERS[name]
         named = [(s.number.value, s.start, s.end) for s in statements if s.named(symbols)]

@@ -29,7 +29,9 @@ class Slip:
     stage: int = 0  # of that place
     # It is also sought where the answer is not wrong. Most would fit there only by chance.
     may_be_slight: bool = False
-    belied_by: str = ""  # a pattern in the answer's working that shows it was not made
+    # Patterns of an answer's working that show that it was made, whatever the digits; or was not.
+    shown_by: str = ""
+    belied_by: str = ""
 
     def group_of(self, key: str) -> tuple[str, ...]:
         return next((group for group in (*self.signs, *self.echoes) if key in group), ())

@@ -26,6 +26,10 @@ _BY_LAW = {
 }
 _R_BOUNDS, _Q_BOUNDS = (("r_lower", "r_upper"),), (("q_lower", "q_upper"),)
 _BOUNDS = (MEAN_BOUNDS, *_R_BOUNDS)
+_WITHOUT_A_FACTOR = r"""(?x)
+    = \s* [\d,.]+ (?: /\d+ )? \s* - \s* [\d,.]+ \^\{?2\}? \s* [=≈]  # a mean square less T₀²
+  | = \s* [Σ∑] [^=≈/nN]* [pq] [^=≈/nN]* [=≈] \s* [\d,.]+ (?!.*[=≈])  # a sum over frequencies
+"""
 _STAGE_4 = (("r_law",), ("t_gamma",))
 
 
@@ -96,7 +100,8 @@ def _moments(task: Task) -> Iterator[Slip]:
         (("variance",),),
         {"variance": lambda steps: steps.variance() * (count - 1) / count},
         echoes=(("sigma",),),
-        belied_by=rf"(?<![\d,])(?:{count - 1}|{count} ?- ?1)(?![\d,])",
+        shown_by=_WITHOUT_A_FACTOR,
+        belied_by=rf"(?<![\d,])(?:{count - 1}|(?:{count}|[nN]) ?- ?1)(?![\d,])",
         may_be_slight=True,
     )
     yield from common.wrong_spreads()

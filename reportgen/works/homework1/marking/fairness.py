@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from functools import partial
 
-from reportgen.stats.laws.normal import STANDARD
+from reportgen.stats.laws.normal import STANDARD, Normal
 from reportgen.works.homework1.engine import Calculation, Task
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.replay import Route, other_way
@@ -28,6 +28,7 @@ def routes(task: Task, evidence: Evidence) -> list[Route]:
         {"densities": _by_nearest_rows},
         {"task2_hazard": _by_the_table_of_hazards},
         {"density": lambda steps: round(steps.density(), 4)},
+        {"failed_share": _share_by_the_nearest_row},
         {"failed_share": lambda steps: round(steps.failed_share(), 2) or 1},
     ]
     return [
@@ -60,6 +61,12 @@ def _rough_mean(steps: Calculation, places: int, digits: int) -> float:
 def _nearest_row(steps: Calculation, places: int, key: str) -> float:
     surviving = STANDARD.cdf(round(steps.point().argument, places))
     return surviving if key == "task2_p" else 1 - surviving
+
+
+def _share_by_the_nearest_row(steps: Calculation) -> float:
+    if not isinstance(steps.task.product.law, Normal):
+        return steps.failed_share()
+    return round(STANDARD.cdf(-half_up(steps.test_end().argument, 2)), 4)
 
 
 def _by_nearest_rows(steps: Calculation) -> list[float]:
