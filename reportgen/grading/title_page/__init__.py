@@ -1,7 +1,8 @@
 """Who wrote the work, and which variant they were given.
 
 `sheet` cuts the title page out of a transcript. `labels` and `names` find the words on it that
-stand for people, `authors` says whose each name is, and `groups` and `variants` read the rest.
+stand for people, with the help of `vocabulary`. `authors` says whose each name is, `doubts` strikes
+out what only looks like a student's, and `groups` and `variants` read the rest.
 `own_form` reads our own title page, whose fields may hold any text.
 """
 

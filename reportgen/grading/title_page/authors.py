@@ -3,17 +3,24 @@
 import re
 from collections.abc import Iterator
 
-from reportgen.grading.title_page import columns
+from reportgen.grading.title_page import columns, doubts
 from reportgen.grading.title_page.groups import CODE, code_in_a_list
 from reportgen.grading.title_page.labels import Role
 from reportgen.grading.title_page.people import Mention, People, roles_of
+from reportgen.grading.title_page.vocabulary import has_a_personal_word
 from reportgen.intake.rules import Rule
+
+_IN_HONOUR_OF = re.compile(
+    r"""\b(?i:имени|імені|[иі]м\.?)\s*
+    (?: [а-я]+[.\s]\s* | Героя\s(?:России|Советского\sСоюза)\s ){0,3} \Z   # «акад.», «маршала»""",
+    re.VERBOSE,
+)
 
 
 def _named_after(one: Mention) -> Role | None:
     """A university bears someone's name."""
     before = one.page.text[: one.words.start]
-    return Role.NOBODY if re.search(r"(?i)\b(?:имени|імені|им\.|ім\.)\s*\Z", before) else None
+    return Role.NOBODY if _IN_HONOUR_OF.search(before) else None
 
 
 def _label_in_its_cell(one: Mention) -> Role | None:
@@ -91,9 +98,7 @@ def _labels_then_names(one: Mention) -> Role | None:
         return None
     later = (Mention(name, page) for name in page.names if name.words.start > teacher.words.start)
     rivals = [
-        other.name
-        for other in later
-        if _is_full(other) and not columns.under_a_teacher_alone(other)
+        other.name for other in later if other.is_full and not columns.under_a_teacher_alone(other)
     ]
     if len(rivals) < 2:
         return None
@@ -118,11 +123,14 @@ def _beside_a_group(one: Mention) -> Role | None:
     own = "\t".join(page.rows[line]).replace(one.words.text, "")
     has_group = re.search(rf"(?=[^\W\d]){CODE}", own, re.VERBOSE) or any(map(group.search, near))
     is_beside = (has_group and page.is_bare(own)) or code_in_a_list(page, one.name)
-    return Role.STUDENT if is_beside and _is_full(one) else None
+    # On a line of its own, the topic stands as near to the group as a name does.
+    is_personal = one.name.is_sure or has_a_personal_word(one.words.text) or re.search(r"\d", own)
+    return Role.STUDENT if is_beside and one.is_full and is_personal else None
 
 
 RULES = (
     Rule(_named_after, "Студент университета имени А. Б. Примерова"),
+    Rule(columns.in_a_joined_row, "Студенты: Преподаватель:\tЛи М., Образцов О. Примеров П."),
     Rule(_label_in_its_cell, "Выполнил: Образцов О. О. Проверил: Примеров П. П."),
     Rule(_label_follows, "Образцов О. О., студент⏎Примеров П. П., доцент"),
     Rule(_caption_below, "Образцов О. О.⏎(подпись студента)"),
@@ -144,8 +152,12 @@ def students(page: People) -> Iterator[tuple[str, str]]:
     found = [
         (one, rule)
         for one, role, rule in judged
-        if role is Role.STUDENT and one.words.text not in teachers and _can_be_author(one)
+        if role is Role.STUDENT and one.words.text not in teachers
     ]
+    # With no teacher found, the name after an unsure one may be the teacher's.
+    if found and not teachers and doubts.may_be_a_name(found[0][0]):
+        return
+    found = [pair for pair in found if not any(doubt(pair[0]) for doubt in doubts.RULES)]
     # Where the teacher has been found too, a sure name after mere capitals is the student's.
     if teachers and not _is_listed(page) and len({one.label_before for one, _ in found}) == 1:
         found = [pair for pair in found if pair[0].name.is_sure] or found
@@ -160,17 +172,6 @@ def students(page: People) -> Iterator[tuple[str, str]]:
 
 def _role(one: Mention) -> tuple[Role, str]:
     return next(((role, rule.name) for rule in RULES if (role := rule(one))), (Role.NOBODY, ""))
-
-
-def _is_full(one: Mention) -> bool:
-    text = one.words.text
-    return one.name.is_sure or " " in text or text.title() == text.lower()
-
-
-def _can_be_author(one: Mention) -> bool:
-    """A lone word on a line of its own is more often a town than a surname."""
-    label = one.label_before
-    return _is_full(one) or bool(label and label.words.line == one.words.line)
 
 
 def _is_coauthor(one: Mention, last: Mention) -> bool:

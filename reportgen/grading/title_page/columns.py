@@ -1,5 +1,7 @@
 """Title pages where the student and the teacher have a column each."""
 
+from itertools import pairwise
+
 from reportgen.grading.title_page.labels import Label, Role
 from reportgen.grading.title_page.people import LABEL_REACH, Mention, roles_of
 
@@ -19,6 +21,21 @@ def under_a_teacher_alone(one: Mention) -> Role | None:
     above = [label for label in page.labels_on(words.line - 1) if label.role is Role.TEACHER]
     is_waiting = any(label.words.column for label in above) and not page.names_on(words.line - 1)
     return Role.TEACHER if is_waiting and words.column else None
+
+
+def in_a_joined_row(one: Mention) -> Role | None:
+    """One cell has all the labels, and the next has the students with commas, then the teacher."""
+    page, line = one.page, one.words.line
+    labels, names = page.labels_on(line), page.names_on(line)
+    if roles_of(labels) != [Role.STUDENT, Role.TEACHER] or not labels[-2].is_plural:
+        return None
+    names = [name for name in names if name.is_sure]
+    if len(names) < 3 or one.name not in names or names[0].words.column <= labels[-1].words.column:
+        return None
+    *commas, last = (page.between(a.words, b.words).strip() for a, b in pairwise(names))
+    if last or set(commas) != {","}:
+        return None
+    return Role.TEACHER if one.name == names[-1] else Role.STUDENT
 
 
 def heading_over(one: Mention) -> list[Label]:

@@ -19,20 +19,24 @@ LABEL = re.compile(
     r"""(?<![^\W\d])(?:
       (?P<did>
           (?:выполнил|подготовил|разработал|сдал|сделал|составил|оформил|защитил)[аи]?
-        | выполнен[ао]?(?=:|\ студент) | исполнител[ьия] | автор[ыа]? | разраб\. | разработчики?
+        | выполнен[ао]?(?=:|\ студент) | исполнител[ьия] | разраб\. | разработчики?
+        | автор[ыа]?(?!\ (?:курса|задани|метод|пособи|учебник))
         | (?:викона|підготува|розроби)(?:в|ла|ли) | выкана(?:ў|ла|лі) | орында(?:ған|ды)
         | authors? | (?:done|made|performed|prepared|submitted|completed|written)\ by )
     | (?P<studies>
-          студент(?:[аыу]|ом|ами|к[аие]|кой|(?-i:(?<=студент)ов))? | студ\. | ст-(?:т|ка)
+          (?<!для\ )студент(?:[аы]|ом|ами|к[аие]|кой|(?-i:(?<=студент)ов))? | студ\. | ст-(?:т|ка)
         | ст\.?(?=\ ?гр) | (?:обучающ|учащ)(?:ий|ая|ие|его|ей|им)ся
         | (?:слушател|здобувач)[ьи]? | (?:курсант|магистрант)(?:ы|ка)? | бригада
         | students?(?!['’]s|\ t\b) )
     | (?P<field> (?:фио|ф\.\ ?и\.\ ?о\.|фамили[яи]|піб)(?=\ ?:) )
     | (?P<teaches>
-          (?:проверил|принял|оценил|утвердил|согласовал)[аи]? | проверя(?:ющ(?:ий|ая)|ет)
+          (?:пров[еи]р[иея]л|принял|принимал|оценил|утвердил|согласовал|выдал)[аи]?
+        | проверя(?:ющ(?:ий|ая)|ет) | принят[оа] | руководств(?:ом|е) | керівництвом
+        | для\ студент\w+ | автор[ыа]? | составител[ьи] | педагог | (?:про)?ректор | инженер
+        | председатель | начальник | комисси[яи] | ведущ(?:ий|ая) | (?-i:[мсв]\.\ ?н\.\ ?с\b\.?)
         | принима(?:ющий|ет) | провер(?:ен[оа]|ка(?=:)) | пров\. | утверждаю
         | допустить | согласовано
-        | (?:преподавател|руководител|учител)(?:[ьяию]|ем) | преп(?:од)?\.? | рук\.
+        | (?:пр[еи]п[оа]д[оа]вател|руководител|учител)(?:[ьяию]|ем) | преп(?:од)?\.? | рук\.
         | (?:консультант|рецензент|лектор|экзаменатор|наставник|куратор|ментор|тьютор)[аы]?
         | практик(?=[:\t\n]) | нормоконтрол\w* | н\.\ ?контр\. | зав(?:\.|едующ\w+)
         | декан | директор | семинарист | ответственн(?:ый|ая) | лаборант
@@ -42,7 +46,8 @@ LABEL = re.compile(
         | (?:перевіри|прийня)(?:в|ла|ли) | викладач | керівник | праверы(?:ў|ла)
         | тексер(?:ген|ді) | қабылда(?:ған|ды) | оқытушы
         | teachers? | supervisor | instructor | lecturer | professor | prof\. | dr\. | advis[eo]r
-        | tutor | assistant | (?:checked|accepted|reviewed|supervised)\ by | submitted\ to )
+        | tutor | assistant | (?:checked|accepted|reviewed|supervised)\ by | submitted\ to
+        | supervision | guidance )
     )(?:(?<=\.)|(?![^\W\d]))""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -60,7 +65,7 @@ class Label:
 
     @property
     def is_verb(self) -> bool:
-        return bool(re.search(r"(?i)[аия][лв][аи]?\Z|by\Z", self.words.text))
+        return _is_verb(self.words.text)
 
     @property
     def is_plural(self) -> bool:
@@ -84,6 +89,18 @@ def find_labels(text: str) -> Iterator[Label]:
 def _describes(teacher: re.Match[str], status: re.Match[str]) -> bool:
     """Senior students teach too: «Проверил: магистрант Белов»."""
     between = teacher.string[teacher.end() : status.start()]
-    line = teacher.string[: teacher.start()].rpartition("\n")[2]
+    before = teacher.string[: teacher.start()]
+    line = before.rpartition("\n")[2]
+    # With the student's block over, a status in any case goes on the teacher's.
+    has_own_block = not line and re.search(r"(?i)выполнил\w*\W+\w", before)
+    is_status = status[0].islower() or (has_own_block and _is_verb(teacher[0]))
+    if re.fullmatch(r"[ а-я]+[А-Я]*, ", between):  # «ассистент кафедры ИТ, магистрант»
+        return status[0].islower()
+    if re.fullmatch(": ?", between) and not teacher.string.startswith(":", status.end()):
+        return True
     is_in_a_column = "\n" in between and "\t" in line
-    return not between.strip(": \n") and status[0].islower() and not is_in_a_column
+    return not between.strip(": \n") and bool(is_status) and not is_in_a_column
+
+
+def _is_verb(label: str) -> bool:
+    return bool(re.search(r"(?i)[аия][лв][аи]?\Z|by\Z", label))

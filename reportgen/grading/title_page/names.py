@@ -16,6 +16,13 @@ from dataclasses import dataclass
 
 from reportgen.grading.title_page.labels import LABEL
 from reportgen.grading.title_page.sheet import Words, words_at
+from reportgen.grading.title_page.vocabulary import (
+    ABBREVIATION,
+    FORM_WORD,
+    GIVEN_NAME,
+    PATRONYMIC,
+    SURNAME,
+)
 from reportgen.intake.rules import Rule, first_finding
 
 _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
@@ -31,28 +38,12 @@ _PARTICLE = re.compile(
 )
 _CLOSING = re.compile("(?i)огл[ыу]|угли|к[ыи]з[ыи]|гызы|уулу|улы|ұлы|қызы|заде")
 _PREFIX = re.compile(r"\A(?:[аэ]л?[а-я]ь?|ибн|[ae]l|[dlд])[-'’]")  # «аль-Хассан», «д'Анжело»
-_PATRONYMIC = re.compile(r".{2,}(?:(?:[оеёє]в[иі]|ьи)ча?|(?:[оеёєії]в|ич)н[аы]|ұлы|қызы)")
-_SURNAME = re.compile(r".{2,}(?:[оеёіє]ва?|[иы]на?|[сц]ь?к(?:ий|ая)|ко|[уюи]к|ян|[иы]х|дзе)")
 _LONGEST_ABBREVIATION = 4  # letters
-# The words of a title page that have a capital and are nobody's name.
-_FORM_WORD = re.compile(
-    r"""групп?[аыеи] | гр | подгрупп[аы] | курс[аеу]? | поток[а]? | вариант\w* | варіант | вар
-    | номер | шифр | зач[её]т\w* | книжк\w+ | билет\w* | фио | фамилия | имя | отчество | инициалы
-    | подпись | підпис | дата | оценка | баллы? | должность | звание | степень | отметка
-    | (?:факультет|институт|университет|кафедр|дисциплин|специальност|направлени|отделени)\w*
-    | (?:министерств|федера|российск|республик|государствен|национальн|академи|учреждени)\w*
-    | (?:лабораторн|курсов|семестров|контрольн|практическ|домашн|научн|учебн|заочн|очн|старш)
-      (?:ая|ой|ое|ый|ий|яя|ее|ого)
-    | работ[аыуе] | робот[ауи] | отч[её]т | звіт | задани[ея] | задач[аи] | тем[аеу] | цель
-    | введение | содержание | оглавление | решение | дано | исходные | форм[аы] | профиль
-    | школ[аы] | бакалавр\w* | фамилии | год[а]? | город | лист(?:ов)?
-    | по | на | от | из | для | при
-    | (?:математ|информат|техн|физ|эконом|механ)ик[аие] | инженери[яи] | технологи[ияй]
-    | систем[аы]? | науки? | управлени[ея]
-    | москва | санкт(?:-петербург)? | петербург | спб | новгород | минск | ки[еї]в | волгоград
-    | group | variant | name | date | signature | report | lab | work | faculty | department
-    | university | institute | moscow | saint(?:-petersburg)? | petersburg""",
-    re.VERBOSE | re.IGNORECASE,
+# Word's «all caps» hides how a name was typed: «образцов олег».
+_IN_LOWER_CASE = re.compile(
+    rf"""(?<![\w-])[^\W\d]{{2,}}\ (?=[а-я])(?i:{GIVEN_NAME.pattern})
+    (?:\ [а-яё]+(?:ич|на))?(?=[\t\n,])""",
+    re.VERBOSE,
 )
 
 
@@ -80,12 +71,12 @@ def _over_two_lines(kinds: str) -> Shape | None:
 
 def _initials_first(kinds: str) -> Shape | None:
     """Initials and a surname, which is of two words only if they end the line."""
-    return _shape("I{1,2}[Ii]?p*[WSPCc](?:p*[WS](?=n[^y]))?s?", kinds)
+    return _shape("(?!I[Cc])I{1,2}[Ii]?p*[WSPCc](?:p*[WS](?=n[^y]))?s?", kinds)
 
 
 def _initials_last(kinds: str) -> Shape | None:
     """A surname and initials, or a given name and one initial."""
-    surname = "p*(?:[WSP](?:p*[WSP]){0,2}|[Cc](?!I+[WSP][-n]))"
+    surname = "p*(?:[WSP](?:p*[WSP]){0,2}|[Cc](?=[Ii]{2})(?!I+[WSP][-n]))"
     return _shape(surname + "(?:I{1,3}i?|i[Ii]|i(?=[-n]))s?", kinds)
 
 
@@ -140,6 +131,7 @@ def find_names(text: str) -> Iterator[Name]:
         text,
         flags=LABEL.flags,
     )
+    blotted = _IN_LOWER_CASE.sub(lambda name: name[0].title(), blotted)
     tokens = list(_TOKEN.finditer(blotted))
     kinds = "".join(_kind(token[0]) for token in tokens) + "-"
     at = 0
@@ -156,7 +148,7 @@ def _kind(token: str) -> str:
         return "n"
     if re.fullmatch(r"20\d\dг?", token):
         return "y"
-    if not token[0].isalpha() or re.search(r"\d", token) or _FORM_WORD.fullmatch(token):
+    if not token[0].isalpha() or re.search(r"\d", token) or FORM_WORD.fullmatch(token):
         return "-"
     if token.endswith((".", ".-")):
         return "I" if token[0].isupper() else "-"
@@ -170,10 +162,12 @@ def _kind(token: str) -> str:
         return "-"
     if len(token) == 1:
         return "i"
+    if ABBREVIATION.fullmatch(token):
+        return "-"
     if token.isupper():
         return "C" if len(token) > _LONGEST_ABBREVIATION else "c"
     if token[-1].isupper() or (token[:2].isupper() and token[1].isalpha()):
         return "-"  # «КНиИТ», «СПбГУ»
-    if _PATRONYMIC.fullmatch(token):
+    if PATRONYMIC.fullmatch(token):
         return "P"
-    return "S" if _SURNAME.fullmatch(token) else "W"
+    return "S" if SURNAME.fullmatch(token) else "W"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from reportgen.grading.title_page.labels import LABEL, Label, Role, find_labels
 from reportgen.grading.title_page.names import Name, find_names
@@ -16,14 +17,19 @@ _LONGEST_DESCRIPTION = 250  # characters: «2 курса очной формы �
 _FILLER = re.compile(
     r"""\([^()]*\) | \S*\d\S* | \b(?:
         групп?[аыеи] | гр | group | of | курс[ау]? | вариант | номер | работ[уы] | отч[её]т | и
+      | выполнения | сдачи | табельный | личная
       | подпись | дата | фио | фамилия | имя | отчество | инициалы | name | isu | id
       | (?-i:[А-ЯA-Z]{1,6})
     )\b""",
     re.VERBOSE | re.IGNORECASE,
 )
 _STUDIES = re.compile(
-    r"(?i)групп?[аыи]|\bгр\b|\bкурс|факульте|кафедр|направлен|специальн|обучени|институт|книжк"
+    r"""групп?[аыи] | \bгр\b | \bкурс | факульте | кафедр | направлен | специальн | обучени
+    | институт | университет | отделени | школ | профил | книжк | билет | шифр | поток
+    | бакалавр | магистратур | очная""",
+    re.VERBOSE | re.IGNORECASE,
 )
+_SUBJECT = re.compile(r"(?i)матик|техник|физик|механик|технологи|инженери|систем|безопасност")
 _NAMES_A_THING = re.compile(
     r"""(?: [«"“] | \bг\.
         | (?:факульте|кафедр|институт|школ|направлени|специальност|профил|дисциплин|\bтем)
@@ -46,7 +52,7 @@ class People:
         before, after = self.text[: name.words.start], self.text[name.words.end :]
         if _NAMES_A_THING.search(before[-_THING_REACH:]):
             return False
-        if re.match(r"[\s,–—-]*20\d\d\b(?![-/.]?\d)| ?:", after):
+        if re.match(r"[\s,–—-]*20\d\d\b(?![-/.]?\d)| ?:(?! ?\d{5})", after):
             # A year may stand under a name too, but then the name is beside its label.
             return after.startswith("\n") and bool(LABEL.search(before.rpartition("\n")[2]))
         rest = re.split("[\t\n,;]", after, maxsplit=1)[0]
@@ -74,11 +80,26 @@ class People:
             return False
         if self.is_bare(gap):
             return True
+        if self._has_a_foreign_line(label, name):
+            return False
         lead = gap.rstrip("\n\t _").rpartition("\n")[2]
         if _STRANGE_LABEL.search(lead) and not self.is_bare(lead):
             return False
         begins_cell = gap.rstrip(" _").endswith(("\n", "\t")) or self.is_bare(gap.split()[-1])
         return bool(_STUDIES.search(gap)) and (name.is_sure or begins_cell)
+
+    def _has_a_foreign_line(self, label: Label, name: Name) -> bool:
+        """Whether a line between them starts on something else, as an unknown label does."""
+        gap = self.text[label.words.end : name.words.start]
+        for other in self.names:
+            if other.is_sure or " " in other.words.text:
+                gap = gap.replace(other.words.text, "")
+        lines = [line.strip() for line in gap.split("\n")]
+        return any(
+            not (self.is_bare(line) or _STUDIES.search(line) or _SUBJECT.search(line))
+            for above, line in pairwise(lines)
+            if line[:1].isupper() and not _NAMES_A_THING.search(above)
+        )
 
     def labels_on(self, line: int) -> list[Label]:
         return [label for label in self.labels if label.words.line == line]
@@ -102,6 +123,12 @@ class Mention:
     @property
     def words(self) -> Words:
         return self.name.words
+
+    @property
+    def is_full(self) -> bool:
+        """Whether it is more than one word, in an alphabet that parts words."""
+        text = self.words.text
+        return self.name.is_sure or " " in text or text.title() == text.lower()
 
     @property
     def label_before(self) -> Label | None:

@@ -17,6 +17,9 @@ _SIGNS = {
 _SCRIPT = re.compile(r"[_^]\{([^{}]*)\}")  # captions are often set as superscripts
 _FRACTION = re.compile(r"\{([^{}]*)\}/\{([^{}]*)\}")  # in a PDF, words over a rule and under it
 _BLANK = re.compile(r"(?!(?<=[A-ZА-Я\d])_\d)_[_ ]*|\.{4,}|…{2,}")  # but «АТ_312» is a code
+_SPACED_OUT = re.compile(r"(?<!\S)[А-Яа-я](?: [А-Яа-я]){5,}\b")  # «П р о в е р и л»
+_MIXED_WORD = re.compile(r"\b(?=[^\W\d]*[а-я])[А-Яа-яЁёaceopxy]{5,}\b")  # with Latin letters in it
+_LOOKALIKES = str.maketrans("aceopxy", "асеорху")
 _PLACE_AND_YEAR = re.compile(r"(?m)(?:^|[^\W\d],?[ –—-]+)20\d\d ?(?:г\.?|год|р\.?)?\s*$")
 
 
@@ -64,6 +67,8 @@ def _foot(page: str) -> str:
 
 def _tidied(page: str) -> str:
     text = unicodedata.normalize("NFC", page).translate(_SIGNS)
+    text = _SPACED_OUT.sub(lambda word: word[0].replace(" ", ""), text)
+    text = _MIXED_WORD.sub(lambda word: word[0].translate(_LOOKALIKES), text)
     text = _FRACTION.sub(r" \1 (\2) ", _SCRIPT.sub(r" \1 ", text))
     text = re.sub(r"[^\S\t\n]", " ", text)
     text = re.sub(r" {4,}", "\t", text)
