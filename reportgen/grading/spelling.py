@@ -9,7 +9,9 @@ from reportgen.works.marking.rules import Rule
 
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+")
 _SUBSCRIPTS = re.compile("[₀-₋ₐ-ₜᵢ-ᵪⱼ]+")
-_DOUBLED = re.compile("([\U0001d400-\U0001d7cbℎα-ωΑ-Ω]|(?<![A-Za-z])[A-Za-z](?!.[A-Za-z]))\\1")
+_DOUBLED = re.compile(
+    "([\U0001d400-\U0001d7cbℎα-ωΑ-Ω]|(?<![A-Za-z])(?!II)[A-Za-z](?!.[A-Za-z]))\\1"
+)
 _BEFORE_NFKC = {
     **symbol_font.BY_PRIVATE_CODE,
     **dict.fromkeys(map(ord, "´¯˜\u00ad\u200b\u200c\u200d\u2060\u2061\u2062\u2063\ufeff\r"), ""),
@@ -31,6 +33,7 @@ _SPELLED = {
     "β": "beta|бета", "α": "alpha|альфа", "ΔT": r"(?:(?-i:d)|delta)_?[tт](?= ?=)|дельта ?[tт]",
     "γ": r"(?:gamma|гамма)(?= ?[=≈])", "√": r"(?:sqrt|корень)(?=\()",
     "P": "[pр][-_]?(?:value|val|значение|уровень)", "Dmax": "d (?:max|макс)",
+    "R": r"вбр(?=(?:\([^()\n]*\))? ?[=≈])", "Tср": "мо(?= ?[=≈])",
     "χ^{2}": r"(?:chi|хи)(?:\^?2|\^\{2\})(?![.\d])",
 }  # fmt: skip
 _SPELLING = re.compile(

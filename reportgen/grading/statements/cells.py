@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from reportgen.grading import notation
@@ -26,6 +26,8 @@ _FACTOR = re.compile(r",? ?[·*]? ?10\^\{?-?(\d)\}?")
 _FORMULA = re.compile(r"^[^=а-я]*(?:[·/+√∑Σ]|\)\^|[\w)}] ?- ?[A-Za-z])[^=]*$")
 _NUMBERED_FORMULA = re.compile(r"\t\(\d+(?:\.\d+)?\)\s*$")  # set with tabs, and yet no table
 _TIME = re.compile(rf"t(?:\*|[_^]\{{\*\}})?(?:, ?{UNIT})?")
+_OF_A_SHEET = re.compile(r"=|(?:[ABCEGH]\d{1,3}|[DF]\d\d)$")  # a formula, or a cell's address
+_LEVELS = re.compile(r"(?:[А-Яа-я ]+ )?γ(?:,? ?\(?%\)?)?")  # opens a row that heads the lives
 _UNIT = re.compile(UNIT)
 _WORD = re.compile(r"[А-Яа-я]+\.?(?: ?\(.*)?")
 _CYRILLIC_SYMBOL = re.compile(r"[ТР](?:ср|[нвсо])?\.?(?: ?\(.*)?")
@@ -77,6 +79,8 @@ def _cells(line: re.Match[str]) -> Iterator[_Cell]:
 
 def _table(rows: list[list[_Cell]]) -> Iterator[Statement]:
     head = [] if any(cell.number or _SETTLED.match(cell.text) for cell in rows[0]) else rows.pop(0)
+    if not head and len(rows) > 1 and _LEVELS.fullmatch(rows[0][0].text):
+        head = [replace(cell, text=f"при γ = {cell.text}") for cell in rows.pop(0)[1:]]
     if not head and sum(bool(cell.number) for cell in rows[0][1:]) > 1 and not _is_paired(rows[0]):
         return  # a series, whose first row gives the times
     has_own_columns = len({cell.text for cell in head}) > 2
@@ -137,6 +141,7 @@ def _statement(cell: _Cell, headings: list[str], rule: str) -> Statement:
         number = Written(number.value * scale, number.step * scale)
         headings = [_FACTOR.sub("", text) for text in headings]
     names = (heading for heading in headings if not _FORMULA.search(_MEASURE.sub("", heading)))
+    names = (name for name in names if not _OF_A_SHEET.match(name))
     symbols = tuple(symbol for name in names for symbol in _symbols(name))
     symbols += (notation.symbol(cell.name),) if cell.name else ()
     label = re.sub(r",(?!\d)", " ", " ".join(_MEASURE.sub("", text) for text in headings).lower())

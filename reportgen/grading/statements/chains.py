@@ -30,8 +30,8 @@ _BREAK = re.compile(
     re.X,
 )
 _WITH_A_WORD = re.compile(rf"\s*{NUMBER} ?[а-я]")
-_ENDS_IN_A_WORD = re.compile(r"[А-Яа-я]{3}\)?\s*$")
-_INTRODUCES = re.compile(r"(?::|\t|равн[аоы]|равен|состав\w+)\s*\Z")
+_ENDS_IN_A_WORD = re.compile(r"[А-Яа-я]{3}[).]?\s*$")
+_INTRODUCES = re.compile(r"(?::|\t|равн[аоы]|равен|состав\w+|свободы|расхождения|вариации)\s*\Z")
 _NUMBERS_ALONE = re.compile(r"[-+·*/√^\d,.(){}§ ]+\Z")
 
 

@@ -95,7 +95,9 @@ def _problems_by_another_word(text: str) -> _Headings | None:
 
 def _problems_by_roman_number(text: str) -> _Headings | None:
     """Lines start with I, II and III."""
-    found = [(match.start(), len(match[1])) for match in re.finditer(r"(?m)^(i{1,3})[.)]\s", text)]
+    found = [
+        (match.start(), len(match[1])) for match in re.finditer(r"(?m)^(i{1,3})[.)](?!\S)", text)
+    ]
     return found if [number for _, number in found] == [1, 2, 3] else None
 
 

@@ -11,7 +11,9 @@ Terms = Mapping[str, str]  # a name, and the pattern of lower-case text that mea
 Bound = Literal["", "lower", "upper", "below", "above"]  # "below" is «P < 0,001»
 
 # «Наработка, найденная по ряду, равна …»: the aside does not change what is spoken of.
-_ASIDE = re.compile(r", (?:равн\w+|\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ый|ую|ее|ий|ые|ие)|котор\w+)\b")
+_ASIDE = re.compile(
+    r", (?:равн\w+|\w+(?:нн|ющ|ящ|ем)(?:ая|ое|ый|ую|ее|ий|ые|ие)|котор\w+|(?<=того, )что)\b"
+)
 # But not the «и» of «теоретической и статистической функций».
 _CLAUSE_END = re.compile(
     r"[,;](?!\d)|:(?= [а-я])"

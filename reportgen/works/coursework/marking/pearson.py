@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.works.coursework.marking.rules import criterion, own_limit, tested_law
+from reportgen.works.coursework.marking.rules.place import laws_in
 from reportgen.works.marking import terms
 from reportgen.works.marking.limits import asserted
 from reportgen.works.marking.paper import Paper, Statement, Written
@@ -19,7 +20,17 @@ _LOOKS_UP = r"табл|\bпри\b|отвеча|соответств|между|�
 _CELL_REACH = 30  # characters from a quoted u to its P
 # «Как и для нормального закона, …» names the law that is not being tested.
 _LIKENED = re.compile(r"\b(?:как и|аналогично|в отличие от|чем|по сравнению с)\b[^,.;:\n=]{0,40}")
-_COUNTED = re.compile(r"(?<![\d,.=≈-])(?<![=≈-] )(\d{1,2})(?:-?[а-я]{1,2})? степен\w+ свободы")
+_NUMBERED = re.compile(r"\b(?:гипотез|модел)\w+ (?:№ ?|[hн])?([12])\b|\b[hн]_\{([12])\}")
+_DEFINITION = re.compile(r" ?[-:(][^.,;)\n]{1,60}")
+_SHORT_NAMES = {"normal": "норм", "exponential": "эксп", "weibull": "вейб"}
+_COUNT_WORDS = {
+    "двух": 2, "трех": 3, "четырех": 4, "пяти": 5, "шести": 6, "семи": 7, "восьми": 8, "девяти": 9,
+    "десяти": 10, "одиннадцати": 11, "двенадцати": 12,
+}  # fmt: skip
+_COUNTED = re.compile(
+    rf"\b(?<![,.=≈-])(?<![=≈-] )(\d\d?|{'|'.join(_COUNT_WORDS)})"
+    rf"(?:-?[а-я]{{1,2}})? степен\w+ свободы"
+)
 
 
 def test_results(paper: Paper) -> Iterator[Reading]:
@@ -52,7 +63,7 @@ def _results(paper: Paper) -> Iterator[Reading]:
     parts = [(one, part) for one in _candidates(paper) if (part := criterion.part(paper, one))]
     indexed = len({tested_law.law_of_index(part.symbol) for _, part in parts} - {None}) > 1
     unlikened = _LIKENED.sub(lambda match: " " * len(match[0]), paper.lower)
-    context = Paper(unlikened, paper.sentence_starts)
+    context = Paper(_with_laws_for_numbers(unlikened), paper.sentence_starts)
     found: list[Reading] = []
     shared = []  # the degrees of freedom of «обоих законов»
     for statement, part in parts:
@@ -74,6 +85,16 @@ def _results(paper: Paper) -> Iterator[Reading]:
         yield from (replace(reading, key=f"{name}_dof") for reading in shared)
 
 
+def _with_laws_for_numbers(text: str) -> str:
+    """«Гипотеза 1» gives way to the law that it was said to be, and every position is kept."""
+    laws: dict[str, str] = {}
+    for match in _NUMBERED.finditer(text):
+        defined = _DEFINITION.match(text, match.end())
+        if defined and len(named := laws_in(defined[0])) == 1:
+            laws.setdefault(match[1] or match[2], _SHORT_NAMES[named[0]])
+    return _NUMBERED.sub(lambda one: laws.get(one[1] or one[2], one[0]).ljust(len(one[0])), text)
+
+
 def _candidates(paper: Paper) -> Iterator[Statement]:
     """The statements that may be results, and the counts in «при 8 степенях свободы»."""
     # Where there is a u₃ or a P₃, the indices count intervals and not laws.
@@ -87,5 +108,5 @@ def _candidates(paper: Paper) -> Iterator[Statement]:
         ):
             yield statement
     for match in _COUNTED.finditer(paper.lower):
-        count = Written(int(match[1]), 1)
+        count = Written(_COUNT_WORDS.get(match[1]) or int(match[1]), 1)
         yield Statement(count, *match.span(1), label="степеней свободы ", rule="count_before_words")

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from reportgen.works.coursework.marking.rules.place import MEAN, STAGES, TESTED, InWork, laws_in
+from reportgen.works.coursework.marking.rules.reliability import BY_LAW
 from reportgen.works.marking import terms
 from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 
@@ -63,6 +64,11 @@ def _level_of_a_law(bound: _Bound) -> bool:
     return bound.paper.last_mention(STAGES, bound.statement.end)[0] != "bounds"
 
 
+def _reliability_by_a_law(bound: _Bound) -> bool:
+    """An «Rн» or «Rв» that is worked out by a law's function is the R of that law."""
+    return bound.indexed == "r" and bool(re.search(BY_LAW, bound.statement.working))
+
+
 def _extreme_of_the_data(bound: _Bound) -> bool:
     """Tmin and Tmax are bounds only where confidence is spoken of."""
     is_extreme = bound.indexed and bound.statement.named("[Tt](?:min|max|мин)")
@@ -95,7 +101,7 @@ def _stage_has_begun(bound: _Bound) -> bool:
 
 def _bound_of_another_symbol(bound: _Bound) -> bool:
     """Of other symbols only I and J, an interval's own, leave it to the words."""
-    is_own = bound.statement.function("[IJ].*|[Cc]i|Ди|m(?:in|ax)|[HB]д?г")
+    is_own = bound.statement.function("[IJ].*|[Cc]i|Ди|m(?:in|ax)|[HB]д?г|Bбр")
     return bool(bound.statement.symbols) and not is_own
 
 
@@ -119,9 +125,11 @@ def _bound_named_after_it(bound: _Bound) -> Taken | bool:
 def _bound_named_before_it(bound: _Bound) -> Taken | None:
     """The one quantity in its label, or the last that was named; sure if that is near."""
     paper, statement = bound.paper, bound.statement
-    named = _named_in(statement.label)
+    named = ["r"] if statement.function("Bбр") else _named_in(statement.label)
     topic, place = paper.last_mention(_BOUNDED, statement.start)
     topic = named[0] if named else topic
+    if bound.bounding and not named and topic != "mean" and statement.number.value > 1:
+        return bound.of("mean", sure=False)  # no probability, though one was named last
     if len(named) > 1 or not topic or (topic != "mean" and statement.number.value > 1):
         return None
     # «Точный (по Стьюденту): от … до …» goes on from the sentence before it.
@@ -131,6 +139,7 @@ def _bound_named_before_it(bound: _Bound) -> Taken | None:
 
 RULES: Table[_Bound, Taken] = (
     Rule(_level_of_a_law, f"{TESTED}Pв = 0,48"),
+    Rule(_reliability_by_a_law, "Rв(22) = exp(-0,091) = 0,913"),
     Rule(_extreme_of_the_data, "Наибольшая наработка Tmax = 70 ч."),
     Rule(_bound_by_index, "Tн = 33,61 ч"),
     Rule(_bound_of_a_symbol, "Доверительный интервал: 0,860 ≤ R(22) ≤ 0,964."),

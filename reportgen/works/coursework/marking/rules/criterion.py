@@ -14,12 +14,14 @@ _SUBJECTS = {
     "chi2": r"мер[аыу] расхождения|критери[йя] (?:согласия|пирсона|χ|хи)|статистик[аиу]\b"
     r"|хи-квадрат|расхождение|значение критерия|(?:наблюдаем|расчетн)\w+ значение",
     "dof": r"(?:числ\w+ |количеств\w+ )?(?:степен\w+|\bст\.) ?св(?:ободы|об\.|\.)",
-    "p": r"уров\w+ значимости|вероятност[ьи](?! безотк| отказа| попад| ошибк)",
+    "p": r"уров\w+ значимости|вероятност[ьи](?! безотк| отказа| попад| ошибк)"
+    r"|\bп\.? ?8 находим $",
     "r": terms.RELIABILITY,
 }
 _P = f"[Pp][cс]?,?{INDEX}"
 _SUM = r"[∑Σ]|(?:\+[^+=]+){4}"
 _THRESHOLDS = (0.01, 0.05, 0.1)
+_LARGEST_ALPHA = 0.3  # that anyone would choose
 _CHOSEN_LEVEL = r"\bприм[еу]|приним|принят|\bзада[дне]|допустим|выб[еи]р"
 _MOST_DEGREES = 25  # more are Student's
 _TEST = "Нормальный закон, критерий Пирсона.⏎"  # opens the examples
@@ -56,6 +58,16 @@ def _p_of_exceeding(result: _Result) -> Taken | None:
         if symbol.letter in "Pp" and re.search("[χxх>u;]", symbol.argument or ""):
             return Taken("p", symbol=symbol)
     return None
+
+
+def _p_at_the_statistic(result: _Result) -> Taken | None:
+    """P has for its argument a u that the text has found."""
+    symbol = result.statement.function(_P) if result.testing else None
+    if not symbol or not re.fullmatch(r"\d+,\d+", argument := symbol.argument or ""):
+        return None
+    at, found = float(argument.replace(",", ".")), result.paper.statements
+    is_u = any(one.number.value == at and one.named("[uU].*|[χXx].*²") for one in found)
+    return Taken("p", symbol=symbol) if is_u else None
 
 
 def _another_probability(result: _Result) -> bool:
@@ -120,17 +132,19 @@ def _chosen_level(result: _Result) -> bool:
 
 
 def _u_or_p_in_words(result: _Result) -> Taken | None:
-    """In the test, words name it; sure if it has decimals and is not called α."""
+    """In the test, words name it; sure if it has decimals and is no usual α."""
     statement, subject = result.statement, result.subject
     if not result.testing or subject not in ("chi2", "p"):
         return None
     if not statement.symbols:
         return Taken(subject, statement.number.step < 1)
-    return Taken("p", sure=False) if subject == "p" and statement.named("α") else None
+    is_unusual = statement.number.value > _LARGEST_ALPHA
+    return Taken("p", is_unusual) if subject == "p" and statement.named("α") else None
 
 
 RULES: Table[_Result, Taken] = (
     Rule(_p_of_exceeding, f"{_TEST}P(χ² > u) = 0,89"),
+    Rule(_p_at_the_statistic, f"{_TEST}u = 3,58; P(3,58) = 0,89"),
     Rule(_another_probability, f"{_TEST}Вероятность безотказной работы P = 0,92."),
     Rule(_p_by_symbol, f"{_TEST}P = 0,89"),
     Rule(_limit_under_a_heading, f"{_TEST}Уровень значимости\t< 0,01"),
@@ -191,9 +205,9 @@ def _count_of_intervals(result: _Result) -> bool:
 def _degrees_in_words(result: _Result) -> Taken | None:
     """Words name it; k is also the number of intervals, and r that of the constraints."""
     statement = result.statement
-    symbol = statement.named(f"(?:[rfvls]|df|k){INDEX}")
-    if symbol and symbol.letter == "s" and "-" not in statement.working:
-        return None  # the constraints
+    symbol = statement.named(f"(?:[rfvlsm]|df|k){INDEX}")
+    if symbol and symbol.letter in "sm" and "-" not in statement.working:
+        return None  # the constraints, or the intervals
     if (statement.symbols and not symbol) or not _is_called_degrees(result):
         return None
     is_counted = result.is_followed_by(r" ?\(?степен")

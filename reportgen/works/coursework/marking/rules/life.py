@@ -102,14 +102,18 @@ def _life_in_words(place: InWork) -> Taken | None:
 
 
 def _time_at_the_level(place: InWork) -> Taken | None:
-    """A time in a sentence that names the task's level may be the life."""
+    """A time in a sentence that names the task's level may be the life; it is, if so labelled."""
     statement = place.statement
     if place.subject or not (statement.working or statement.says("наработк|проработа")):
         return None
     before = place.paper.before(statement)
     percent, share = _spellings(place.whole.task.reliability_level)
     at_level = re.search(rf"(?<![\d,])(?:{percent} ?%|{share}(?!\d))", before)
-    return Taken("t_gamma", sure=False) if at_level and "довери" not in before else None
+    if not at_level or "довери" in before:
+        return None
+    is_own = at_level[0] in statement.label and statement.says("наработка|проработа")
+    is_time = not statement.symbols and statement.number.value > 1
+    return Taken("t_gamma", is_own and is_time and place.late and not place.bounding)
 
 
 RULES: Table[InWork, Taken] = (

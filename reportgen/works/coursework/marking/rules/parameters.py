@@ -2,7 +2,7 @@
 
 import re
 
-from reportgen.works.coursework.marking.rules.place import MEAN, TESTED, InWork, laws_in
+from reportgen.works.coursework.marking.rules.place import MEAN, SUBJECTS, TESTED, InWork, laws_in
 from reportgen.works.marking.moments import Claim, moment
 from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 
@@ -84,10 +84,10 @@ def _bare_t(claim: Claim) -> Taken | bool:
     statement = claim.statement
     if not statement.named("T") or any(symbol.estimate for symbol in statement.symbols):
         return False
-    is_named = claim.subject == "mean" or claim.moment.rule == "moment_announced"
-    return (
-        Taken(claim.moment.key, claim.subject == "mean" or claim.moment.sure) if is_named else True
-    )
+    if claim.subject == "mean":
+        return Taken(claim.moment.key)
+    is_announced = claim.paper.announced(statement, SUBJECTS) == "mean"
+    return Taken(claim.moment.key, bool(statement.working)) if is_announced else True
 
 
 def _students_v(claim: Claim) -> bool:

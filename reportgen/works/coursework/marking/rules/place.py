@@ -17,8 +17,10 @@ SUBJECTS = {
     "t_gamma": terms.LIFE,
 }
 STAGES = {
+    # The test may also be known only by its formulas, or by its table.
     "test": r"пирсон|χ|хи-квадрат|связей|мер[аыу] расхождения|согласи[яе]|значимости"
-    r"|\bп\.? ?8\b|\([qpmn][^()\n+]{0,14}- ?[qpmn][^()\n+]{0,14}\)\^",  # its table, or its term
+    r"|\b[cс] ?= ?(?:k|\d\d?) ?- ?[s123]\b|\bu ?= ?n ?·"
+    r"|\bп\.? ?8\b|\([qpmn][^()\n+]{0,14}- ?[qpmn][^()\n+]{0,14}\)\^",
     "reliability": r"безотказной работы|процентн|виде? наработки",
     "bounds": r"стьюдент|доверит|интервальн\w+ оцен",
 }

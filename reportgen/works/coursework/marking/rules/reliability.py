@@ -10,7 +10,7 @@ from reportgen.works.marking.rules import Rule, Table, Taken, take
 
 _SYMBOL = r"""(?x) [RrP]
     (?: стат\w* | ст | эмп\w* | оп(?:ыт\w*)? | emp | stat                   # by the data
-      | теор\w* | t | ан\w* | а | расч | theor | teor | model | н | в                    # by the law,
+      | теор\w* | t | ан\w* | а | расч | theor | teor | model | н | в   # by the law,
       | норм\w* | norm | вейб\w* | w(?:eib)? | экспон\w* | exp              # or by a named one
       | э | эксп? )?                                                        # either
 """
@@ -21,7 +21,7 @@ _EMPIRICAL = (
 _THEORETICAL = (
     r"аналитич|теоретич|теори[яи]\b|расчетн|закон|з-н|модел|распределени|\b(?:теор|расч|аналит)\b"
 )
-_BY_LAW = r"(?i)[ΦФ]|exp|ехр|[eе] ?\^|норм|вейб|эксп|norm|weib|2[,.]7\d* ?\^"
+BY_LAW = r"(?i)[ΦФ]|exp|ехр|[eе] ?\^|норм|вейб|эксп|norm|weib|2[,.]7\d* ?\^"
 _BY_COUNT = r"m|/ ?\{?(?:n|N|\d+)\}?\)?(?: =|$)"
 # «… по опыту равна 0,93, а по закону – 0,92»
 _GOES_ON = r"^\W*(?:а |и |\w\) )?(?:по|аналитич|теоретич|статистич)"
@@ -97,7 +97,7 @@ def _bare_p(chance: _Chance) -> bool:
 def _r_worked_by_a_law(chance: _Chance) -> Taken | None:
     """Its working has a law's function, or its index says «by the law»."""
     by_index = re.search("теор|ан|норм|norm|вейб|w|экспон|расч|eor|model|^t$", chance.indices)
-    return Taken("r_law") if by_index or re.search(_BY_LAW, chance.statement.working) else None
+    return Taken("r_law") if by_index or re.search(BY_LAW, chance.statement.working) else None
 
 
 def _r_worked_by_counts(chance: _Chance) -> Taken | None:
@@ -121,12 +121,13 @@ def _r_of_the_experiment(chance: _Chance) -> Taken | None:
 
 
 def _r_by_words(chance: _Chance) -> Taken | None:
-    """The nearest words that name the data or a law tell; only its own label does so for sure."""
+    """The nearest words that name the data or a law tell; for sure if they are its own."""
     paper, statement = chance.paper, chance.statement
     remark = re.match(r" ?(?:\([^)]*\)|-? ?по [а-я ]+?(?=[;,.\n]| и |$))", paper.after(statement))
     earlier = paper.before(statement, 2)
     if statement.in_cell:
         earlier = re.sub(r"(?m)^.*\t.*", "", earlier)  # the headings of its neighbours
+    is_first = bool(re.search(terms.RELIABILITY, earlier)) and not re.search("[=≈]", earlier)
     is_labelled = re.search(f"{_EMPIRICAL}|{_THEORETICAL}", statement.label.rpartition(";")[2])
     for text in (remark[0] if remark else "", statement.label, earlier):
         empirical, theoretical = re.search(_EMPIRICAL, text), re.search(_THEORETICAL, text)
@@ -134,6 +135,7 @@ def _r_by_words(chance: _Chance) -> Taken | None:
             break
         if empirical or theoretical:
             sure = text is statement.label or (text is not earlier and not is_labelled)
+            sure = sure or (is_first and chance.late and not statement.says("[а-я]{3}"))
             return Taken("r_empirical" if empirical else "r_law", sure)
     return None
 

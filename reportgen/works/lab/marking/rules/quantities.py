@@ -10,6 +10,7 @@ from reportgen.works.marking.rules import Rule, Table, Taken, take
 _STATISTIC_REACH = 100  # characters from μ to its P
 _TABLE_STEP = 0.1  # of μ in the table of P(μ)
 _NORMAL_LIMIT = 0.3  # of V, below which the normal law is supposed
+_USUAL_LEVELS = (0.01, 0.05, 0.1, 0.2, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99)
 _WIDTH_WORDS = r"(?:шириной|длиной|с шагом|интервалов по) (?:по )?$"
 _STATISTIC = "(?:μ|λ)(?:набл|расч|эмп)?"
 
@@ -46,7 +47,7 @@ def _failure_rate(place: InLab) -> bool:
 
 
 def _p_right_after_the_statistic(place: InLab) -> Taken | None:
-    """A bare P or «вероятность» follows μ; a value is sure if it is said to be looked up."""
+    """A bare P or «вероятность» follows μ; a usual level only if it is said to be looked up."""
     statement, last = place.statement, place.earlier[-1] if place.earlier else None
     if not last or last.key != "kolmogorov" or statement.start - last.end > _STATISTIC_REACH:
         return None
@@ -55,6 +56,7 @@ def _p_right_after_the_statistic(place: InLab) -> Taken | None:
     else:
         is_bare = statement.says(r"(?<!ная )вероятность (?:по таблице )?(?:равна |составляет )?$")
     sure = statement.is_limit or statement.says("соответству|отвеча|табл")
+    sure = sure or statement.number.value not in _USUAL_LEVELS
     return Taken("kolmogorov_p", sure) if is_bare else None
 
 
