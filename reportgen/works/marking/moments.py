@@ -69,17 +69,25 @@ def _expectation_of_time(named: _Named) -> Taken | None:
     return None
 
 
+def _is_an_average(statement: Statement) -> bool:
+    """Whether its working divides, or weighs by shares, and squares nothing."""
+    return "^" not in statement.working and bool(re.search("/|[∑Σ].*[qpw]", statement.working))
+
+
 def _worked_under_a_school_symbol(named: _Named) -> Taken | None:
-    """An M or an x_в that is a sum or a quotient is the mean, and an S that is √D is σ."""
+    """An M or an x_в that is an average is the mean, and the first S that is √D is σ."""
     statement = named.statement
     if named.subject or not statement.working:
         return None
-    if statement.named("M[0o]?|[xX]в") and re.search("[∑Σ/]", statement.working):
+    if statement.named("M[0o]?|[xX]в") and _is_an_average(statement):
         return Taken("mean")
     is_root = re.fullmatch(
         r"(?:√[{(]?(?:[DSs][^-+/=]{0,8}|[\d,. ]+)[})]?(?: = )?)+", statement.working
     )
-    return Taken("sigma") if is_root and statement.named("[Ss]") else None
+    if not is_root or not statement.named("[Ss]"):
+        return None
+    first = next(one for one in named.paper.statements if one.named("[σSs]"))
+    return Taken("sigma") if first.start == statement.start else None
 
 
 def _moment_announced(named: _Named) -> Taken | None:
@@ -92,7 +100,8 @@ def _moment_announced(named: _Named) -> Taken | None:
         return None
     if not statement.symbols:
         return Taken(key, statement.says(r"ответ|\bон[ао]?\b"))
-    return Taken(key, bool(statement.working)) if statement.named(_OWN_SYMBOLS[key]) else None
+    is_worked = _is_an_average(statement) if key == "mean" else bool(statement.working)
+    return Taken(key, is_worked) if statement.named(_OWN_SYMBOLS[key]) else None
 
 
 def _bare_s(named: _Named) -> Taken | None:

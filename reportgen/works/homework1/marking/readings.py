@@ -1,5 +1,6 @@
 """Where the answers of homework 1 stand in a student's text."""
 
+import math
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
@@ -24,6 +25,7 @@ _SUBJECTS = {
     r"|в партии|поставили|всего было|подверг\w+|испытать",
     "other": terms.QUANTITIES["other"] + "|частот|плотност|масштаб|отказа(?:ло|вш)",
 }
+_ROUNDING = 0.01  # by which «Ответ» may differ from the result that it repeats
 _SOLE = {1: "task1_mean", 3: "task3_tested"}
 
 
@@ -32,7 +34,7 @@ class _InProblem(Place):
     problem: int  # 0 if it is not known
     numbered: bool  # whether a heading says so
     time: float  # of problem 2
-    last: bool = False  # whether it is the last that its problem works out
+    last: bool = False  # whether it works out the value that its problem ends with
 
 
 def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading]:
@@ -40,8 +42,12 @@ def read(paper: Paper, task: Task, given: Collection[float]) -> Iterator[Reading
         _InProblem(paper, statement, statement.subject(_SUBJECTS), problem, numbered, task.time)
         for statement, problem, numbered in Sections(paper, _PROBLEMS, given).results()
     ]
-    for place in {one.problem: one for one in places if one.statement.working}.values():
-        place.last = place.numbered
+    finals = {place.problem: place.statement.number.value for place in places}
+    for place in places:
+        is_final = math.isclose(
+            place.statement.number.value, finals[place.problem], rel_tol=_ROUNDING
+        )
+        place.last = place.numbered and is_final and bool(place.statement.working)
     found = list(_readings(places))
     yield from found
     missing = FUNCTIONS.keys() - {reading.key for reading in found if reading.sure}

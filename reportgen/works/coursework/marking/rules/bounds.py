@@ -41,16 +41,18 @@ class _Bound(Place):
 
 def bound(place: InWork) -> Taken | None:
     paper, statement, subject, late = place.paper, place.statement, place.subject, place.bounding
+    if late and (side := terms.side_by_sign(statement)):
+        return Taken(f"mean_{side}", rule="bound_by_its_sign")
     for quantity, letters in (_LATE_LETTERS if late else _LETTERS).items():
         if statement.symbols and (side := terms.side(statement, letters)):
             return take(RULES, _Bound(paper, statement, subject, side, quantity, late))
-    if late and (side := terms.side_by_sign(statement)):
-        return Taken(f"mean_{side}", rule="bound_by_its_sign")
     if late and (numbered := statement.function("[rRPpqQ][12]")):
         # Nothing says that the first is the lower.
         quantity, side = "rq"[numbered.letter in "qQ"], ("lower", "upper")[numbered.index == "2"]
         return Taken(f"{quantity}_{side}", sure=False, rule="bound_by_its_number")
-    if side := terms.bound_in_words(statement) or (late and terms.side_by_column(statement)):
+    if side := terms.bound_in_words(statement) or (
+        terms.side_by_column(statement) if late else None
+    ):
         return take(RULES, _Bound(paper, statement, subject, side, None, late))
     return None
 
@@ -72,7 +74,7 @@ def _reliability_by_a_law(bound: _Bound) -> bool:
 def _extreme_of_the_data(bound: _Bound) -> bool:
     """Tmin and Tmax are bounds only where confidence is spoken of."""
     is_extreme = bound.indexed and bound.statement.named("[Tt](?:min|max|мин)")
-    return bool(is_extreme) and not bound.is_confidence
+    return bool(is_extreme) and not terms.is_confidence(bound.paper, bound.statement)
 
 
 def _bound_by_index(bound: _Bound) -> Taken | None:
@@ -88,7 +90,9 @@ def _bound_of_a_symbol(bound: _Bound) -> Taken | bool:
         if bound.statement.function(letters):
             sure = terms.is_confidence(bound.paper, bound.statement) or _stage_has_begun(bound)
             sure = sure or (bound.bounding and not bound.statement.named("[Pp]"))
-            return True if bound.statement.named("[Pp]") and not sure else bound.of(quantity, sure)
+            is_of_a_test = not sure or laws_in(bound.statement.label)
+            is_p = bound.statement.named("[Pp]")
+            return True if is_p and is_of_a_test else bound.of(quantity, sure)
     return False
 
 

@@ -98,7 +98,8 @@ def _life_in_words(place: InWork) -> Taken | None:
     subject = place.subject or (place.late and place.paper.announced(statement, SUBJECTS))
     if subject != "t_gamma" or statement.says(r"γ ?$"):
         return None
-    return Taken("t_gamma", bool(statement.working) or not statement.symbols)
+    is_time = bool(place.subject) or statement.number.value > 1
+    return Taken("t_gamma", is_time and (bool(statement.working) or not statement.symbols))
 
 
 def _time_at_the_level(place: InWork) -> Taken | None:

@@ -24,6 +24,10 @@ STAGES = {
     "reliability": r"безотказной работы|процентн|виде? наработки",
     "bounds": r"стьюдент|доверит|интервальн\w+ оцен",
 }
+_LAST_PARTS = {
+    "bounds": r"стьюдент|доверит\w*\.? (?:интервал|границ)|интервальн\w+ оцен",
+    "summary": r"(?m)^(?:\d\.? )?(?:вывод|заключени|приложени)",
+}
 # Stage 2 in brief, for the examples of the rules that act only after it.
 TESTED = "По критерию Пирсона для нормального закона u = 3,58.⏎"
 
@@ -50,9 +54,9 @@ class InWork(Place):
 
     @property
     def bounding(self) -> bool:
-        """Whether the text has turned to the confidence bounds since the tests."""
-        _, at = self.paper.last_mention({"bounds": STAGES["bounds"]}, self.statement.start)
-        return 0 < self.whole.tested < at
+        """Whether the text has turned to the bounds since the tests, and not left them."""
+        part, at = self.paper.last_mention(_LAST_PARTS, self.statement.start)
+        return part == "bounds" and 0 < self.whole.tested < at
 
 
 def laws_in(text: str) -> list[str]:

@@ -39,7 +39,7 @@ def _bound_of_a_symbol(place: InLab) -> Taken | None:
 def _range_of_something_else(place: InLab) -> bool:
     """It has another symbol, or is where the failures lie."""
     statement = place.statement
-    is_other = statement.says(r"\bвсе\b|отказов|(?<!среднего )значения|размах")
+    is_other = statement.says(r"\bвсе\b|отказ(?:ов|ы)|(?<!среднего )значения|размах")
     return bool(statement.symbols) or is_other
 
 
@@ -48,7 +48,7 @@ def _bound_in_words(place: InLab) -> Taken | None:
     side = terms.bound_in_words(place.statement)
     if not side:
         return None
-    is_named = place.statement.says(r"средн\w+ наработк|ожидани|истинн|^\W*ответ")
+    is_named = place.statement.says(r"средняя наработка|ожидание|истинн|^\W*ответ")
     is_near = "довери" in place.paper.before(place.statement, _BOUNDS_REACH)
     is_bound = is_near and not place.statement.bound and not place.statement.says("интервала")
     sure = is_named or is_bound or terms.is_confidence(place.paper, place.statement)

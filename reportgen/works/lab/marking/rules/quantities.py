@@ -121,7 +121,10 @@ def _answer_in_words(place: InLab) -> Taken | bool:
         return False
     if place.statement.symbols or place.statement.says("критическ|табличн"):
         return True
-    return Taken(place.subject)
+    is_students = place.bounding and place.statement.says(
+        "(?:значение|статистика) критерия(?! [кс]о)"
+    )
+    return Taken(place.subject, not is_students)
 
 
 def _moment(place: InLab) -> Taken | None:

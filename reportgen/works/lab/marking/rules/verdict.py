@@ -18,8 +18,10 @@ _REJECTED = (
 _CONFIRMED = (
     r"принима|принят|подтвер|\bверна|справедлив|соответству|согласу|подчин|правдоподоб|подход"
     r"|можно (?:принять|считать)|распределен[аы]\b"
-    r"|является нормальн|описыва[ею]тся|проходит|прошла|\bприменим\W*$|\bверно\b"
-    r"|(?:закон\w*|распределени\w+) (?:- )?нормальн(?:ый|ое)\W*$"
+    r"|проходит|прошла|\bприменим\W*$|\bверно\b"
+)
+_DESCRIBED = (
+    r"является нормальн|описыва[ею]тся|(?:закон\w*|распределени\w+) (?:- )?нормальн(?:ый|ое)\W*$"
 )
 _UNDECIDED = (
     r"\b(?:если|когда|ли|бы|или|иначе)\b|при условии|\bпри \[?(?:1 ?-|[pр]\(|[μλ] ?[<>≤≥])"
@@ -56,10 +58,17 @@ def _hypothesis_confirmed(sentence: str) -> Taken | None:
     return Taken("accepted") if re.search(_CONFIRMED, sentence) else None
 
 
+def _law_is_normal(sentence: str) -> Taken | None:
+    """The law is said to be normal, and not as the hypothesis is first put."""
+    is_put = re.search(r"гипотез|предпол|\b[hн](?:0|_)", sentence)
+    return Taken("accepted") if re.search(_DESCRIBED, sentence) and not is_put else None
+
+
 RULES: Table[str, Taken] = (
     Rule(_about_something_else, "Ширина интервала принимается целой.", "lab"),
     Rule(_rule_of_the_test, "Если вероятность мала, гипотеза отвергается.", "lab"),
     Rule(_hypothesis_rejected, "Нормальный закон не подходит.", "lab"),
     Rule(_hypothesis_not_rejected, "Отвергать гипотезу нет оснований.", "lab"),
     Rule(_hypothesis_confirmed, "Гипотеза принимается.", "lab"),
+    Rule(_law_is_normal, "Распределение является нормальным.", "lab"),
 )
