@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from reportgen.works.coursework.marking.rules.place import MEAN, STAGES, TESTED, InWork, laws_in
+from reportgen.works.coursework.marking.rules.reliability import BY_LAW
 from reportgen.works.marking import terms
 from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 
@@ -40,16 +41,18 @@ class _Bound(Place):
 
 def bound(place: InWork) -> Taken | None:
     paper, statement, subject, late = place.paper, place.statement, place.subject, place.bounding
+    if late and (side := terms.side_by_sign(statement)):
+        return Taken(f"mean_{side}", rule="bound_by_its_sign")
     for quantity, letters in (_LATE_LETTERS if late else _LETTERS).items():
         if statement.symbols and (side := terms.side(statement, letters)):
             return take(RULES, _Bound(paper, statement, subject, side, quantity, late))
-    if late and (side := terms.side_by_sign(statement)):
-        return Taken(f"mean_{side}", rule="bound_by_its_sign")
     if late and (numbered := statement.function("[rRPpqQ][12]")):
         # Nothing says that the first is the lower.
         quantity, side = "rq"[numbered.letter in "qQ"], ("lower", "upper")[numbered.index == "2"]
         return Taken(f"{quantity}_{side}", sure=False, rule="bound_by_its_number")
-    if side := terms.bound_in_words(statement) or (late and terms.side_by_column(statement)):
+    if side := terms.bound_in_words(statement) or (
+        terms.side_by_column(statement) if late else None
+    ):
         return take(RULES, _Bound(paper, statement, subject, side, None, late))
     return None
 
@@ -63,10 +66,15 @@ def _level_of_a_law(bound: _Bound) -> bool:
     return bound.paper.last_mention(STAGES, bound.statement.end)[0] != "bounds"
 
 
+def _reliability_by_a_law(bound: _Bound) -> bool:
+    """An «Rн» or «Rв» that is worked out by a law's function is the R of that law."""
+    return bound.indexed == "r" and bool(re.search(BY_LAW, bound.statement.working))
+
+
 def _extreme_of_the_data(bound: _Bound) -> bool:
     """Tmin and Tmax are bounds only where confidence is spoken of."""
     is_extreme = bound.indexed and bound.statement.named("[Tt](?:min|max|мин)")
-    return bool(is_extreme) and not bound.is_confidence
+    return bool(is_extreme) and not terms.is_confidence(bound.paper, bound.statement)
 
 
 def _bound_by_index(bound: _Bound) -> Taken | None:
@@ -82,7 +90,9 @@ def _bound_of_a_symbol(bound: _Bound) -> Taken | bool:
         if bound.statement.function(letters):
             sure = terms.is_confidence(bound.paper, bound.statement) or _stage_has_begun(bound)
             sure = sure or (bound.bounding and not bound.statement.named("[Pp]"))
-            return True if bound.statement.named("[Pp]") and not sure else bound.of(quantity, sure)
+            is_of_a_test = not sure or laws_in(bound.statement.label)
+            is_p = bound.statement.named("[Pp]")
+            return True if is_p and is_of_a_test else bound.of(quantity, sure)
     return False
 
 
@@ -95,7 +105,7 @@ def _stage_has_begun(bound: _Bound) -> bool:
 
 def _bound_of_another_symbol(bound: _Bound) -> bool:
     """Of other symbols only I and J, an interval's own, leave it to the words."""
-    is_own = bound.statement.function("[IJ].*|[Cc]i|Ди|m(?:in|ax)|[HB]д?г")
+    is_own = bound.statement.function("[IJ].*|[Cc]i|Ди|m(?:in|ax)|[HB]д?г|Bбр")
     return bool(bound.statement.symbols) and not is_own
 
 
@@ -119,9 +129,11 @@ def _bound_named_after_it(bound: _Bound) -> Taken | bool:
 def _bound_named_before_it(bound: _Bound) -> Taken | None:
     """The one quantity in its label, or the last that was named; sure if that is near."""
     paper, statement = bound.paper, bound.statement
-    named = _named_in(statement.label)
+    named = ["r"] if statement.function("Bбр") else _named_in(statement.label)
     topic, place = paper.last_mention(_BOUNDED, statement.start)
     topic = named[0] if named else topic
+    if bound.bounding and not named and topic != "mean" and statement.number.value > 1:
+        return bound.of("mean", sure=False)  # no probability, though one was named last
     if len(named) > 1 or not topic or (topic != "mean" and statement.number.value > 1):
         return None
     # «Точный (по Стьюденту): от … до …» goes on from the sentence before it.
@@ -131,6 +143,7 @@ def _bound_named_before_it(bound: _Bound) -> Taken | None:
 
 RULES: Table[_Bound, Taken] = (
     Rule(_level_of_a_law, f"{TESTED}Pв = 0,48"),
+    Rule(_reliability_by_a_law, "Rв(22) = exp(-0,091) = 0,913"),
     Rule(_extreme_of_the_data, "Наибольшая наработка Tmax = 70 ч."),
     Rule(_bound_by_index, "Tн = 33,61 ч"),
     Rule(_bound_of_a_symbol, "Доверительный интервал: 0,860 ≤ R(22) ≤ 0,964."),
