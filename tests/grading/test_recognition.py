@@ -64,7 +64,7 @@ def test_another_document_is_not_marked(text):
 def test_refusal_names_the_works_and_keeps_the_author():
     entry = checked(document(f"{AUTHOR}\n{OTHERS['physics']}"))
     assert (entry["student"], entry["group"]) == ("Образцов О. О.", "АТ-312")
-    for words in ("семестровая", "лабораторная", "задание № 1", "задание № 2", "--work"):
+    for words in ("семестровая", "лабораторная", "задание №\xa01", "задание №\xa02", "--work"):
         assert words in entry["error"]
 
 

@@ -24,7 +24,7 @@ _ROUGH: tuple[Kind, ...] = ("rough", "other")
 _CLEARLY_NEARER = 0.35  # of what is allowed
 _AFTERMATH = 200  # characters after an answer, in which it may still be corrected
 _LOOKUP_REACH = 700  # characters before an answer
-_COARSEST_STEP = 0.01  # of a value from a table
+_LEAST_TELLING = 100  # units of its last digit: a shorter number is near many values
 _LOOKUP_ERRORS = 0.003, 1  # as shares: less is rounding, and more is another quantity
 
 
@@ -105,7 +105,7 @@ def is_belied(
         abs(abs(value) - own.value) > _LOOKUP_ERRORS[0] * own.value + own.step
         for value in replay.numbers(name, *FAIR_KINDS, "other")
         for own, _, _ in _numbers_before(account, reading)
-        if own.step <= _COARSEST_STEP
+        if own.value >= _LEAST_TELLING * own.step
     )
 
 

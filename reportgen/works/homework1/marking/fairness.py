@@ -25,6 +25,7 @@ def routes(task: Task, evidence: Evidence) -> list[Route]:
             for digits in (2, 15)
         ),
         *({first: partial(_nearest_row, places=places, key=first)} for places in (1, 2)),
+        {"gamma_value": _gamma_by_the_nearest_row},
         {"densities": _by_nearest_rows},
         {"task2_hazard": _by_the_table_of_hazards},
         {"density": lambda steps: round(steps.density(), 4)},
@@ -56,6 +57,10 @@ def _rough_mean(steps: Calculation, places: int, digits: int) -> float:
     given = steps.task.machine.given
     power = round(1 / given["shape"], places)
     return math.gamma(1 + power) / significant(given["rate"] ** power, digits)
+
+
+def _gamma_by_the_nearest_row(steps: Calculation) -> float:
+    return round(math.gamma(half_up(1 + 1 / steps.task.machine.given["shape"], 2)), 4)
 
 
 def _nearest_row(steps: Calculation, places: int, key: str) -> float:
