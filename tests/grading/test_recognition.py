@@ -37,6 +37,8 @@ OTHERS = {
     "Гамма-процентный ресурс и доверительные границы.",
     "a table of round numbers": f"{RELIABILITY}\nДоверительные границы\n"
     + "; ".join(map(str, range(10, 9000, 10))),
+    "half of a variant's table": f"{RELIABILITY}\nИнтенсивность отказов по узлам\n"
+    "100; 200; 300; 400; 500; 600; 700; 800; 900; 1000; 1100; 1200\n17; 12; 10; 8; 5; 3; 2; 1",
     "a guide": f"{TOPIC}\nМетодические указания",
     "formulas": "\n".join(f"$d_{{{n}}} = \\frac{{2·M}}{{k·τ}} = 1{n},3$ мм" for n in range(21)),
 }

@@ -194,3 +194,15 @@ def test_any_spoiled_bytes_are_read_or_refused(content, place, noise):
 def test_absurd_answers_are_judged(wording, factor):
     content = wordings.document(wording.in_place(), "typed", dict.fromkeys(wording.keys, factor))
     assert_no_crash(content, **wordings.OPTIONS[wording.file])
+
+
+def test_many_screenshots_are_not_too_much():
+    """Forty of a whole screen unpack to 250 MB, but only a page's are unpacked at a time."""
+    pdf = pdfs.document(*[pdfs.OPENING + pdfs.line("T1 = 1275,7")] * 40)
+    screen = {"Width": 1920, "Height": 1080, "BitsPerComponent": 8}
+    packed, name = zlib.compress(bytes(1920 * 1080 * 3)), pikepdf.Name
+    for page in pdf.pages:
+        page.Resources.XObject.Picture = pdf.make_stream(
+            packed, Subtype=name.Image, Filter=name.FlateDecode, ColorSpace=name.DeviceRGB, **screen
+        )
+    assert checked(pdfs.saved(pdf), **LAB)["error"] is None

@@ -104,8 +104,8 @@ def is_belied(
     return all(
         abs(abs(value) - own.value) > _LOOKUP_ERRORS[0] * own.value + own.step
         for value in replay.numbers(name, *FAIR_KINDS, "other")
-        for own, _, _ in _numbers_before(account, reading)
-        if own.value >= _LEAST_TELLING * own.step
+        for own, start, end in _numbers_before(account, reading)
+        if own.value >= _LEAST_TELLING * own.step or (start, end) == written.slip.place
     )
 
 

@@ -27,6 +27,8 @@ _PICTURE_OR_FONT = re.compile(rb"/Subtype\s*/Image|/Length1|/EmbeddedFile")
 _UNMEASURED = re.compile(rb"/(?:LZW|RunLength)Decode")  # long out of use, except in pictures
 _PICTURE = re.compile(rb"/Subtype\s*/Image")
 _CHUNK = 16 * 1024  # unpacks to 16 MB at the most
+# Only one page's are unpacked at a time, and a screenshot alone takes 6 MB.
+_ALL_PICTURES = 600 * transcript.MEGABYTE
 _MOST_STREAMS = 50_000
 _MOST_SPELLED = 4 * transcript.MEGABYTE  # decoding it is slow
 _MOST_PIECES = 400_000
@@ -90,14 +92,16 @@ def _sheets(document: pdfium.PdfDocument) -> list[Sheet]:
 
 def _check_unpacked_size(content: bytes) -> None:
     """PDFium unpacks a stream whole, so each is measured first and its output thrown away."""
-    total = markup = 0
+    total = markup = pictures = 0
     for head, packed in _streams(content):
-        if _UNMEASURED.search(head) and not _PICTURE.search(head):
+        is_picture = bool(_PICTURE.search(head))
+        if _UNMEASURED.search(head) and not is_picture:
             raise Unreadable.oddly_packed()
         size = _unpacked_size(packed, transcript.LARGEST_UNPACKED - total)
         markup += 0 if _PICTURE_OR_FONT.search(head) else size
-        if (total := total + size) > transcript.LARGEST_UNPACKED:
+        if total + size > transcript.LARGEST_UNPACKED or pictures > _ALL_PICTURES:
             raise Unreadable.too_packed()
+        pictures, total = (pictures + size, total) if is_picture else (pictures, total + size)
     if markup > transcript.LARGEST_MARKUP:
         raise Unreadable.too_dense()
 

@@ -15,6 +15,7 @@ from reportgen.intake.rules import Rule
 PRESENT = 0.8  # the share of a variant's data that shows it to be there
 _NEARLY_ALL = 0.9
 _FEWEST_PHRASES = 2
+_WORDS_FOR_A_PART = 2  # of the work's own, where only a part of the data is there
 # By how much the share of one variant's data must exceed the usual variant's. Chance gives up to
 # 0.4 in a text full of numbers.
 _LEAD_ON_RELIABILITY, _LEAD_ELSEWHERE = 0.4, 0.7
@@ -67,7 +68,9 @@ def _data_of_a_variant(one: Evidence) -> str | None:
     best, usual = one.data_shares()
     is_likely = one.document.is_on_reliability or (one.document.terms and best >= _NEARLY_ALL)
     lead = _LEAD_ON_RELIABILITY if is_likely else _LEAD_ELSEWHERE
-    share = one.signs.least_share if one.is_in_its_setting else PRESENT
+    # A text on reliability with a table of round numbers has half of some variant's by chance.
+    is_backed = one.is_in_its_setting and sum(map(bool, words)) >= _WORDS_FOR_A_PART
+    share = one.signs.least_share if is_backed else PRESENT
     if best < max(share, usual + lead):
         return None
     return _listed([f"{best * 100:.0f} % данных варианта", *words])

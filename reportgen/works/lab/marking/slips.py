@@ -54,7 +54,7 @@ def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
     yield common.one_sided(own, bounds)
     yield from _other_confidences(own, list(_CONFIDENCES))
     text = "Квантиль Стьюдента взят по числу интервалов, а не по числу объектов."
-    for fewer in (1, 0):
+    for fewer in (1, 0, 2, 3):
         yield Slip(
             "dof",
             text,

@@ -86,6 +86,12 @@ def _k_by_symbol(place: InLab) -> Taken | bool:
     return True if place.bounding else Taken("intervals", place.statement.number.step == 1)
 
 
+def _statistic_as_the_difference(place: InLab) -> Taken | None:
+    """«μ = Dmax = 0,048» gives the statistic, though without its √N."""
+    is_both = place.statement.named(_STATISTIC) and place.statement.named("[DΔd]max")
+    return Taken("kolmogorov") if is_both else None
+
+
 def _greatest_difference(place: InLab) -> Taken | None:
     """Dmax, or a D that its words or its working call the greatest."""
     statement = place.statement
@@ -142,6 +148,7 @@ RULES: Table[InLab, Taken] = (
     Rule(_limit, "Здесь V < 0,33.", "lab"),
     Rule(_width_or_margin, "ΔT = 780/8 = 97,5 ч", "lab"),
     Rule(_k_by_symbol, "k = 8", "lab"),
+    Rule(_statistic_as_the_difference, "μ = Dmax = 0,031", "lab"),
     Rule(_greatest_difference, "Dmax = 0,031", "lab"),
     Rule(_difference_before_the_statistic, "D = 0,031; λ = 0,031·√30 = 0,17", "lab"),
     Rule(_statistic_or_rate, "μ = 0,031·√30 = 0,17", "lab"),
