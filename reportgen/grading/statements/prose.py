@@ -11,7 +11,7 @@ from reportgen.grading.statements.equalities import symbol_before, value_at
 from reportgen.works.marking.paper import Statement, Written
 from reportgen.works.marking.rules import Rule, Table, decide
 
-_REACH = 70  # characters before a number
+_REACH, _LONGEST_PHRASE = 70, 25  # characters before a number
 
 # «при t = 22 ч» is a condition: the words before it still belong to the number after it.
 CONDITION = re.compile(
@@ -135,7 +135,7 @@ def _words_and_verb(number: _Number) -> _Stated | None:
 
 def _announcing_phrase(number: _Number) -> _Stated | None:
     """A few set phrases give a result with no link."""
-    return _Stated(number.start) if _ANNOUNCES.search(number.before) else None
+    return _Stated(number.start) if _ANNOUNCES.search(number.before[-_LONGEST_PHRASE:]) else None
 
 
 def _so_many_hours(number: _Number) -> _Stated | None:

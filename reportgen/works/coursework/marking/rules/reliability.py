@@ -58,8 +58,9 @@ def reliability(place: InWork) -> Taken | None:
 
 
 def _no_probability(chance: _Chance) -> bool:
-    """Words alone do not make a reliability of a number over 1."""
-    return not chance.symbols and chance.statement.number.value > 1
+    """Words alone, or the r of the degrees of freedom, make no reliability of a number over 1."""
+    is_unmarked = not chance.symbols or bool(chance.statement.named("r"))
+    return is_unmarked and chance.statement.number.value > 1
 
 
 def _equation_of_the_life(chance: _Chance) -> bool:
