@@ -105,7 +105,7 @@ def _heading_and_first_steps(one: Evidence) -> str | None:
 REFUSAL = Rule(_not_a_submission, "Примеры и задачи с решениями")
 RULES = (
     Rule(_its_topic, "Определение надежности технического объекта по экспериментальным данным"),
-    Rule(_data_of_a_variant, "Теория надежности⏎Δm 103 68 46 25 17 12 10 8 5 3 2 1"),
+    Rule(_data_of_a_variant, "Теория надежности⏎Вейбулл⏎Δm 103 68 46 25 17 12 10 8 5 3 2 1"),
     Rule(
         _phrases_of_its_task,
         "Теория надежности⏎Машина ЧММ-450-4. Отказы чесальной машины",
