@@ -58,10 +58,15 @@ def _second_thoughts(wrong: Verdict, twins: list[Verdict], loose: Sequence[Readi
     # If its twin was not read on its own, the two may have been taken for each other.
     if any(twin.status != "ok" and look(twin.fair, reading) == "right" for twin in twins):
         return Verdict(fair, "not_found", reading, "значение может относиться к другой величине")
-    for other in loose:
-        if abs(other.start - reading.end) < _NEARBY and _is_the_reference(fair, other.value):
-            return Verdict(fair, "not_found", reading, _NEAR_A_RIGHT_NUMBER, other)
+    if other := right_number_near(wrong, loose):
+        return Verdict(fair, "not_found", reading, _NEAR_A_RIGHT_NUMBER, other)
     return wrong
+
+
+def right_number_near(verdict: Verdict, loose: Sequence[Reading]) -> Reading | None:
+    assert verdict.reading
+    near = (other for other in loose if abs(other.start - verdict.reading.end) < _NEARBY)
+    return next((other for other in near if _is_the_reference(verdict.fair, other.value)), None)
 
 
 def _is_the_reference(fair: Fair, value: object) -> bool:

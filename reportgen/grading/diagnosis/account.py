@@ -79,11 +79,15 @@ class Account:
             self.answer(key) for key, given in self.answers.items() if given.value is not None
         )
         found = {answer.key: self._judged(answer) for answer in answers if answer}
+        return verdicts.with_second_thoughts(found, self.loose)
+
+    @cached_property
+    def loose(self) -> list[Reading]:
+        """The results in the text that were not taken for any answer."""
         readings = self.evidence.readings.values()
         taken = {reading.start for some in readings for reading in some if reading.sure}
         statements = self.evidence.paper.statements
-        loose = [Reading.of("", one) for one in statements if one.start not in taken]
-        return verdicts.with_second_thoughts(found, loose)
+        return [Reading.of("", one) for one in statements if one.start not in taken]
 
     def _judged(self, answer: Answer) -> Verdict:
         readings = self.evidence.readings.get(answer.key, ())

@@ -155,8 +155,12 @@ def _miss(
 ) -> float:
     """How far the nearest route is from the reading, in units of what is allowed."""
     own, answer = reading.value, account.answers.get(reading.key)
-    if not answer or not isinstance(own, Written) or verdicts.is_limit(reading):
+    if not answer or not isinstance(own, Written):
         return float("inf")
+    values = account.replay(believed).numbers(reading.key, *kinds)
+    if verdicts.is_limit(reading):
+        holds = any((value < own.value) == reading.below for value in values)
+        return 1 if holds else float("inf")
     # A slip may change an answer many times over, and its rounding with it.
     size = abs(own.value)
     share = answer.tolerance.relative or _USUAL_TOLERANCE
@@ -164,5 +168,4 @@ def _miss(
     if tolerances and isinstance(answer.value, float | int):
         # The further off it is, the less likely that a slip comes near it by chance.
         allowed += min(_OF_THE_DEPARTURE * abs(own.value - answer.value), _USUAL_TOLERANCE * size)
-    values = account.replay(believed).numbers(reading.key, *kinds)
     return min((abs(value - own.value) / allowed for value in values), default=float("inf"))

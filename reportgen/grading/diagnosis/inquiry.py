@@ -37,21 +37,30 @@ class Inquiry:
     def run(self) -> None:
         self._account, findings = check_tables(self._account, self._believed, self._working)
         self._diagnosis.findings += findings
-        for key, reading in self._readings.items():
-            if key not in self._roots:
-                self._explain(key, reading)
+        readings = self._readings.items()
+        unexplained = [
+            one for key, one in readings if key not in self._roots and not self._explain(one)
+        ]
+        for reading in unexplained:
+            # A slip that a later answer has shown may account for this one too.
+            if self._follows(self._verdicts[reading.key], reading):
+                self._diagnosis.consequences.add(reading.key)
+            else:
+                self._give_the_plain_cause(reading.key, reading)
 
-    def _explain(self, key: str, reading: Reading) -> None:
-        verdict = self._verdicts[key]
+    def _explain(self, reading: Reading) -> bool:
+        """False for a wrong answer that nothing accounts for."""
+        key, verdict = reading.key, self._verdicts[reading.key]
         if verdict.status != "ok" and self._follows(verdict, reading):
             self._diagnosis.consequences.add(key)
         elif verdict.status == "wrong" or self._is_gone_on_with(verdict, reading):
-            if not self._name_the_cause(key, reading):
-                self._give_the_plain_cause(key, reading)
+            self._roots.add(key)
+            return self._name_the_cause(key, reading)
         elif verdict.is_near_a_right_number:  # a cause would show that it is no misreading
             self._name_the_cause(key, reading)
         elif reading.sure and not verdict.rival and isinstance(reading.value, Written):
             self._look_for_a_slight_slip(key, reading)
+        return True
 
     def _accounts(self) -> Iterator[tuple[Account, frozenset[str]]]:
         """With all the mistakes gone on with, or with some of them only miswritten."""
@@ -64,7 +73,10 @@ class Inquiry:
 
     def _follows(self, verdict: Verdict, reading: Reading) -> bool:
         if verdict.status == "wrong":
-            return any(one.look(reading, believed) != "off" for one, believed in self._accounts())
+            looks = (one.look(reading, believed) for one, believed in self._accounts())
+            # After a gross mistake a step may have no result, and then nothing can be asked of it.
+            excused = ("right", "doubtful", *[None] * bool(self._roots - {reading.key}))
+            return any(look in excused for look in looks)
         is_explained = self._account.look(reading, self._believed) == "right"
         return is_explained and verdicts.look(verdict.fair, reading) != "right"
 
@@ -74,7 +86,7 @@ class Inquiry:
         if verdict.status == "ok" or account.look(reading, believed) != "off":
             return False
         return any(
-            account.look(later, believed) == "right"
+            account.look(later, believed) in ("right", "doubtful")
             and account.look(later, believed - {reading.key}) == "off"
             for key, later in self._readings.items()
             if self._verdicts[key].status == "wrong"
@@ -135,7 +147,8 @@ class Inquiry:
         if not borne and bearing.is_given_fairly(self._account, reading, self._believed):
             return
         if not borne and self._verdicts[key].status != "ok":
-            self._name_the_cause(key, reading, slight=True)
+            if not verdicts.right_number_near(self._verdicts[key], self._account.loose):
+                self._name_the_cause(key, reading, slight=True)
         elif borne := borne or self._borne_out(slips, key, exactly=True):
             self._accept(borne, key)
 
@@ -165,10 +178,11 @@ class Inquiry:
             name
             for group in (*slip.signs, *slip.echoes)
             for name in group
-            if name in self._believed and name not in self._roots | self._diagnosis.consequences
+            if name in self._believed
             if name == key
             or (
-                not self._follows(self._verdicts[name], self._readings[name])
+                name not in self._roots | self._diagnosis.consequences
+                and not self._follows(self._verdicts[name], self._readings[name])
                 and borne.account.look(self._readings[name], self._believed) == "right"
             )
         ]

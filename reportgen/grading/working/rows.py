@@ -19,6 +19,7 @@ _MOST_CELLS = 120  # a series has at most 100 intervals
 _CELLS_PER_MISTAKE, _MOST_MISTAKES = 4, 2  # more make it another row
 # How far a cell may lie from every route's value: in units of its last digit, and as a share.
 _AGREES, _IS_OFF = (1.01, 0.015), (2, 0.03)
+_FARTHEST = 3  # times the right value, for a cell at either end of its line
 _WHOLE = 0.005  # how near a sum is to 1
 
 Columns = list[list[float]]  # for each cell, the values that the routes give
@@ -113,10 +114,20 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
             WrongCell(row, offset + number - 1, number, cell, values[0])
             for number, cell, own, values in cells
             if number not in ends and not _is_within(own, values, row, *_IS_OFF)
+            if not _is_a_stranger(own, values[0], number in (1, count))
         )
         most = min(count // _CELLS_PER_MISTAKE, _MOST_MISTAKES)
         if len(wrong) <= (_MOST_MISTAKES if row.kind == "counts" else most):
             yield _Match(row, len(agreeing), wrong, len(agreeing) == len(cells))
+
+
+def _is_a_stranger(own: Written, expected: float, is_at_an_end: bool) -> bool:
+    """A label, a count or a total that stands in the line is no miscalculated value."""
+    if isinstance(expected, int):
+        return is_at_an_end and own.value > _FARTHEST * (expected + 1)
+    is_whole = own.value >= 1 and own.value % 1 == 0
+    is_far = not expected / _FARTHEST <= own.value <= expected * _FARTHEST
+    return (is_whole and expected < 1) or (is_at_an_end and (is_far or expected in (0, 1)))
 
 
 def _is_within(

@@ -63,6 +63,7 @@ def _of_grid(rows: list[list[_Text]]) -> Iterator[Table]:
     if any(_TOTAL.match(text.words) for text in rows[0][-1:]):
         rows = [row[:-1] if len(row) == len(rows[0]) else row for row in rows]
     rows = [row for row in rows if not any(_TOTAL.match(text.words) for text in row[:2])]
+    rows = [row for row in rows if not _numbers_the_columns(row)]
     if len(rows) > 1 and rows[-1][0].words in ("", "-") and rows[-2][0].words not in ("", "-"):
         rows = rows[:-1]  # totals without a label
     across = [series for row in rows if (series := _series(row))]
@@ -75,6 +76,11 @@ def _of_grid(rows: list[list[_Text]]) -> Iterator[Table]:
         down = [series for column in columns if (series := _series(column))]
         for _, alike in groupby(down, lambda series: len(series.cells)):
             yield from _cut_at_repeats(list(alike))
+
+
+def _numbers_the_columns(row: Sequence[_Text]) -> bool:
+    """The line «1 2 3 …» under a table's headings, as a standard asks."""
+    return len(row) > 2 and all(text.words == str(n) for n, text in enumerate(row, 1))
 
 
 def _series(line: Sequence[_Text]) -> Series | None:

@@ -94,14 +94,18 @@ def _is_close_call(steps: Calculation) -> bool:
 
 def _by_the_other_law(fair: Fair, replay: Replay, steps: Calculation) -> Fair:
     """Stage 4 by the law that the student did not name is not a mistake of arithmetic."""
-    other = steps.fitted(other_law(steps, steps.law()))
-    is_life = fair.answer.key == "t_gamma"
-    task = steps.task
-    value = other.life(task.reliability_level) if is_life else other.reliability(task.t_star)
-    span = around(value, fair.answer.tolerance)
-    if other.name == steps.result("law") or (not replay.stated("law") and _is_close_call(steps)):
-        return fair.admitting(span)
-    return fair.doubting("значение может относиться ко второму закону", span)
+    name, runs = other_law(steps, steps.law()), (steps, replay.written)
+    # By the student's own parameters too, as a steep law magnifies their rounding.
+    laws = [run.result(f"{name}_fitted") for run in runs]
+    task, is_life = steps.task, fair.answer.key == "t_gamma"
+    values = (
+        law.life(task.reliability_level) if is_life else law.reliability(task.t_star)
+        for law in laws
+    )
+    spans = [around(value, fair.answer.tolerance) for value in values]
+    if name == steps.result("law") or (not replay.stated("law") and _is_close_call(steps)):
+        return fair.admitting(*spans)
+    return fair.doubting("значение может относиться ко второму закону", *spans)
 
 
 def _law(fair: Fair, replay: Replay, steps: Calculation) -> Fair:
@@ -126,4 +130,7 @@ def _period(fair: Fair, replay: Replay, steps: Calculation) -> Fair:
     doubtful = {"normal_operation"} if has_weak_trend(law) else set()
     if _is_close_call(steps):
         doubtful |= {period_of(steps.fitted(name)) for name in (steps.rival(), "weibull")}
+    if not replay.stated("law"):
+        other = period_of(own.fitted(other_law(own, own.law())))
+        fair = fair.doubting("вывод может относиться ко второму закону", other)
     return fair.doubting("тенденция интенсивности выражена слабо", *sorted(doubtful))

@@ -9,6 +9,7 @@ from reportgen.stats.bounds import Bounds
 from reportgen.typeset.numbers import exact
 from reportgen.works.coursework.answers import LAW_NAMES
 from reportgen.works.coursework.marking import data
+from reportgen.works.coursework.marking.fairness import other_law
 from reportgen.works.coursework.model import Task
 from reportgen.works.coursework.steps import Calculation
 from reportgen.works.coursework.variants import BETA_BY_DIGIT, GAMMA_BY_DIGIT
@@ -30,6 +31,7 @@ _WITHOUT_A_FACTOR = r"""(?x)
     = \s* [\d,.]+ (?: /\d+ )? \s* - \s* [\d,.]+ \^\{?2\}? \s* [=≈]  # a mean square less T₀²
   | = \s* [Σ∑] [^=≈/nN]* [pq] [^=≈/nN]* [=≈] \s* [\d,.]+ (?!.*[=≈])  # a sum over frequencies
 """
+_CLEAR_LEAD = 0.05  # of one P over the other: no rounding reverses it
 _STAGE_4 = (("r_law",), ("t_gamma",))
 
 
@@ -137,7 +139,7 @@ def _pearson(evidence: Evidence) -> Iterator[Slip]:
         return
     for constraints in range(4):  # c is not written, so only P can show it
         ways = {f"{law}_constraints": constant(constraints) for law in LAW_NAMES}
-        yield Slip("dof", text, (), ways, echoes=_each_law("p"))
+        yield Slip("dof", text, (), ways, echoes=(tuple(f"{law}_p" for law in LAW_NAMES),))
 
 
 def _without_count(steps: Calculation, law: str) -> float:
@@ -164,6 +166,10 @@ def _stage_4(task: Task, evidence: Evidence) -> Iterator[Slip]:
                     {"later_law": constant(law)},
                     may_be_slight=True,
                 )
+    elif worse := _clearly_worse_law(task, evidence):
+        text = f"Расчет этапа 4 выполнен {_BY_LAW[worse]}, а с данными лучше согласуется другой."
+        echoes, ways = (("r_law", "t_gamma"), ("period",)), {"law": constant(worse)}
+        yield Slip("law", text, (), ways, echoes, may_be_slight=True)
     text = "Гамма-процентная наработка найдена для вероятности 1 − γ/100 вместо γ/100."
     yield Slip("complement", text, life, change=partial(replace, reliability_level=1 - own))
     levels = [*evidence.values("gamma"), *(gamma / 100 for gamma in GAMMA_BY_DIGIT)]
@@ -188,6 +194,20 @@ def _stage_4(task: Task, evidence: Evidence) -> Iterator[Slip]:
     for side in ("failed_before", "failed_by_end"):
         text = "Число отказов m(t*) взято на границе интервала, без интерполяции."
         yield Slip("formula", text, at_time[:1], {"failed": partial(_at_an_edge, side=side)})
+
+
+def _clearly_worse_law(task: Task, evidence: Evidence) -> str | None:
+    """The law that the student cannot have fairly chosen, where their choice was not read."""
+    steps = Calculation(task)
+    best = steps.law()
+    worse = other_law(steps, best)
+    exact = steps.p(best), steps.p(worse)
+    stated = (evidence.stated(f"{law}_p") for law in (best, worse))
+    own = [
+        one.value if isinstance(one, Written) else p for one, p in zip(stated, exact, strict=True)
+    ]
+    is_clear = all(high - low > _CLEAR_LEAD for high, low in (exact, own))
+    return worse if is_clear else None
 
 
 def _at_an_edge(steps: Calculation, side: str) -> float:
