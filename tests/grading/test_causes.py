@@ -65,6 +65,17 @@ def cause_of(text, work="coursework", variant=112):
         ),
         (f"{MOMENTS}\n{EDGES}{CDFS.format('0,902')}", ([], [], [])),
         (f"{MOMENTS}\n{EDGES}{CDFS.format('0,920')}", (["table_cell"], [], [])),
+        (MOMENTS + "\nF(10) = 0,441; F(20) = 0,687; F(30) = 0,825; F(60) = 0,969.", ([], [], [])),
+        (
+            "| t | Δm | F(t)\n| 1 | 2 | 3\n| 10 | 414 | 0,445\n| 20 | 234 | 0,697\n"
+            "| 30 | 123 | 0,829\n| 40 | 73 | 0,908",
+            ([], [], []),
+        ),
+        # The choice of the law is not read, and stage 4 is by Weibull's: η = 1,07, μ = 0,046294.
+        (
+            f"{MOMENTS}\n{TESTS}По закону R(t*) = 0,7718; гамма-процентная наработка tγ = 4,349 ч.",
+            (["law"], [], ["r_law", "t_gamma"]),
+        ),
         # No usual mistake gives it, so none is named.
         (CHOSEN + "Гамма-процентная наработка tγ = 5,31 ч.", (["other"], ["t_gamma"], [])),
     ],

@@ -96,6 +96,7 @@ def _columns(replay: Replay, row: Row) -> Iterator[Columns]:
 def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
     """For each place in the row where the line may start."""
     count = len(series.cells)
+    is_extract = count < len(columns) - 1
     is_closed = row.kind == "shares" and abs(sum(series.values) - 1) < _WHOLE
     # A line may have a cell for t = 0 before the row's first.
     for offset in range(min(-1, len(columns) - count), max(len(columns) - count, 0) + 1):
@@ -115,6 +116,8 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
             for number, cell, own, values in cells
             if number not in ends and not _is_within(own, values, row, *_IS_OFF)
             if not _is_a_stranger(own, values[0], number in (1, count))
+            # A line of examples may skip some intervals.
+            if not (is_extract and any(_is_within(own, one, row, *_AGREES) for one in columns))
         )
         most = min(count // _CELLS_PER_MISTAKE, _MOST_MISTAKES)
         if len(wrong) <= (_MOST_MISTAKES if row.kind == "counts" else most):
