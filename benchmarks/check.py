@@ -1,7 +1,8 @@
-"""Checking 30 submissions: our own courseworks as PDF, and drawn works as DOCX, in yardsticks."""
+"""Checking 30 courseworks, in yardsticks: our own as PDF, and ones with a mistake as DOCX."""
 
 import sys
 import tempfile
+from itertools import count, islice
 from pathlib import Path
 
 from measuring import REPORTGEN, ROOT, arguments, in_turns, run
@@ -11,13 +12,12 @@ _COUNT = 30
 
 def write_drawn(folder: Path) -> None:
     sys.path.insert(0, str(ROOT))
-    from tests.grading.wordings import OPTIONS
-    from tests.grading.wordings.drawn import draw
+    from tests.grading.students import draw
 
     folder.mkdir()
-    for number in range(_COUNT):  # every one of them a coursework of variant 1
-        seed = [*OPTIONS].index("steady") + number * len(OPTIONS)
-        Path(folder, f"{number}.docx").write_bytes(draw(seed).content)
+    drawn = (one for one in map(draw, count()) if one.work == "coursework" and one.mistake)
+    for one in islice(drawn, _COUNT):
+        Path(folder, f"{one.seed}.docx").write_bytes(one.content)
 
 
 def main() -> None:
@@ -32,7 +32,8 @@ def main() -> None:
             "30 PDF": (*check, pdfs),
             "30 PDF, marks.xlsx": (*check, pdfs, "-o", Path(folder, "marks.xlsx")),
             "30 PDF, marks.pdf": (*check, pdfs, "-o", Path(folder, "marks.pdf")),
-            "30 DOCX": (*check, drawn, "--variant", 1),
+            "30 DOCX": (*check, drawn),
+            "30 DOCX, copies": (*check, drawn, "--annotate", Path(folder, "copies")),
         }
         runs = in_turns(commands, options.rounds)
     for name, one in runs.items():

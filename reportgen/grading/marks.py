@@ -56,6 +56,8 @@ class Marks:
         from reportgen.typeset.templating import typeset
 
         submissions = for_the_grader(self._submissions)
+        if not reference:
+            submissions = [one.without_reference() for one in submissions]
         common = common_causes(submissions) if reference and len(submissions) > 1 else []
         context = {"submissions": submissions, "reference": reference, "common": common}
         return print_pdf(typeset("marks/sheets.html", context, {}, profile or Profile()))

@@ -1,6 +1,6 @@
 """What the checker found in one file."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from reportgen.works.base import Answer
@@ -84,8 +84,8 @@ class Cause:
     def title(self) -> str:
         return CAUSE_TITLES[self.code]
 
-    def worded(self, reference: bool = True) -> str:
-        return f"{self.text} {self.hint}" if reference and self.hint else self.text
+    def worded(self) -> str:
+        return f"{self.text} {self.hint}".rstrip()
 
 
 @dataclass(frozen=True)
@@ -132,6 +132,19 @@ class Submission:
 
     def page_of(self, item: Item | Cause | Explanation) -> str:
         return "" if item.page is None else f"{'' if self.exact_pages else '≈'}{item.page}"
+
+    def without_reference(self) -> "Submission":
+        """To be handed back: no template can then give a right value away."""
+        items = tuple(
+            replace(
+                item,
+                answer=replace(item.answer, value=None, wording=""),
+                expected_text="",
+                on_own_data=None,
+            )
+            for item in self.items
+        )
+        return replace(self, items=items, causes=tuple(replace(c, hint="") for c in self.causes))
 
     def place_of(self, cause: Cause) -> str:
         """«Этап 2, с. 5», or «Замечание, этап 2, с. 5»."""

@@ -13,7 +13,8 @@ from reportgen.grading.reading import is_pdf
 
 def annotated(submission: Submission, content: bytes, reference: bool) -> tuple[str, bytes]:
     """The copy's name and content. Without `reference` its comments give no answer away."""
-    flags, summary = list(_flags(submission, reference)), _summary(submission, reference)
+    shown = submission if reference else submission.without_reference()
+    flags, summary = list(_flags(shown)), _summary(shown)
     path = PurePosixPath(submission.file)
     # The folders go into the name: each student's «отчет.pdf» may lie in one of their own.
     name = f"{files.safe_stem(str(path.parent / path.stem)) or 'работа'}{COPY_MARK}"
@@ -36,19 +37,22 @@ def unique(name: str, taken: set[str]) -> str:
     return found
 
 
-def _flags(submission: Submission, reference: bool) -> Iterator[Flag]:
+def _flags(submission: Submission) -> Iterator[Flag]:
     causes = {key: cause for cause in submission.causes for key in cause.keys}
     places = {cause.place for cause in submission.causes}
     for cause in submission.causes:
         if cause.place:
-            comment = f"{'Замечание. ' * cause.remark}{cause.worded(reference)}"
+            comment = f"{'Замечание. ' * cause.remark}{cause.worded()}"
             yield Flag(*cause.place, comment, "doubt" if cause.remark else "mistake")
     for item in submission.items:
         if not item.place or item.outcome == "ok":
             continue
         if any(place and item.place[0] < place[1] == item.place[1] for place in places):
             continue  # the cause's own comment stands there
-        word, right = item.outcome_word.capitalize(), f" Эталон: {item.expected_text}." * reference
+        word, right = (
+            item.outcome_word.capitalize(),
+            f" Эталон: {item.expected_text}." * bool(item.expected_text),
+        )
         if item.follows:
             yield Flag(*item.place, f"Следствие более ранней ошибки.{right}", "consequence")
         elif item.doubt:
@@ -58,9 +62,9 @@ def _flags(submission: Submission, reference: bool) -> Iterator[Flag]:
             yield Flag(*item.place, f"{word}.{why}{right}", "mistake")
 
 
-def _summary(submission: Submission, reference: bool) -> str:
+def _summary(submission: Submission) -> str:
     lines = [f"Итог проверки: {submission.headline}."]
-    lines += (f"{submission.place_of(c)}. {c.worded(reference)}" for c in submission.causes)
+    lines += (f"{submission.place_of(c)}. {c.worded()}" for c in submission.causes)
     lines += submission.remarks
     if missing := submission.titles_of("not_found"):
         lines.append(f"Не найдено: {missing}.")
