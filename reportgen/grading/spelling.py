@@ -70,6 +70,14 @@ _INDEX_APART = re.compile(
     """,
     re.X,
 )
+_DIVIDING_COLON = re.compile(
+    r"""
+      (?P<dividend> [\d)] (?: \^\{[^{}\n]*\} )* ) [ ]:[ ] (?=[\d(√])   # a number, or its power
+    | (?<=\d) : (?= \d[\d,.]* [ ]? [=≈] | √ )                          # with no spaces
+    | (?<=[A-Za-zα-ω}]) [ ]:[ ] (?= √[nN] )                            # «σ : √n»
+    """,
+    re.X,
+)
 _ACCENTED_LATIN = re.compile("[\u00c0-\u024f\u1e00-\u1eff]")
 _STRAY_ACCENT = re.compile(f"[\u0300\u0301\u0304-\u0310\u0312-\u036f]|(?m:^[ ^{HAT}]+\n)")
 
@@ -157,8 +165,8 @@ def _unit_before_the_sign(text: str) -> str:
 
 
 def _colon_of_division(text: str) -> str:
-    """A colon between numbers divides them."""
-    return re.sub(r"(?<=[\d)]) : (?=[\d(])|(?<=\d):(?=\d[\d,.]* ?[=≈])", "/", text)
+    """A colon between numbers, or before a root, divides."""
+    return _DIVIDING_COLON.sub(r"\g<dividend>/", text)
 
 
 def _event_in_braces(text: str) -> str:

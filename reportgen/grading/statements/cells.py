@@ -20,14 +20,34 @@ _LIMIT = re.compile(
 _SETTLED = re.compile(rf"{SYMBOL} ?[=≈]")  # a result of its own, and no heading
 _MEASURE = re.compile(rf"(?:, ?| \(| \[)(?:{UNIT}|%)[)\]]?$")
 # Not the symbol of a condition, as in «Наработка при γ = 90 %» or «за время t*».
-_NAME = re.compile(rf"(?<![^ ,(])(?<!при )(?<!время )({SYMBOL})(?=$|[,)]| [А-Яа-я(])")
+_NAME = re.compile(
+    rf"(?<![^ ,(])(?<!при )(?<!время )(?<!моменту )(?<!до момента )({SYMBOL})(?=$|[,)]| [А-Яа-я(])"
+)
+_DEFINED = re.compile(
+    rf"""
+    (?P<name> (?: [^=()]* [ ] )? (?<!при[ ]) {SYMBOL} ) [ ]? = [ ]?   # «Число связей s», or «c»
+    (?! -? {NUMBER} (?: [ ]? {UNIT} )? (?: $ | [ ]?[(;,.] ) )          # not a value,
+    (?= .* [A-Za-zΑ-ω] ) (?= .+ [-+·*/^(] . | √ )                      # but a formula in letters
+    (?: (?![а-я]{{3}}) [^=≈;] )+
+    """,
+    re.X,
+)
 # Both «λ·10³» and «λ, 10⁻³» head thousandths; for a large quantity that is only a guess.
 _FACTOR = re.compile(r",? ?[·*]? ?10\^\{?-?(\d)\}?")
-_FORMULA = re.compile(r"^[^=а-я]*(?:[·/+√∑Σ]|\)\^|[\w)}] ?- ?[A-Za-z])[^=]*$")
+_FORMULA = re.compile(
+    r"""
+    ^ [^=а-я]*
+    (?: [·/+√∑Σ] | \)\^ | [\w)}] [ ]?-[ ]? [A-Za-z]       # an operator,
+      | \b (?i:exp|ехр|ln) \( | [А-ЯA-Z]{4} \( )          # or a spreadsheet's function
+    [^=]* $
+    """,
+    re.X,
+)
 _NUMBERED_FORMULA = re.compile(r"\t\(\d+(?:\.\d+)?\)\s*$")  # set with tabs, and yet no table
 _TIME = re.compile(rf"t(?:\*|[_^]\{{\*\}})?(?:, ?{UNIT})?")
 _OF_A_SHEET = re.compile(r"=|(?:[ABCEGH]\d{1,3}|[DF]\d\d)$")  # a formula, or a cell's address
 _LEVELS = re.compile(r"(?:[А-Яа-я ]+ )?γ(?:,? ?\(?%\)?)?")  # opens a row that heads the lives
+_LEVEL = re.compile(r"(?:(?:[Вв]ероятность|[Уу]ровень|[Гг]амма)(?: [γPpРр])?|γ)(?:,? ?\(?%\)?)?")
 _UNIT = re.compile(UNIT)
 _WORD = re.compile(r"[А-Яа-я]+\.?(?: ?\(.*)?")
 _CYRILLIC_SYMBOL = re.compile(r"[ТР](?:ср|[нвсо])?\.?(?: ?\(.*)?")
@@ -73,7 +93,8 @@ def _cells(line: re.Match[str]) -> Iterator[_Cell]:
             bound: Bound = "below" if limit["below"] else "above"
             yield _Cell(text, start, limit["number"], bound, limit["name"] or "")
         else:
-            yield _Cell(text, start, None)
+            defined = _DEFINED.fullmatch(text) if len(text) < _LONGEST_HEADING else None
+            yield _Cell(defined["name"] if defined else text, start, None)
         start += len(text) + 1
 
 
@@ -89,7 +110,7 @@ def _table(rows: list[list[_Cell]]) -> Iterator[Statement]:
         heads = dict(zip(range(len(row) - 1, -1, -1), reversed(head), strict=False))
         count = sum(bool(cell.number) for cell in row[1:])
         paired = not has_own_columns and _is_paired(row)
-        is_timed = bool(row[0].number and 0 in heads and _TIME.fullmatch(heads[0].text))
+        condition = _condition(heads[0], row[0]) if 0 in heads else []
         for column, cell in enumerate(row):
             if not cell.number:
                 continue
@@ -98,8 +119,14 @@ def _table(rows: list[list[_Cell]]) -> Iterator[Statement]:
             above = [heads[column].text] if column in heads else []
             if found := decide(RULES, _Headed(left, above, count, len(rows), paired)):
                 headings = [text[:_LONGEST_HEADING] for text in found[0]]
-                headings += [f"при t = {row[0].number}"] * is_timed
-                yield _statement(cell, headings, found[1])
+                yield _statement(cell, headings + (condition if column else []), found[1])
+
+
+def _condition(heading: _Cell, first: _Cell) -> list[str]:
+    """The time or the level that opens a row, as one more heading of its other cells."""
+    if first.number and _TIME.fullmatch(heading.text):
+        return [f"при t = {first.number}"]
+    return [f"при γ = {first.number}"] if first.number and _LEVEL.fullmatch(heading.text) else []
 
 
 def _is_paired(row: list[_Cell]) -> bool:

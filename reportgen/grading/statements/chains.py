@@ -32,6 +32,7 @@ _BREAK = re.compile(
 _WITH_A_WORD = re.compile(rf"\s*{NUMBER} ?[а-я]")
 _ENDS_IN_A_WORD = re.compile(r"[А-Яа-я]{3}[).]?\s*$")
 _INTRODUCES = re.compile(r"(?::|\t|равн[аоы]|равен|состав\w+|свободы|расхождения|вариации)\s*\Z")
+_FORMULA_CELL = re.compile(rf"[\n\t]({SYMBOL}) ?= ?[^=≈\t\n]*[A-Za-zΑ-ω][^=≈\t\n]*\t\Z")
 _NUMBERS_ALONE = re.compile(r"[-+·*/√^\d,.(){}§ ]+\Z")
 
 
@@ -136,6 +137,15 @@ def _words_equal(chain: _Chain) -> _Opening | None:
     return _Opening(sign) if is_worded else None
 
 
+def _formula_in_the_cell_before(chain: _Chain) -> _Opening | None:
+    """Bare arithmetic opens it, and the cell before gives the symbol with its formula."""
+    if not (opening := _arithmetic_equals(chain)):
+        return None
+    reach = max(opening.start - _LONGEST_ARITHMETIC, 0)
+    formula = _FORMULA_CELL.search(chain.text, reach, opening.start)
+    return opening._replace(name=formula[1]) if formula else None
+
+
 def _arithmetic_equals(chain: _Chain) -> _Opening | None:
     """Bare arithmetic opens it; the words before it are its own only if they introduce it."""
     outer, sign = chain.outer, chain.signs[0]
@@ -156,6 +166,7 @@ def _expression_equals_symbol(chain: _Chain) -> _Opening | None:
 OPENING_RULES: Table[_Chain, _Opening] = (
     Rule(_symbol_equals, "σ = √91,035 = 9,541"),
     Rule(_words_equal, "Дисперсия = 91,035"),
+    Rule(_formula_in_the_cell_before, "Вариация\tv = σ/T\t9,541/35,5 = 0,269"),
     Rule(_arithmetic_equals, "Коэффициент вариации: 9,541/35,5 = 0,269"),
     Rule(_expression_equals_symbol, "σ/T=v=0,269"),
 )

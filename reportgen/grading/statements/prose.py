@@ -44,6 +44,10 @@ _ANNOUNCES = re.compile(
     r"(?i)(?:степеней свободы|интервалов по|шагом|испыта(?:ли|но|ть)"
     r"|поставили|всего было|откажет с вероятностью|при этом) \Z"
 )
+_OPENS_A_STEP = re.compile(r"(?im)^(?:шаг|пункт|действие) (?:№ ?)?\Z")
+_STEP_NUMBER = re.compile(r"\d\d?(?:[.:)](?!\d)| - |\n)")
+_OPENS_AN_ANSWER = re.compile(r"\bОтвет[:.] [А-Яа-я, ]+ \Z")
+_LAST_NUMBER = re.compile(r"\d[\d ]*[^\d\n]*(?:\n|\Z)")
 _NOT_A_LABEL = re.compile(
     r"""
     (?: \b (?: [а-цщ-я] | за | на | по | до | от | из | при | для | через | около | после  # links
@@ -103,6 +107,12 @@ def _after_a_minus(number: _Number) -> bool:
     return not re.search(rf"[{LETTER}}})%]\d? $", number.words)
 
 
+def _number_of_a_step(number: _Number) -> bool:
+    """«Шаг 8.» at a line's start counts the steps of the work."""
+    is_step = _OPENS_A_STEP.search(number.before)
+    return bool(is_step and _STEP_NUMBER.match(number.text, number.start))
+
+
 def _equal_to_in_a_condition(number: _Number) -> bool:
     """«Равной» after a condition's words gives that condition."""
     if not number.link or not re.match("равн[оы][йм]", number.link[0]):
@@ -150,6 +160,13 @@ def _not_after_a_name(number: _Number) -> bool:
     return bool(_NOT_A_LABEL.search(before) or CONDITION.search(before))
 
 
+def _only_number_of_an_answer(number: _Number) -> _Stated | None:
+    """The one whole number in a line that starts with «Ответ» is what its words speak of."""
+    is_answer = _OPENS_AN_ANSWER.search(number.before)
+    is_only = is_answer and _LAST_NUMBER.match(number.text, number.start)
+    return _Stated(number.start) if is_only else None
+
+
 def _right_after_words(number: _Number) -> _Stated:
     """Words name the number after them; a whole one may count things («наработка 100 объектов»)."""
     has_decimals = number.value.step < (0.01 if number.value.percent else 1)
@@ -158,6 +175,7 @@ def _right_after_words(number: _Number) -> _Stated:
 
 RULES: Table[_Number, _Stated] = (
     Rule(_after_a_minus, "Найдено:⏎- 11 интервалов"),
+    Rule(_number_of_a_step, "Шаг 8. Строим графики.", "lab"),
     Rule(_equal_to_in_a_condition, "Границы при вероятности, равной 0,95."),
     Rule(_first_of_a_list, "Средняя наработка и дисперсия равны соответственно 35,5 и 91,04."),
     Rule(_symbol_and_verb, "Здесь u для нормального закона равно 3,59."),
@@ -165,5 +183,6 @@ RULES: Table[_Number, _Stated] = (
     Rule(_announcing_phrase, "Делим выборку на восемь интервалов по 98 часов."),
     Rule(_so_many_hours, "Получено отклонение в 9,54 ч."),
     Rule(_not_after_a_name, "Средняя наработка больше 30 ч."),
+    Rule(_only_number_of_an_answer, "Ответ: установили 208 изделий.", "homework1"),
     Rule(_right_after_words, "Дисперсия 91,035."),
 )

@@ -151,8 +151,15 @@ def _midpoint(claim: Claim) -> bool:
     return bool(halved) or claim.statement.says(r"середин[аы] (?:\S+ ){0,2}$")
 
 
+def _total_of_products(claim: Claim) -> bool:
+    """The total of a column of m·t is not m_t."""
+    is_total = claim.statement.in_cell and claim.statement.says(r"^(?:итого|всего|сумм|[σ∑] )")
+    return is_total and bool(claim.statement.named("[mM]t"))
+
+
 EXCLUSION_RULES = (
     Rule(_not_positive, "Начало ряда T₀ = 0."),
     Rule(_share_of_another_moment, "Стандартное отклонение составляет 27 % от средней."),
+    Rule(_total_of_products, "t\tm\tm*t⏎Итого\t100\t3550"),
     Rule(_midpoint, "tср = (15 + 20)/2 = 17,5 ч"),
 )

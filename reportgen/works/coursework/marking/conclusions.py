@@ -21,7 +21,7 @@ _OWN_CASE = (
 def chosen_law(paper: Paper, tested: int) -> list[Reading]:
     """The firmest choices of a law from `tested` on, where the second law's test stands."""
     found: dict[Firmness, list[Reading]] = {}
-    for start, text in paper.sentences(tested):
+    for start, text in _with_descriptions(paper.sentences(tested)):
         if not laws_in(text):
             continue
         sentence = Sentence(text, choices.uncompared(text).replace("  ", " "), bool(tested))
@@ -30,6 +30,16 @@ def chosen_law(paper: Paper, tested: int) -> list[Reading]:
             reading = Reading("law", choice.law, start, start + len(text), choice.sure, rule=rule)
             found.setdefault(choice.firmness, []).append(reading)
     return found[max(found)] if found else []
+
+
+def _with_descriptions(sentences: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """«Это закон Вейбулла» is joined to the sentence before it, if that describes the choice."""
+    previous = ""
+    for start, text in sentences:
+        goes_on = re.match(rf"(?:{choices.NAMES_IT}) ", text) and not laws_in(previous)
+        joined = previous if goes_on and re.search(choices.DESCRIBES, previous) else ""
+        yield start - len(joined), joined + text
+        previous = text
 
 
 def period(paper: Paper, tested: int) -> list[Reading]:

@@ -26,6 +26,8 @@ _SUBJECTS = {
     "other": terms.QUANTITIES["other"] + "|частот|плотност|масштаб|отказа(?:ло|вш)",
 }
 _ROUNDING = 0.01  # by which «Ответ» may differ from the result that it repeats
+_ANSWER_IN_WORDS = r"\bответ[:.] [а-я, ]+$"
+_PART_OF_THE_BATCH = r"отка[зж]|исправн|работосп|оста[лн]|уцеле|выдерж|из строя|доработ|проработ"
 _SOLE = {1: "task1_mean", 3: "task3_tested"}
 
 
@@ -82,6 +84,18 @@ def _sole_answer(place: _InProblem) -> Taken | None:
     if not place.numbered or place.problem not in _SOLE or statement.symbols:
         return None
     return Taken(_SOLE[place.problem]) if statement.says(terms.ANSWER) else None
+
+
+def _sole_answer_after_words(place: _InProblem) -> Taken | None:
+    """«Ответ» gives one number there, after words that name nothing else."""
+    statement = place.statement
+    if not place.numbered or place.problem not in _SOLE or place.subject or statement.symbols:
+        return None
+    if not statement.says(_ANSWER_IN_WORDS) or statement.number.value <= 1:
+        return None
+    after = place.paper.after(statement)
+    is_part = place.problem == 3 and re.search(_PART_OF_THE_BATCH, statement.label + after)
+    return None if is_part or re.search(r"\d", after) else Taken(_SOLE[place.problem])
 
 
 def _mean_by_symbol(place: _InProblem) -> Taken | None:
@@ -152,6 +166,7 @@ def _answer_in_words(place: _InProblem) -> Taken | None:
 
 RULES: Table[_InProblem, Taken] = (
     Rule(_sole_answer, "Задача 1⏎Ответ: 54,8 ч.⏎Задача 2", "homework1"),
+    Rule(_sole_answer_after_words, "Задача 2⏎Задача 3⏎Ответ: взяли 208 изделий.", "homework1"),
     Rule(_mean_by_symbol, "Тср = 0,8896/0,01622 = 54,85 ч", "homework1"),
     Rule(_mean_or_scale, "T = Γ(1,556)/0,01622 = 54,8 ч", "homework1"),
     Rule(_batch_by_symbol, "N = 186/0,8944 = 208", "homework1"),

@@ -62,11 +62,14 @@ def _with_final_width(paper: Paper, readings: list[Reading]) -> Iterator[Reading
     widths = [reading for reading in readings if reading.key == "width"]
     yield from (reading for reading in readings if reading.key != "width")
     if widths:
-        if match := _ROUNDED_TO.match(paper.lower, (last := widths[-1]).end):
+        last = max(widths, key=lambda width: (width.sure, width.start, width.end))
+        if match := _ROUNDED_TO.match(paper.lower, last.end):
             last = replace(
                 last, value=Written(int(match[1]), 1), end=match.end(), form="rounded_to"
             )
         yield last
+        # An unsure one may still be the rounded width, and so confirm the answer.
+        yield from (width for width in widths if width.start >= last.end)
 
 
 def _verdicts(paper: Paper, tested: int) -> Iterator[Reading]:

@@ -34,6 +34,12 @@ _COMPARED = re.compile(
     """,
     re.X,
 )
+# «Берем тот, у которого P больше» chooses a law that is yet to be named.
+DESCRIBES = (
+    rf"(?<!\bне )\b(?:{_CHOOSES}|работаем|использу\w+) (?:\w+ ){{0,3}}"
+    r"(?:\w+, (?:\w+ )?(?:котор\w+|где|чь?[еяи]\w?)|с (?:наи)?(?:больш|меньш)\w+) "
+)
+NAMES_IT = r"то есть|т\. ?е\.|а именно|это|(?:им|таким|таковым) (?:явля|оказ)\w+"
 _UNDECIDED = r"\b(?:если|либо|или|между|ли)\b|провер(?:им|ить|яем)|рассмотрим|\bрис(?:унок|\.) ?\d"
 _OTHER_USE = r"доверительн|интервальн|квантил|стьюдент|границ|применим|произведени|оценка"
 
@@ -111,6 +117,13 @@ def _law_under_a_label(sentence: Sentence) -> Choice | None:
     return found and found._replace(sure=True)
 
 
+def _law_described_then_named(sentence: Sentence) -> Choice | None:
+    """The choice is put as a rule, and then the one law that meets it is named."""
+    if len(laws_in(sentence.words)) != 1:
+        return None
+    return _choice(sentence, rf"{DESCRIBES}.{{0,80}}(?:\b(?:{NAMES_IT})|[-:]) {_words(2)}{_LAW}")
+
+
 def _law_chosen_or_preferred(sentence: Sentence) -> Choice | None:
     """It is chosen, called the better, or kept for what follows."""
     return _choice(
@@ -160,6 +173,7 @@ RULES: Table[Sentence, Choice] = (
     Rule(_still_undecided, "Итак, если P мало, выбираем закон Вейбулла."),
     Rule(_law_of_an_estimate, "Итак, для доверительных границ берем нормальный закон."),
     Rule(_law_under_a_label, "Выбор: нормальное распределение."),
+    Rule(_law_described_then_named, "Итак, берем тот, где P выше, то есть закон Вейбулла."),
     Rule(_law_chosen_or_preferred, "Итак, принимаем нормальный закон."),
     Rule(_law_implied, "Значит, наработка подчиняется закону Вейбулла."),
     Rule(_hypothesis_accepted, "Здесь σ = 9,541. Принимаем гипотезу о нормальном законе."),
