@@ -49,10 +49,8 @@ def _flags(submission: Submission) -> Iterator[Flag]:
             continue
         if any(place and item.place[0] < place[1] == item.place[1] for place in places):
             continue  # the cause's own comment stands there
-        word, right = (
-            item.outcome_word.capitalize(),
-            f" Эталон: {item.expected_text}." * bool(item.expected_text),
-        )
+        word = item.outcome_word.capitalize()
+        right = item.expected_text and f" Эталон: {item.expected_text}."
         if item.follows:
             yield Flag(*item.place, f"Следствие более ранней ошибки.{right}", "consequence")
         elif item.doubt:

@@ -19,6 +19,8 @@ _MOST_CELLS = 120  # a series has at most 100 intervals
 _CELLS_PER_MISTAKE, _MOST_MISTAKES = 4, 2  # more make it another row
 # How far a cell may lie from every route's value: in units of its last digit, and as a share.
 _AGREES, _IS_OFF = (1.01, 0.015), (2, 0.03)
+_IS_EXACT, _IS_FAR_OFF = (0.6, 0.001), (5, 0.05)
+_TAIL = 2  # cells
 _FARTHEST = 3  # times the right value, for a cell at either end of its line
 _WHOLE = 0.005  # how near a sum is to 1
 
@@ -62,7 +64,27 @@ def wrong_cells(series: Series, rows: Sequence[Row], replays: Sequence[Replay]) 
         for match in _matches(series, row, columns)
     ]
     best = min(matches, key=lambda match: (len(match.wrong), -match.agreeing), default=None)
-    return list(best.wrong) if best else []
+    return list(best.wrong or _lone_departure(series, best, replays)) if best else []
+
+
+def _lone_departure(series: Series, match: _Match, replays: Sequence[Replay]) -> list[WrongCell]:
+    """In a line that is otherwise exact to its last digits, rough rounding excuses no cell."""
+    row, count = match.row, len(series.cells)
+    if row.kind:
+        return []  # only a quotient is rounded so roughly
+    routes = [values for _, values in replays[0].results(row.step, "exact")]
+    for values in (values for values in routes if len(values) - count in (0, 1)):
+        cells = enumerate(zip(series.cells, values[-count:], strict=True), 1)
+        off = [
+            WrongCell(row, len(values) - count + number - 1, number, cell, value)
+            for number, (cell, value) in cells
+            if cell.numbers and not _is_within(cell.numbers[0], [value], row, *_IS_EXACT)
+        ]
+        # Rounding tells most in the tails, where it may spoil one cell alone.
+        if len(off) == 1 and _TAIL < off[0].number <= count - _TAIL:
+            own = off[0].cell.numbers[0]
+            return [] if _is_within(own, [off[0].expected], row, *_IS_FAR_OFF) else off
+    return []
 
 
 def _with_zeros_restored(series: Series) -> Series:
