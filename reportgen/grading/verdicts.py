@@ -15,6 +15,8 @@ Look = Literal["right", "doubtful", "off"]
 _COARSEST = 0.1  # rounding that costs a greater share of a value confirms nothing
 _ALIKE = 0.3
 _NEARBY = 400  # characters
+_LEAST_TELLING = 100  # units of the last digit
+MISTAKEN = "значение может относиться к другой величине"
 _NEAR_A_RIGHT_NUMBER = "рядом есть и верное число"
 _LARGEST_LIMIT = 0.01  # «P < 0,001» is a result, and «P < 0,05» only a comparison
 
@@ -57,7 +59,7 @@ def _second_thoughts(wrong: Verdict, twins: list[Verdict], loose: Sequence[Readi
     assert reading
     # If its twin was not read on its own, the two may have been taken for each other.
     if any(twin.status != "ok" and look(twin.fair, reading) == "right" for twin in twins):
-        return Verdict(fair, "not_found", reading, "значение может относиться к другой величине")
+        return Verdict(fair, "not_found", reading, MISTAKEN)
     if other := right_number_near(wrong, loose):
         return Verdict(fair, "not_found", reading, _NEAR_A_RIGHT_NUMBER, other)
     return wrong
@@ -74,7 +76,12 @@ def _is_the_reference(fair: Fair, value: object) -> bool:
     if not isinstance(value, Written) or isinstance(fair.answer.value, str | None):
         return False
     is_close = abs(value.value - float(fair.answer.value)) <= max(value.step, 0.002 * value.value)
-    return is_close and value.value >= 100 * value.step
+    return is_close and is_telling(value)
+
+
+def is_telling(value: object) -> bool:
+    """Whether it has too many digits to fit by chance."""
+    return isinstance(value, Written) and value.value >= _LEAST_TELLING * value.step
 
 
 def judge(fair: Fair, readings: Sequence[Reading]) -> Verdict:

@@ -87,7 +87,15 @@ class Account:
         readings = self.evidence.readings.values()
         taken = {reading.start for some in readings for reading in some if reading.sure}
         statements = self.evidence.paper.statements
-        return [Reading.of("", one) for one in statements if one.start not in taken]
+        loose = [Reading.of("", one) for one in statements if one.start not in taken]
+        # A value that is merely cited may be the wrong one of several in its sentence.
+        ends = {reading.end for some in readings for reading in some if reading.sure}
+        cited = (one for some in readings for one in some if not one.worked)
+        for span in dict.fromkeys(self.evidence.paper.sentence_span(one.start) for one in cited):
+            if "\t" not in self.evidence.paper.text[slice(*span)]:
+                found = self.evidence.numbers(*span)
+                loose += (Reading("", *one) for one in found if one[2] not in ends)
+        return loose
 
     def _judged(self, answer: Answer) -> Verdict:
         readings = self.evidence.readings.get(answer.key, ())

@@ -24,7 +24,6 @@ _ROUGH: tuple[Kind, ...] = ("rough", "other")
 _CLEARLY_NEARER = 0.35  # of what is allowed
 _AFTERMATH = 200  # characters after an answer, in which it may still be corrected
 _LOOKUP_REACH = 700  # characters before an answer
-_LEAST_TELLING = 100  # units of its last digit: a shorter number is near many values
 _LOOKUP_ERRORS = 0.003, 1  # as shares: less is rounding, and more is another quantity
 
 
@@ -104,16 +103,18 @@ def is_belied(
     return all(
         abs(abs(value) - own.value) > _LOOKUP_ERRORS[0] * own.value + own.step
         for value in replay.numbers(name, *FAIR_KINDS, "other")
-        for own, start, end in _numbers_before(account, reading)
-        if own.value >= _LEAST_TELLING * own.step or (start, end) == written.slip.place
+        for own, start, end in _numbers_around(account, reading)
+        if verdicts.is_telling(own) or (start, end) == written.slip.place
     )
 
 
-def _numbers_before(
+def _numbers_around(
     account: Account, reading: Reading, reach: int = _LOOKUP_REACH
 ) -> list[tuple[Written, int, int]]:
-    start = max(reading.start - reach, 0)
-    return account.evidence.numbers(start, reading.end)[:-1]  # the last is the answer itself
+    """Without the answer itself. Some students give it first, and its working after."""
+    numbers = account.evidence.numbers
+    before = numbers(max(reading.start - reach, 0), reading.end)[:-1]
+    return before + numbers(reading.end, reading.end + min(reach, _AFTERMATH))
 
 
 def misread(
@@ -123,9 +124,9 @@ def misread(
     believed: Collection[str],
     reach: int = _LOOKUP_REACH,
 ) -> Iterator[Slip]:
-    """Each number shortly before an answer, as the value of each step that leads to it."""
+    """Each number near an answer, as the value of each step that leads to it."""
     least, most = _LOOKUP_ERRORS
-    near = _numbers_before(account, reading, reach)
+    near = _numbers_around(account, reading, reach)
     for lookup in lookups:
         if not any(reading.key in group for group in lookup.signs):
             continue

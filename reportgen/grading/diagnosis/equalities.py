@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from reportgen.grading.diagnosis.findings import Finding
@@ -17,6 +18,7 @@ from reportgen.works.marking.slips import Slip
 
 _MISCALCULATED = "arithmetic", "Ошибка в вычислении"
 _MISREAD = "table_value", "Значение функции взято из таблицы неверно"
+_WORKING_REACH = 400  # characters
 _INHERITED_REACH = 3000  # characters from a miscalculated value to an answer that uses it
 _LEAST_TELLING = 10  # units of its last digit: a shorter number may recur by chance
 # A PDF's formulas are rebuilt from where glyphs stand. These show that a part may have been lost:
@@ -46,7 +48,8 @@ class Working:
         allowed = allowance(right, answer.tolerance)
         own = self._evidence.readings[reading.key]
         for one in self._equalities:
-            if any(other.start <= one.middle < other.end for other in own):
+            # The working may also stand apart from the answer, even after it.
+            if one.result == reading.value or any(r.start <= one.middle < r.end for r in own):
                 before, after = (abs(side.value - right) for side in (one.left, one.right))
                 if before <= allowed < after and (not one.holds or _is_plainly_false(one, allowed)):
                     return self._finding(one, answer.stage)
@@ -60,6 +63,10 @@ class Working:
         One that ends in another answer is not on the way, as the replay carries those on. Nor is
         one that a right answer comes after, unless its very result is used.
         """
+        # Some students give the answer first, and its working after.
+        later = (one for one in self._equalities if 0 < one.start - reading.end < _WORKING_REACH)
+        if own := next((one for one in later if one.result == reading.value), None):
+            reading = replace(reading, start=own.start, end=own.end)
         used = {number.value for number, _, _ in self._evidence.numbers(reading.start, reading.end)}
         others = [(v.status, v.reading) for v in verdicts.values() if v.reading]
         # Since the answer is wrong, the benefit of the doubt is less.

@@ -9,8 +9,9 @@ from reportgen.grading.diagnosis.account import Account
 from reportgen.grading.diagnosis.bearing import Borne
 from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.findings import Diagnosis, Finding
+from reportgen.grading.diagnosis.misreadings import better_beside, is_of_another_size
 from reportgen.grading.diagnosis.tables import check_tables
-from reportgen.grading.verdicts import Verdict
+from reportgen.grading.verdicts import MISTAKEN, Verdict
 from reportgen.grading.wording import value_of
 from reportgen.works.base import Answer
 from reportgen.works.marking.evidence import Evidence
@@ -42,22 +43,34 @@ class Inquiry:
             one for key, one in readings if key not in self._roots and not self._explain(one)
         ]
         for reading in unexplained:
-            # A slip that a later answer has shown may account for this one too.
-            if self._follows(self._verdicts[reading.key], reading):
-                self._diagnosis.consequences.add(reading.key)
-            else:
-                self._give_the_plain_cause(reading.key, reading)
+            self._settle(reading)
+
+    def _settle(self, reading: Reading) -> None:
+        """A wrong answer for which no cause was found when its turn came."""
+        key, verdict = reading.key, self._verdicts[reading.key]
+        is_strange = is_of_another_size(reading, self._own_answer(key))
+        if self._follows(verdict, reading):  # from a slip that a later answer has shown
+            self._diagnosis.consequences.add(key)
+        elif is_strange and not self._is_gone_on_with(verdict, reading):
+            self._verdicts[key] = Verdict(verdict.fair, "not_found", reading, MISTAKEN)
+        else:
+            self._give_the_plain_cause(key, reading)
 
     def _explain(self, reading: Reading) -> bool:
         """False for a wrong answer that nothing accounts for."""
         key, verdict = reading.key, self._verdicts[reading.key]
         if verdict.status != "ok" and self._follows(verdict, reading):
             self._diagnosis.consequences.add(key)
+        elif verdict.status == "wrong" and (
+            other := better_beside(self._account, reading, self._believed)
+        ):
+            self._verdicts[key] = Verdict(verdict.fair, "not_found", reading, MISTAKEN, other)
         elif verdict.status == "wrong" or self._is_gone_on_with(verdict, reading):
             self._roots.add(key)
             return self._name_the_cause(key, reading)
-        elif verdict.is_near_a_right_number:  # a cause would show that it is no misreading
-            self._name_the_cause(key, reading)
+        elif verdict.is_near_a_right_number:
+            if reading.worked:  # then a cause shows that it is no misreading
+                self._name_the_cause(key, reading)
         elif reading.sure and not verdict.rival and isinstance(reading.value, Written):
             self._look_for_a_slight_slip(key, reading)
         return True

@@ -54,6 +54,8 @@ class _Way:
 
     divides_by_product: bool = False  # a/b·c is a/(b·c)
     root_reach: int = 0  # of a root without brackets: a factor, a product, or a sum
+    power_reach: int = 0  # the same of a power, as in x^1/b
+    log_reach: int = 0
     table: int = 0
 
 
@@ -85,6 +87,8 @@ class Expression:
         choices = (
             (False, True) if "/" in self.tokens else (False,),
             range(3 if "√" in self.tokens else 1),
+            range(3 if "^" in self.tokens else 1),
+            range(2 if "ln" in self.tokens or "lg" in self.tokens else 1),
             range(len(_TABLES) if "Φ" in self.tokens else 1),
         )
         ways = (_Way(*choice) for choice in product(*choices))
@@ -180,7 +184,8 @@ class _Reader:
         value = self._atom()
         if self._next == "^":
             self.rest.pop()
-            value = math.pow(value, self._factor())
+            is_bracketed = self._next in ("(", "{")
+            value = math.pow(value, self._operand(0 if is_bracketed else self.way.power_reach))
         return value
 
     def _atom(self) -> float:
@@ -193,15 +198,27 @@ class _Reader:
             return self._group(token)
         is_bracketed = self._next in ("(", "[", "{")
         if token == "√":
-            reach = (self._factor, self._product, self.sum)[self.way.root_reach]
-            return math.sqrt(self._atom() if is_bracketed and not self.way.root_reach else reach())
+            reach = self.way.root_reach
+            return math.sqrt(self._atom() if is_bracketed and not reach else self._operand(reach))
         if token == "Φ" and self._next == "(":
             return _TABLES[self.way.table](self._atom())
         if token in _FUNCTIONS and self._next in ("(", "["):
             return _FUNCTIONS[token](self._atom())
         if token in ("ln", "lg") and isinstance(self._next, Written):
-            return _FUNCTIONS[token](self._factor())
+            return _FUNCTIONS[token](self._operand(self.way.log_reach))
         raise ValueError(token)
+
+    def _operand(self, reach: int) -> float:
+        """What follows a sign that is typed without brackets. A quotient is also tried alone."""
+        if reach != 1:
+            return self.sum() if reach else self._factor()
+        if not self.way.divides_by_product:
+            return self._product()
+        value = self._factor()
+        if self._next == "/":
+            self.rest.pop()
+            value /= self._factor()
+        return value
 
     def _group(self, opening: str) -> float:
         value = self.sum()

@@ -1,7 +1,7 @@
 """The cells of a student's tables, against the rows that the replay gives.
 
-A line of a table is taken for one of the work's rows only if its heading allows that and nearly
-all of its cells agree. So a line worked in some other way is passed over, never blamed.
+A line of a table is taken for one of the work's rows only if its heading does not forbid that and
+nearly all of its cells agree. So a line worked in some other way is passed over, never blamed.
 """
 
 import math
@@ -46,16 +46,22 @@ class _Match:
 
 def wrong_cells(series: Series, rows: Sequence[Row], replays: Sequence[Replay]) -> list[WrongCell]:
     """Those that none of the replays gives. The first replay is the student's own."""
-    headed = [row for row in rows if _is_headed(series, row)]
-    if not headed or not _FEWEST_AGREEING < len(series.cells) <= _MOST_CELLS:
+    if not _FEWEST_AGREEING < len(series.cells) <= _MOST_CELLS:
         return []
     if any(len(cell.numbers) > 1 for cell in series.cells):
         return []
     series = _with_zeros_restored(series)
+    headed = [row for row in rows if _is_headed(series, row)]
     # The engine's own route mostly settles it, and spares running the rest.
-    plain = ((row, [[v] for v in replays[0].exact(row.step) or ()]) for row in headed)
-    if any(match.is_exact for row, values in plain for match in _matches(series, row, values)):
+    plain = [
+        match
+        for row in headed or rows
+        for match in _matches(series, row, [[v] for v in replays[0].exact(row.step) or ()])
+    ]
+    if any(match.is_exact for match in plain):
         return []
+    # Under a strange heading, only its numbers can tell what a line is.
+    headed = headed or list(dict.fromkeys(match.row for match in plain))
     matches = [
         match
         for row in headed

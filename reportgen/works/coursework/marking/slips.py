@@ -17,7 +17,7 @@ from reportgen.works.marking import common
 from reportgen.works.marking.common import MEAN_BOUNDS
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.paper import Written
-from reportgen.works.marking.slips import Lookup, Row, Slip, constant, per_cent
+from reportgen.works.marking.slips import Groups, Lookup, Row, Slip, constant, per_cent
 from reportgen.works.steps import Way
 
 _BY_LAW = {
@@ -32,6 +32,7 @@ _WITHOUT_A_FACTOR = r"""(?x)
   | = \s* [Σ∑] [^=≈/nN]* [pq] [^=≈/nN]* [=≈] \s* [\d,.]+ (?!.*[=≈])  # a sum over frequencies
 """
 _CLEAR_LEAD = 0.05  # of one P over the other: no rounding reverses it
+_TIME_REACH = 3  # times t*, either way
 _STAGE_4 = (("r_law",), ("t_gamma",))
 
 
@@ -183,17 +184,36 @@ def _stage_4(task: Task, evidence: Evidence) -> Iterator[Slip]:
             change=partial(replace, reliability_level=level),
             may_be_slight=True,
         )
-    at_time = (("r_empirical",), ("r_law",))
-    for reading in evidence.readings.get("t_star", ()):
-        if isinstance(reading.value, Written) and (time := reading.value.value) != task.t_star:
-            text = f"Взята наработка t* = {exact(time)}, а задано {exact(task.t_star)}."
-            change, place = partial(replace, t_star=time), (reading.start, reading.end)
-            yield Slip(
-                "data", text, at_time, change=change, place=place, stage=4, may_be_slight=True
-            )
+    yield from _other_times(task, evidence)
     for side in ("failed_before", "failed_by_end"):
         text = "Число отказов m(t*) взято на границе интервала, без интерполяции."
-        yield Slip("formula", text, at_time[:1], {"failed": partial(_at_an_edge, side=side)})
+        yield Slip(
+            "formula", text, (("r_empirical",),), {"failed": partial(_at_an_edge, side=side)}
+        )
+
+
+def _other_times(task: Task, evidence: Evidence) -> Iterator[Slip]:
+    """Each other t* that the text states; or, if it states none, each whole number near t*."""
+    stated = evidence.readings.get("t_star", ())
+    times = [(one.value, one.start, one.end) for one in stated if isinstance(one.value, Written)]
+    signs: Groups = (("r_empirical",), ("r_law",))
+    if not times:
+        low, high = task.t_star / _TIME_REACH, task.t_star * _TIME_REACH
+        numbers = evidence.numbers(0, len(evidence.paper.text))
+        times = [one for one in numbers if one[0].step == 1 and low <= one[0].value <= high]
+        signs = (("r_empirical", "r_law"),)  # one alone may fit by chance
+    for time, start, end in {one[0].value: one for one in times[::-1]}.values():
+        if time.value != task.t_star:
+            yield Slip(
+                "data",
+                f"Взята наработка t* = {exact(time.value)}, а задано {exact(task.t_star)}.",
+                signs,
+                echoes=(*_R_BOUNDS, *_Q_BOUNDS),
+                change=partial(replace, t_star=time.value),
+                place=(start, end),
+                stage=4,
+                may_be_slight=bool(stated),
+            )
 
 
 def _clearly_worse_law(task: Task, evidence: Evidence) -> str | None:

@@ -15,7 +15,7 @@ _INSTRUMENT = Problem(1, "instrument", (("task1_t1", "task1_t2"),), {})
 _MACHINE = Problem(2, "machine", (("task2_t",),), {})
 _APPARATUS = Problem(3, "apparatus", (("task3_t",),), {})
 _KEYS = ("task1_t1", "task1_t2", "task2_t", "task3_t")
-_LEVEL_REACH = 250  # characters before an answer, in which its γ is named
+_LEVEL_REACH = 250  # characters around an answer, in which its γ is named
 
 LOOKUPS = (
     Lookup("first_quantile", "квантиля нормального закона", (("task1_t1",),)),
@@ -64,10 +64,14 @@ def _at_levels(
 
 
 def _other_gammas(task: Task, evidence: Evidence) -> Iterator[Slip]:
-    """Each whole per cent that stands shortly before an answer."""
+    """Each whole per cent that stands near an answer."""
     for key, right in _levels(task).items():
         ends = [reading.end for reading in evidence.readings.get(key, ())]
-        near = (n for end in ends for n, _, _ in evidence.numbers(max(end - _LEVEL_REACH, 0), end))
+        near = (
+            n
+            for end in ends
+            for n, _, _ in evidence.numbers(max(end - _LEVEL_REACH, 0), end + _LEVEL_REACH)
+        )
         levels = (n.value if n.value < 1 else n.value / 100 for n in near if not 1 <= n.value < 10)
         for level in dict.fromkeys(p for p in levels if 0 < p < 1 and round(p, 2) == p != right):
             text = f"Наработка найдена для γ = {per_cent(level)}, а задано {per_cent(right)}."

@@ -1,0 +1,37 @@
+"""Signs that a wrong value without working was never the student's answer, but a misreading."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from reportgen.grading import verdicts
+from reportgen.grading.diagnosis.account import Account
+from reportgen.works.base import Answer
+from reportgen.works.marking.paper import Written
+from reportgen.works.marking.reading import Reading
+
+_ANOTHER_SIZE = 10  # times
+_TWO_DIGITS = 10  # units of the last digit
+
+
+def better_beside(account: Account, reading: Reading, believed: Collection[str]) -> Reading | None:
+    """Another number in its sentence, which the student's own values do give."""
+    start, end = account.evidence.paper.sentence_span(reading.start)
+    if reading.worked or "\t" in account.evidence.paper.text[start:end]:
+        return None
+    beside = (
+        replace(one, key=reading.key)
+        for one in account.loose
+        if start <= one.start < end and isinstance(one.value, Written)
+        if one.value.value >= _TWO_DIGITS * one.value.step
+    )
+    return next((one for one in beside if account.look(one, believed) == "right"), None)
+
+
+def is_of_another_size(reading: Reading, answer: Answer) -> bool:
+    own, right = reading.value, answer.value
+    if reading.worked or verdicts.is_limit(reading):
+        return False
+    if not isinstance(own, Written) or isinstance(right, str | None):
+        return False
+    low, high = sorted((abs(own.value), abs(float(right))))
+    return high > _ANOTHER_SIZE * low
