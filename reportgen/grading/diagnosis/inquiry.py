@@ -86,7 +86,11 @@ class Inquiry:
 
     def _follows(self, verdict: Verdict, reading: Reading) -> bool:
         if verdict.status == "wrong":
-            looks = (one.look(reading, believed) for one, believed in self._accounts())
+            if self._account.look(reading, self._believed) == "right":
+                return True
+            # Short of that, what may be a misreading excuses nothing.
+            unsure = {key for key, one in self._readings.items() if not one.sure} - self._roots
+            looks = (one.look(reading, believed - unsure) for one, believed in self._accounts())
             # After a gross mistake a step may have no result, and then nothing can be asked of it.
             excused = ("right", "doubtful", *[None] * bool(self._roots - {reading.key}))
             return any(look in excused for look in looks)
@@ -99,7 +103,7 @@ class Inquiry:
         if verdict.status == "ok" or account.look(reading, believed) != "off":
             return False
         return any(
-            account.look(later, believed) in ("right", "doubtful")
+            account.look(later, believed) == "right"
             and account.look(later, believed - {reading.key}) == "off"
             for key, later in self._readings.items()
             if self._verdicts[key].status == "wrong"
