@@ -10,6 +10,7 @@ from reportgen.grading.statements.cells import cell_statements
 from reportgen.grading.statements.chains import chains
 from reportgen.grading.statements.equalities import masked, symbol_before, value_at
 from reportgen.grading.statements.intervals import intervals
+from reportgen.grading.statements.lists import paired
 from reportgen.grading.statements.prose import CONDITION, in_prose
 from reportgen.works.marking.paper import Bound, Paper, Statement
 from reportgen.works.marking.rules import Rule
@@ -37,6 +38,8 @@ _ROUNDED_TO = re.compile(
     """,
     re.X,
 )
+# A bare number after a noun of a new clause is not what the clause before it spoke of.
+_EARLIER_CLAUSES = re.compile(r"(?s).*(?=, (?:и|а|но|однако|причем|поэтому|так как) [а-я]{2})")
 _BELOW = re.compile(r"[<≤]{1,2}|ме(?<=[PРp)] ме)(?:ньше|нее)")
 _ABOVE = re.compile(r"[>≥]{1,2}|бо(?<=[PРp)] бо)(?:льше|лее)")
 
@@ -94,6 +97,14 @@ def _intervals(search: _Search) -> list[Statement]:
     return found
 
 
+def _names_in_turn(search: _Search) -> list[Statement]:
+    """Listed names state their numbers in the same order; see lists.py."""
+    found = [one for one in paired(search.text, search.outer) if not search.taken[one.start]]
+    for one in found:
+        search.take(one.start, one.end)
+    return found
+
+
 def _less_than(search: _Search) -> list[Statement]:
     """A symbol is said to be less than a number."""
     return list(_limits(search, _BELOW, "below", "less_than"))
@@ -125,6 +136,7 @@ RULES = (
     Rule(_equalities, "T = 3550/100 = 35,5 ч"),
     Rule(_rounded_to, "N = 207,97; округляем до 208."),
     Rule(_intervals, "Наработка лежит в пределах от 33,6 до 37,4 ч."),
+    Rule(_names_in_turn, "Средняя наработка и дисперсия равны 35,5 ч и 91,04."),
     Rule(_less_than, "P < 0,001"),
     Rule(_more_than, "P > 0,99"),
     Rule(_prose, "Дисперсия равна 91,035."),
@@ -152,7 +164,9 @@ def _labelled(paper: Paper, statements: list[Statement]) -> Iterator[Statement]:
         if not previous or statement.start != previous.start:
             sentence, _ = paper.sentence_span(statement.start)
             begin = max(sentence, cut, statement.start - _LONGEST_LABEL)
-            label = paper.lower[begin : statement.start]
+            label = statement.label or paper.lower[begin : statement.start]
+            if statement.rule == "right_after_words" and (earlier := _EARLIER_CLAUSES.match(label)):
+                label = label[earlier.end() :]
         is_cited = not statement.working and not statement.bound and statement.symbols
         yield replace(statement, label=label, supposed=bool(is_cited and _SUPPOSES.search(label)))
         # «при T = 5 ч и σ = 2 ч»

@@ -33,7 +33,7 @@ _WITH_A_WORD = re.compile(rf"\s*{NUMBER} ?[а-я]")
 _ENDS_IN_A_WORD = re.compile(r"[А-Яа-я]{3}[).]?\s*$")
 _INTRODUCES = re.compile(r"(?::|\t|равн[аоы]|равен|состав\w+|свободы|расхождения|вариации)\s*\Z")
 _FORMULA_CELL = re.compile(rf"[\n\t]({SYMBOL}) ?= ?[^=≈\t\n]*[A-Za-zΑ-ω][^=≈\t\n]*\t\Z")
-_NUMBERS_ALONE = re.compile(r"[-+·*/√^\d,.(){}§ ]+\Z")
+_NUMBERS_ALONE = re.compile(r"(?:[-+·*/√^\d,.(){}§ ]|(?<=\d)[EeЕе](?=[-+]?\d))+\Z")
 
 
 @dataclass(slots=True)

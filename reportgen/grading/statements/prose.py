@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from reportgen.grading import notation
-from reportgen.grading.notation import LETTER
+from reportgen.grading.notation import LETTER, NUMBER
 from reportgen.grading.statements.equalities import symbol_before, value_at
 from reportgen.works.marking.paper import Statement, Written
 from reportgen.works.marking.rules import Rule, Table, decide
@@ -39,6 +39,14 @@ _LINK = re.compile(
 )
 # «u для нормального закона равно 3,59»
 _ASIDE = re.compile(r"(?<=[^а-я ] )(?:для|по|у|при)(?: [А-Яа-я]+){1,3} \Z")
+# «Вероятность при таком μ равна …» gives no value of μ.
+_REFERRED_TO = re.compile(
+    r"(?i)\b(?:при|для|по) (?:так|данн|найденн|полученн|вычисленн|наш)(?:о[мй]|[ое]го|ому|ем)"
+    r"(?: значени\w+)? \Z"
+)
+_COMPARED = re.compile(rf"(?>{NUMBER}) ?[<>≤≥]")
+_PUT_ON_TEST = re.compile(r"(?:(?:по|у)станов(?:лено|или)|поставлено|взято|испытывал[ои]сь) \Z")
+_PIECES = re.compile(r"\d+ (?:шт(?:ук[аи]?)?|издели[йяе])(?:\.|\n|\Z)")
 _NO_SYMBOL = r"[а-я.]+|[А-Я][а-я]{2,}|ч\^.*"  # a word or a unit
 _ANNOUNCES = re.compile(
     r"(?i)(?:степеней свободы|интервалов по|шагом|испыта(?:ли|но|ть)"
@@ -135,6 +143,8 @@ def _symbol_and_verb(number: _Number) -> _Stated | None:
     named = symbol_before(number.text, number.outer, end)
     if not named or re.fullmatch(_NO_SYMBOL, named[1].replace("Тср", "T")):
         return None
+    if _REFERRED_TO.search(number.outer, max(named[0] - _REACH, 0), named[0]):
+        return None
     return _Stated(number.start if aside else named[0], named[1])
 
 
@@ -160,6 +170,18 @@ def _not_after_a_name(number: _Number) -> bool:
     return bool(_NOT_A_LABEL.search(before) or CONDITION.search(before))
 
 
+def _start_of_a_comparison(number: _Number) -> _Stated | None:
+    """With no link before it, a number that begins an inequality may be any quantity."""
+    is_compared = _COMPARED.match(number.text, number.start)
+    return _Stated(number.start, plain=False) if is_compared else None
+
+
+def _so_many_pieces(number: _Number) -> _Stated | None:
+    """A count of items that ends its sentence is the number that were put on test."""
+    is_count = _PUT_ON_TEST.search(number.before.lower())
+    return _Stated(number.start) if is_count and _PIECES.match(number.text, number.start) else None
+
+
 def _only_number_of_an_answer(number: _Number) -> _Stated | None:
     """The one whole number in a line that starts with «Ответ» is what its words speak of."""
     is_answer = _OPENS_AN_ANSWER.search(number.before)
@@ -177,12 +199,14 @@ RULES: Table[_Number, _Stated] = (
     Rule(_after_a_minus, "Найдено:⏎- 11 интервалов"),
     Rule(_number_of_a_step, "Шаг 8. Строим графики.", "lab"),
     Rule(_equal_to_in_a_condition, "Границы при вероятности, равной 0,95."),
-    Rule(_first_of_a_list, "Средняя наработка и дисперсия равны соответственно 35,5 и 91,04."),
+    Rule(_first_of_a_list, "Дисперсии до и после группировки равны 90,2 и 91,04."),
     Rule(_symbol_and_verb, "Здесь u для нормального закона равно 3,59."),
     Rule(_words_and_verb, "Дисперсия составляет 91,035."),
     Rule(_announcing_phrase, "Делим выборку на восемь интервалов по 98 часов."),
     Rule(_so_many_hours, "Получено отклонение в 9,54 ч."),
     Rule(_not_after_a_name, "Средняя наработка больше 30 ч."),
-    Rule(_only_number_of_an_answer, "Ответ: установили 208 изделий.", "homework1"),
+    Rule(_start_of_a_comparison, "Верно неравенство 0,003 < 0,10."),
+    Rule(_so_many_pieces, "Было установлено 208 шт.", "homework1"),
+    Rule(_only_number_of_an_answer, "Ответ: завод выделил 208 штук.", "homework1"),
     Rule(_right_after_words, "Дисперсия 91,035."),
 )

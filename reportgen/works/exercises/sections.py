@@ -25,6 +25,8 @@ _REFERS = re.compile(r"(?:как (?:и )?в|\bиз|аналогично|\bсм\.
 _LONGEST_REFERENCE = 12  # characters
 _MOST_NUMBERED = 4  # lines; more make a list of steps
 _SUMMARY = re.compile(r"(?m)^(?:заключение|выводы|итоги|ответы|результаты|сводн)")
+_CONCLUSION = r"(?m)^(?:общий )?(?:вывод|итог)\b"
+_WORKED = re.compile(r"[=≈][^=≈а-я]*[·*/√^]")
 _LISTED = re.compile(r"([123])(?:\.?\t|[.)] )")
 
 
@@ -137,6 +139,20 @@ def _numbered_row(position: _Position) -> _Problem | None:
     return (int(row[1]), in_summary) if row else None
 
 
+def _earlier_problem_recalled(position: _Position) -> _Problem | None:
+    """A conclusion, or a sentence on several problems, goes back to an earlier one's subject."""
+    paper = position.paper
+    subject, place = paper.last_mention(position.subjects, position.at)
+    start, end = paper.sentence_span(position.at)
+    if not subject or int(subject) >= position.number or place < start:
+        return None
+    sentence = paper.lower[start:end]
+    named = sum(bool(re.search(words, sentence)) for words in position.subjects.values())
+    _, concluded = paper.last_mention({"": _CONCLUSION}, position.at)
+    is_recalled = named > 1 or concluded > position.start
+    return (int(subject), False) if is_recalled and not _WORKED.search(sentence) else None
+
+
 def _under_a_heading(position: _Position) -> _Problem | None:
     """It lies under a problem's heading."""
     return (position.number, True) if position.number else None
@@ -150,6 +166,7 @@ def _after_a_subject(position: _Position) -> _Problem | None:
 
 PROBLEM_RULES: Table[_Position, _Problem] = (
     Rule(_numbered_row, "Задача 2⏎Задача 3⏎Итоги⏎2) t = 31,6 ч", "homework2"),
+    Rule(_earlier_problem_recalled, "Задача 2⏎Задача 3⏎Вывод⏎У машины t = 31,6 ч.", "homework2"),
     Rule(_under_a_heading, "Задача 2⏎t = 31,6 ч⏎Задача 3", "homework2"),
     Rule(_after_a_subject, "Для аппарата t = 289,3 ч.", "homework2"),
 )

@@ -30,11 +30,14 @@ LIFE = (
     r"(?:наработк|ресурс|срок|врем)|(?:гамма|γ) ?- ?(?:наработк|ресурс)"
 )
 ANSWER = r"\bответ ?[:.-]?\s*(?:около |примерно |приблизительно )?$"
+# «Экспонента» and «нормаль» name a law only as a heading; elsewhere they are a function and a line.
+_AS_A_HEADING = r"(?<![а-я] )\b(?:{})(?=[:.\t\n)]| ?$)(?!: ?(?:exp|ехр|[eе]\^))"
 LAWS = {
     "normal": r"нормальн\w+(?![\w-]| (?:работ|эксплуат|функциони|режим|услови|период))|гаусс"
-    r"|\bнорм\b|\bnormal\b",
-    "exponential": r"экспоненц|показательн|\bэксп\b|\bexponential",
-    "weibull": r"вейб|\bweibull",
+    r"|\bнорм\b|\bnormal\b|" + _AS_A_HEADING.format("нормаль"),
+    "exponential": r"экспоненц|показательн|\bэксп\b|\bexponential|\bдля экспоненты|"
+    + _AS_A_HEADING.format("экспонента|экспон"),
+    "weibull": r"вейб|\bweibull|" + _AS_A_HEADING.format("в-г"),
 }
 
 _DEVIATION = (

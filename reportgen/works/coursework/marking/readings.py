@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.works.coursework.marking import conclusions
+from reportgen.works.coursework.marking.own_time import time_in_arguments
 from reportgen.works.coursework.marking.pearson import test_results
 from reportgen.works.coursework.marking.rules import bounds, givens, life, parameters
 from reportgen.works.coursework.marking.rules.place import SUBJECTS, InWork, Whole
@@ -41,6 +42,7 @@ def _numbers(paper: Paper, task: Task, stated: list[Reading]) -> Iterator[Readin
     levels = frozenset({task.reliability_level, *_values("gamma", stated)})
     whole = Whole(task, tested_at(tests), hats, levels, task.t_star)
     keys, other_lives, unread = set(), [], []
+    is_time_used = False  # whether an R is worked out at the task's t*, or has it for an argument
     for statement in paper.statements:
         place = InWork(paper, statement, statement.subject(SUBJECTS), whole)
         if not (found := _answer(place)):
@@ -49,15 +51,26 @@ def _numbers(paper: Paper, task: Task, stated: list[Reading]) -> Iterator[Readin
             other_lives.append((statement, found))
         else:
             keys.add(found.key)
+            if found.key in ("r_law", "r_empirical"):
+                is_time_used |= _shows_time(statement, found.key, task.t_star)
             yield from _with_its_level(statement, found)
     if "t_gamma" not in keys:
         # Lives at several levels are a table, of which the task's row may have gone unread.
         sure = len({level.value for one, _ in other_lives if (level := life.level_of(one))}) == 1
         for statement, found in other_lives:
             yield from _with_its_level(statement, found._replace(key="t_gamma", sure=sure))
+    is_untold = not is_time_used and not _values("t_star", stated)
+    if is_untold and (shown := time_in_arguments(unread)):
+        yield shown
+        stated = [*stated, shown]
     if len(times := _values("t_star", stated) - {task.t_star}) == 1:
         at_own_time = _reliabilities(unread, replace(whole, t_star=times.pop()))
         yield from (reading for reading in at_own_time if reading.key not in keys)
+
+
+def _shows_time(statement: Statement, key: str, t_star: float) -> bool:
+    is_argument = any(f"{t_star:g}" in (symbol.argument or "") for symbol in statement.symbols)
+    return is_argument or (key == "r_law" and bool(statement.working))
 
 
 def _values(key: str, stated: list[Reading]) -> set[float]:
