@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from reportgen.grading import notation
 from reportgen.grading.notation import NUMBER, SYMBOL, UNIT
@@ -13,6 +13,7 @@ from reportgen.works.marking.series import Cell, Series, Table
 
 _FEWEST_LISTED, _FEWEST_IN_A_RUN = 5, 4
 _PARTS_APART = 200  # characters between two parts of one table, for «Продолжение таблицы»
+_BLANK_LINES = 6  # characters
 _RUN_GAP = 400  # characters between two equalities of one run
 _ONE = re.compile(rf"≈? ?(-?{NUMBER})(?: ?{UNIT})?[.;]?")
 _RANGE = re.compile(rf"[(\[]? ?({NUMBER}) ?(?:[-;÷]|\.{{2,3}}|, ) ?({NUMBER}) ?[)\]]?")
@@ -128,11 +129,13 @@ def _with_parts_joined(tables: list[Table]) -> list[Table]:
 
 
 def _goes_on(table: Table, part: Table) -> bool:
-    """The same headings, nearby, with the times or the numbers of the first line still rising."""
+    """The same headings, with the first line's times still rising, or else directly after it."""
     if len(table) < 2 or [one.heading for one in table] != [one.heading for one in part]:
         return False
-    is_near = _start(part) - table[-1].cells[-1].end < _PARTS_APART
-    return is_near and part[0].values[0] > table[0].values[-1]
+    gap, first = _start(part) - table[-1].cells[-1].end, table[0].values
+    if len(first) > 1 and all(a < b for a, b in pairwise(first)):
+        return gap < _PARTS_APART and part[0].values[0] > first[-1]
+    return gap < len(part[0].heading) + _BLANK_LINES
 
 
 def _lists(text: str) -> Iterator[Table]:

@@ -27,6 +27,11 @@ def routes(task: Task) -> list[Route]:
         other_way(engine, variance=_by_second_moment, mean_bounds=_by_normal_quantile),
         other_way(engine, mean_bounds=_exact_for_the_law),
         *(Route(by_hand.ByHand(task, habit), "hand") for habit in by_hand.CAREFUL + by_hand.ROUGH),
+        *(
+            other_way(Route(by_hand.ByHand(task, habit)), "hand", variance=_by_deviations)
+            for habit in by_hand.CAREFUL
+            if habit.decimals == 4 and habit.subtracts_cdfs and not habit.nearest_row
+        ),
         # Not the example's ways, and yet no one would call them blunders.
         other_way(engine, "rough", **{f"{law}_terms": _kept_terms(law) for law in LAW_NAMES}),
         other_way(engine, "rough", **{f"{law}_p": _nearest_column(law) for law in LAW_NAMES}),
@@ -47,6 +52,12 @@ def _by_second_moment(steps: Calculation) -> float:
     series = steps.series()
     squares = series.squares_about(0, steps.midpoints()) - series.total * steps.mean() ** 2
     return squares / (series.total - 1)
+
+
+def _by_deviations(steps: Calculation) -> float:
+    """From the student's own frequencies, about their own mean."""
+    count, pairs = steps.series().total, zip(steps.frequencies(), steps.midpoints(), strict=True)
+    return count / (count - 1) * sum(share * (time - steps.mean()) ** 2 for share, time in pairs)
 
 
 def _kept_terms(law: str) -> Way:
