@@ -12,7 +12,7 @@ _PDFS_AT_ONCE = 200
 
 def _options():
     parser = argparse.ArgumentParser("python -m tests.grading.students", description=__doc__)
-    parser.add_argument("--habits", default="tuned", help="tuned or unseen")
+    parser.add_argument("--habits", choices=("tuned", "unseen"), default="tuned")
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--pdf", type=Path, metavar="FOLDER", help="also score LibreOffice's PDFs")
