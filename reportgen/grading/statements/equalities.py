@@ -1,6 +1,7 @@
 """The parts of an equality: its own signs, the symbol before a sign, and the value after it."""
 
 import re
+from functools import lru_cache
 
 from reportgen.grading.notation import LETTER, NUMBER, SYMBOL, UNIT
 from reportgen.grading.reading.transcript import HAT
@@ -43,6 +44,7 @@ _WORD = re.compile("[А-Яа-я]{4,}|(?:то|или|при|для|это|как|
 _TAKES_OPERAND = re.compile(rf"(?:[+·*/√∑^]|[\d}})A-Za-zΑ-ω]{HAT}? ?-|\b(?:n|N|Δ|ln|lg|exp)) ?\Z")
 
 
+@lru_cache(1)  # both the statements and the working ask for it
 def masked(text: str) -> str:
     """The text with the insides of scripts, fractions and arguments blotted out."""
     characters, opened = list(text), []

@@ -41,7 +41,6 @@ class _Match:
     row: Row
     agreeing: int
     wrong: tuple[WrongCell, ...]
-    is_exact: bool = False
 
 
 def wrong_cells(series: Series, rows: Sequence[Row], replays: Sequence[Replay]) -> list[WrongCell]:
@@ -53,22 +52,22 @@ def wrong_cells(series: Series, rows: Sequence[Row], replays: Sequence[Replay]) 
     series = _with_zeros_restored(series)
     headed = [row for row in rows if _is_headed(series, row)]
     # The engine's own route mostly settles it, and spares running the rest.
-    plain = [
-        match
-        for row in headed or rows
-        for match in _matches(series, row, [[v] for v in replays[0].exact(row.step) or ()])
-    ]
-    if any(match.is_exact for match in plain):
-        return []
-    # Under a strange heading, only its numbers can tell what a line is.
-    headed = headed or list(dict.fromkeys(match.row for match in plain))
-    matches = [
-        match
-        for row in headed
-        for replay in replays
-        for columns in _columns(replay, row)
-        for match in _matches(series, row, columns)
-    ]
+    likely: list[Row] = []
+    for row in headed or rows:
+        if values := replays[0].exact(row.step):
+            for match in _matches(series, row, [[value] for value in values]):
+                if not match.wrong:
+                    return []
+                likely.append(row)
+    matches: list[_Match] = []
+    for replay in replays:
+        # Under a strange heading, only its numbers can tell what a line is.
+        for row in headed or dict.fromkeys(likely):
+            matches += (
+                m for columns in _columns(replay, row) for m in _matches(series, row, columns)
+            )
+        if any(not match.wrong for match in matches):
+            break
     best = min(matches, key=lambda match: (len(match.wrong), -match.agreeing), default=None)
     return list(best.wrong or _lone_departure(series, best, replays)) if best else []
 
@@ -124,6 +123,9 @@ def _columns(replay: Replay, row: Row) -> Iterator[Columns]:
 def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
     """For each place in the row where the line may start."""
     count = len(series.cells)
+    middle = sorted(series.values)[len(series.values) // 2]
+    if middle > _FARTHEST * max(column[0] for column in columns):
+        return  # a line of times or counts, against a row of probabilities
     is_extract = count < len(columns) - 1
     is_closed = row.kind == "shares" and abs(sum(series.values) - 1) < _WHOLE
     # A line may have a cell for t = 0 before the row's first.
@@ -149,7 +151,7 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
         )
         most = min(count // _CELLS_PER_MISTAKE, _MOST_MISTAKES)
         if len(wrong) <= (_MOST_MISTAKES if row.kind == "counts" else most):
-            yield _Match(row, len(agreeing), wrong, len(agreeing) == len(cells))
+            yield _Match(row, len(agreeing), wrong)
 
 
 def _is_a_stranger(own: Written, expected: float, is_at_an_end: bool) -> bool:
@@ -164,11 +166,11 @@ def _is_a_stranger(own: Written, expected: float, is_at_an_end: bool) -> bool:
 def _is_within(
     own: Written, values: Sequence[float], row: Row, digits: float, share: float
 ) -> bool:
-    if not all(map(math.isfinite, values)):
-        return True
-    if all(isinstance(value, int) for value in values):
-        return own.value in values  # a count is not rounded
     low, high = min(values), max(values)
+    if not math.isfinite(high):
+        return True
+    if row.kind == "counts":
+        return own.value in values  # a count is not rounded
     # Near 1 a probability is known as well as its complement is. A bare 0 or 1 is exact enough.
     size = min(high, 1 - low) if row.kind == "cumulative" else high
     step = own.step if own.step < 1 or own.value > 1 else _WHOLE
