@@ -5,6 +5,7 @@ from reportgen.grading.diagnosis.data import own_data
 from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.findings import Diagnosis
 from reportgen.grading.diagnosis.inquiry import Inquiry
+from reportgen.grading.verdicts import Verdict
 from reportgen.works.marking import Marking
 from reportgen.works.marking.evidence import Evidence
 
@@ -33,4 +34,7 @@ def diagnose(
         diagnosis.findings.insert(0, data)
     if account.slips and not account.slips[0].may_be_slight:
         diagnosis.on_own_data = {key: own.fair.answer for key, own in account.verdicts.items()}
+        for key in diagnosis.consequences:  # on other data, rounding explains nothing
+            if (verdict := found[key]).reading and verdict.reading.sure and not verdict.rival:
+                found[key] = Verdict(verdict.fair, "wrong", verdict.reading)
     return diagnosis

@@ -9,7 +9,10 @@ from reportgen.grading.diagnosis.account import Account
 from reportgen.grading.diagnosis.bearing import Borne
 from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.findings import Diagnosis, Finding
-from reportgen.grading.diagnosis.misreadings import better_beside, is_of_another_size
+from reportgen.grading.diagnosis.misreadings import (
+    better_beside,
+    is_of_another_size,
+)
 from reportgen.grading.diagnosis.tables import check_tables
 from reportgen.grading.verdicts import MISTAKEN, Verdict
 from reportgen.grading.wording import value_of
@@ -120,6 +123,8 @@ class Inquiry:
             return True
         slips = [slip for slip in self._usual_slips() if slip.may_be_slight or not slight]
         usual = self._borne_out(slips, key)
+        if usual and usual.slip.code == "law" and self._may_compare(usual):
+            usual = None
         lookups = bearing.misread(account, account.marking.lookups, reading, believed)
         written = self._borne_out(lookups, key, exactly=slight)
         if usual and written and bearing.is_belied(account, usual, written, reading, believed):
@@ -134,6 +139,13 @@ class Inquiry:
         if borne:
             self._accept(borne, key)
         return bool(borne)
+
+    def _may_compare(self, borne: Borne) -> bool:
+        """A student may give values by the second law beside the right ones, which went unread."""
+        return any(
+            is_a_comparison(self._account, self._verdicts[key], self._readings[key])
+            for key in borne.keys
+        )
 
     def _from_an_unread_answer(self, reading: Reading) -> Borne | None:
         """The working may go on with a wrong value of an earlier answer that was not read."""

@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis.account import Account
+from reportgen.grading.verdicts import Verdict
 from reportgen.works.base import Answer
+from reportgen.works.marking.fair import Fair
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 
@@ -35,3 +37,14 @@ def is_of_another_size(reading: Reading, answer: Answer) -> bool:
         return False
     low, high = sorted((abs(own.value), abs(float(right))))
     return high > _ANOTHER_SIZE * low
+
+
+def is_a_comparison(account: Account, verdict: Verdict, reading: Reading) -> bool:
+    """Whether a value is said to be given for comparison, or the text has the right one too."""
+    paper = account.evidence.paper
+    if "для сравнени" in paper.lower[slice(*paper.sentence_span(reading.start))]:
+        return True
+    numbers = account.evidence.numbers(0, len(paper.text))
+    others = (Reading(reading.key, *one) for one in numbers if verdicts.is_telling(one[0]))
+    exact = Fair.of(verdict.fair.answer)
+    return bool(verdict.doubt) and any(verdicts.look(exact, one) == "right" for one in others)

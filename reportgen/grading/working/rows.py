@@ -53,7 +53,7 @@ def wrong_cells(series: Series, rows: Sequence[Row], replays: Sequence[Replay]) 
     headed = [row for row in rows if _is_headed(series, row)]
     # The engine's own route mostly settles it, and spares running the rest.
     likely: list[Row] = []
-    for row in headed or rows:
+    for row in headed or _fit_for_any_heading(series, rows):
         if values := replays[0].exact(row.step):
             for match in _matches(series, row, [[value] for value in values]):
                 if not match.wrong:
@@ -104,6 +104,13 @@ def _with_zeros_restored(series: Series) -> Series:
 
     cells = (replace(cell, numbers=tuple(map(restored, cell.numbers))) for cell in series.cells)
     return replace(series, cells=tuple(cells))
+
+
+def _fit_for_any_heading(series: Series, rows: Sequence[Row]) -> list[Row]:
+    """Numbers of one digit, such as a printed table's arguments, agree with too many rows."""
+    numbers = [number for cell in series.cells for number in cell.numbers]
+    is_precise = sum(number.value >= 10 * number.step for number in numbers) > len(numbers) / 2
+    return [row for row in rows if is_precise or row.kind == "counts"]
 
 
 def _is_headed(series: Series, row: Row) -> bool:

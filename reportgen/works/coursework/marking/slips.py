@@ -85,7 +85,7 @@ def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
     yield from _pearson(evidence)
     yield from _stage_4(task, evidence)
     stated = [beta for beta in evidence.values("beta") if beta != task.beta]
-    yield from _other_betas(task, stated)
+    yield from _other_betas(task, stated, is_stated=True)
     yield common.one_sided(task.beta, _BOUNDS, _Q_BOUNDS)
     yield from _other_betas(task, [beta for beta in BETA_BY_DIGIT if beta != task.beta])
     yield from common.wrong_margins(task.observations.total)
@@ -235,11 +235,11 @@ def _at_an_edge(steps: Calculation, side: str) -> float:
     return getattr(row, side) if row else steps.failed()
 
 
-def _other_betas(task: Task, betas: list[float]) -> Iterator[Slip]:
+def _other_betas(task: Task, betas: list[float], is_stated: bool = False) -> Iterator[Slip]:
     for beta in (beta for beta in betas if 0 < beta < 1):
         text = f"Доверительные границы найдены для β = {exact(beta)}, а задано {exact(task.beta)}."
-        change = partial(replace, beta=beta)
-        yield Slip("beta", text, _BOUNDS, echoes=_Q_BOUNDS, change=change, may_be_slight=True)
+        change = partial(replace, beta=beta)  # a neighbouring β moves them no more than rounding
+        yield Slip("beta", text, _BOUNDS, echoes=_Q_BOUNDS, change=change, may_be_slight=is_stated)
 
 
 def _wald(steps: Calculation) -> Bounds:
