@@ -11,6 +11,7 @@ from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.findings import Diagnosis, Finding
 from reportgen.grading.diagnosis.misreadings import (
     better_beside,
+    is_a_comparison,
     is_of_another_size,
 )
 from reportgen.grading.diagnosis.tables import check_tables
@@ -123,8 +124,6 @@ class Inquiry:
             return True
         slips = [slip for slip in self._usual_slips() if slip.may_be_slight or not slight]
         usual = self._borne_out(slips, key)
-        if usual and usual.slip.code == "law" and self._may_compare(usual):
-            usual = None
         lookups = bearing.misread(account, account.marking.lookups, reading, believed)
         written = self._borne_out(lookups, key, exactly=slight)
         if usual and written and bearing.is_belied(account, usual, written, reading, believed):
@@ -194,6 +193,8 @@ class Inquiry:
             for slip in slips:
                 borne = bearing.borne_out(self._account, slip, self._readings, key, believed)
                 if borne and exactly and not bearing.is_exact(borne, self._readings, believed):
+                    continue
+                if borne and slip.code == "law" and self._may_compare(borne):
                     continue
                 if borne and (not best or borne.beats(best)):
                     best = borne
