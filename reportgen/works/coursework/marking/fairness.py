@@ -10,7 +10,7 @@ from reportgen.works.coursework.marking.pearson import LEVEL_COLUMNS
 from reportgen.works.coursework.model import Task, period_of
 from reportgen.works.coursework.steps import Calculation
 from reportgen.works.marking.common import by_sigma
-from reportgen.works.marking.fair import Fair, around
+from reportgen.works.marking.fair import Fair, around, hull
 from reportgen.works.marking.replay import Replay, Route, other_way
 from reportgen.works.steps import Way
 
@@ -35,7 +35,6 @@ def routes(task: Task) -> list[Route]:
         # Not the example's ways, and yet no one would call them blunders.
         other_way(engine, "rough", **{f"{law}_terms": _kept_terms(law) for law in LAW_NAMES}),
         other_way(engine, "rough", **{f"{law}_p": _nearest_column(law) for law in LAW_NAMES}),
-        other_way(engine, "rough", failed=lambda steps: round(steps.failed())),
     ]
 
 
@@ -86,6 +85,10 @@ def fair_answer(fair: Fair, replay: Replay) -> Fair:
     if key == "weibull_mu":  # its tolerance is about the student's own η, however that was found
         own = replay.numbers(key, "exact")
         fair = fair.admitting(*(around(value, fair.answer.tolerance) for value in own))
+    if key == "r_empirical":
+        whole = steps.again({"failed": lambda own: round(own.failed())}).result(key)
+        span = hull((whole, steps.result(key)), fair.answer.tolerance)
+        fair = fair.doubting("число отказов m(t*) могло быть округлено до целого", span)
     if key in ("r_law", "t_gamma"):
         fair = _by_the_other_law(fair, replay, steps)
     law, _, part = key.partition("_")
