@@ -3,6 +3,8 @@
 import re
 from bisect import bisect_left
 from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -12,6 +14,7 @@ from reportgen.works.marking import Marking
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.replay import Stated
 
 _INTERPOLATION_REACH = 300  # characters
 _NUMBER = re.compile(rf"(?<![\d,.]){notation.NUMBER}")
@@ -24,7 +27,6 @@ def gather(paper: Paper, marking: Marking[Any, Any], task: Any) -> Evidence:
         while earlier and _is_interpolated_from(paper, earlier[-1], reading):
             earlier.pop()
         earlier.append(reading)
-    stated = {key: _gone_on_with(found) for key, found in readings.items()}
 
     @cache
     def all_numbers() -> list[tuple[Written, int, int]]:
@@ -35,10 +37,20 @@ def gather(paper: Paper, marking: Marking[Any, Any], task: Any) -> Evidence:
         first, last = (bisect_left(found, at, key=lambda one: one[1]) for at in (start, end))
         return found[first:last]
 
-    return Evidence(paper, read_tables(paper), dict(readings), stated.get, numbers)
+    return Evidence(paper, read_tables(paper), dict(readings), _stated(readings), numbers)
 
 
-def _gone_on_with(readings: list[Reading]) -> Written | str | bool | None:
+def with_answers(evidence: Evidence, found: Iterable[Reading]) -> Evidence:
+    """With each of these in place of all that was read for its answer."""
+    readings = {**evidence.readings, **{one.key: [one] for one in found}}
+    return replace(evidence, readings=readings, stated=_stated(readings))
+
+
+def _stated(readings: Mapping[str, Sequence[Reading]]) -> Stated:
+    return {key: _gone_on_with(found) for key, found in readings.items()}.get
+
+
+def _gone_on_with(readings: Sequence[Reading]) -> Written | str | bool | None:
     """The last number that is given, or the one choice on which the text agrees."""
     values = [r.value for r in verdicts.decisive(readings) if not verdicts.is_limit(r)]
     if values and isinstance(values[0], Written):

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 from reportgen.grading.diagnosis import Diagnosis
@@ -41,9 +42,11 @@ class Pages:
             for one in diagnosis.findings
         )
 
-    def explanations(self, readings: Mapping[str, Sequence[Reading]]) -> list[Explanation]:
+    def explanations(
+        self, readings: Mapping[str, Sequence[Reading]], traced: Sequence[Reading]
+    ) -> list[Explanation]:
         """Every reading, in the order of the text; an unsure one has a question mark."""
-        found = sorted((one for some in readings.values() for one in some), key=lambda r: r.start)
+        found = sorted(chain(*readings.values(), traced), key=lambda one: one.start)
         return [
             Explanation(
                 one.key,

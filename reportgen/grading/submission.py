@@ -68,7 +68,7 @@ def check_file(name: str, content: bytes, request: Request) -> Submission | None
     items = pages.items(diagnosis)
     if any(item.status == "not_found" for item in items):
         notes += _unread_parts(transcript)
-    explained = pages.explanations(evidence.readings) if request.explain else ()
+    explained = pages.explanations(evidence.readings, diagnosis.traced) if request.explain else ()
     return replace(
         submission,
         explanations=(*submission.explanations, *explained),

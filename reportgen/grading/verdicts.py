@@ -15,7 +15,7 @@ Look = Literal["right", "doubtful", "off"]
 _COARSEST = 0.1  # rounding that costs a greater share of a value confirms nothing
 _ALIKE = 0.3
 _NEARBY = 400  # characters
-_LEAST_TELLING = 100  # units of the last digit
+_TWO_DIGITS, _LEAST_TELLING = 10, 100  # units of the last digit
 MISTAKEN = "значение может относиться к другой величине"
 _NEAR_A_RIGHT_NUMBER = "рядом есть и верное число"
 _LARGEST_LIMIT = 0.01  # «P < 0,001» is a result, and «P < 0,05» only a comparison
@@ -82,6 +82,11 @@ def _is_the_reference(fair: Fair, value: object) -> bool:
 def is_telling(value: object) -> bool:
     """Whether it has too many digits to fit by chance."""
     return isinstance(value, Written) and value.value >= _LEAST_TELLING * value.step
+
+
+def has_two_digits(value: object) -> bool:
+    """A shorter number may recur anywhere."""
+    return isinstance(value, Written) and abs(value.value) >= _TWO_DIGITS * value.step
 
 
 def judge(fair: Fair, readings: Sequence[Reading]) -> Verdict:

@@ -1,3 +1,5 @@
+from collections.abc import Callable
+from itertools import islice
 from typing import Any
 
 from reportgen.grading.diagnosis.account import Account
@@ -5,11 +7,16 @@ from reportgen.grading.diagnosis.data import own_data
 from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.findings import Diagnosis
 from reportgen.grading.diagnosis.inquiry import Inquiry
+from reportgen.grading.diagnosis.tracing import Trace, Tracer
+from reportgen.grading.gathering import with_answers
 from reportgen.grading.verdicts import Verdict
 from reportgen.works.marking import Marking
 from reportgen.works.marking.evidence import Evidence
+from reportgen.works.marking.reading import Reading
 
 __all__ = ["Diagnosis", "diagnose"]
+
+_MOST_TRACES = 8  # tried in one round, as each costs a whole inquiry
 
 
 def diagnose(
@@ -21,12 +28,37 @@ def diagnose(
     is_layout_guessed: bool = False,
 ) -> Diagnosis:
     """`other` is the task of the variant whose data the text has instead, and `whose` names it."""
-    assigned = Account.of(marking, evidence, task)
+
+    def inquire(evidence: Evidence) -> Inquiry:
+        return _inquire(Account.of(marking, evidence, task), other, whose, is_layout_guessed)
+
+    inquiry = inquire(evidence)
+    traced: list[Reading] = []
+    # Each round settles at least one more answer.
+    while found := _first_borne_out(inquiry, inquire):
+        trace, inquiry = found
+        traced += trace.readings
+    inquiry.diagnosis.traced = traced
+    return inquiry.diagnosis
+
+
+def _first_borne_out(
+    inquiry: Inquiry, inquire: Callable[[Evidence], Inquiry]
+) -> tuple[Trace, Inquiry] | None:
+    for trace in islice(Tracer(inquiry).traces(), _MOST_TRACES):
+        again = inquire(with_answers(inquiry.account.evidence, trace.readings))
+        if trace.is_borne_out(inquiry, again):
+            return trace, again
+    return None
+
+
+def _inquire(assigned: Account, other: Any, whose: str, is_layout_guessed: bool) -> Inquiry:
     account, data = own_data(assigned, other, whose)
     # Other data may call for another pair of laws, which the reference does not have.
     found = {key: assigned.verdicts.get(key, own) for key, own in account.verdicts.items()}
-    diagnosis, working = Diagnosis(found), Working(evidence, is_layout_guessed)
-    Inquiry(account, diagnosis, working).run()
+    diagnosis, working = Diagnosis(found), Working(assigned.evidence, is_layout_guessed)
+    inquiry = Inquiry(account, diagnosis, working)
+    inquiry.run()
     diagnosis.findings += working.other_mistakes(diagnosis.findings, diagnosis.verdicts)
     diagnosis.findings.sort(key=lambda one: (one.is_remark, one.stage, one.place or ()))
     if data:
@@ -37,4 +69,4 @@ def diagnose(
         for key in diagnosis.consequences:  # on other data, rounding explains nothing
             if (verdict := found[key]).reading and verdict.reading.sure and not verdict.rival:
                 found[key] = Verdict(verdict.fair, "wrong", verdict.reading)
-    return diagnosis
+    return inquiry

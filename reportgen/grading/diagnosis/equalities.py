@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from reportgen.grading.diagnosis.findings import Finding
-from reportgen.grading.verdicts import Verdict
+from reportgen.grading.verdicts import Verdict, has_two_digits
 from reportgen.grading.wording import as_printed, quoted, spelled
 from reportgen.grading.working.arithmetic import Equality, equalities
 from reportgen.works.base import Answer
@@ -20,7 +20,7 @@ _MISCALCULATED = "arithmetic", "Ошибка в вычислении"
 _MISREAD = "table_value", "Значение функции взято из таблицы неверно"
 _WORKING_REACH = 400  # characters
 _INHERITED_REACH = 3000  # characters from a miscalculated value to an answer that uses it
-_LEAST_TELLING = 10  # units of its last digit: a shorter number may recur by chance
+_SAME_WORKING = 0.01  # of an answer: a wider tolerance would take in other workings
 # A PDF's formulas are rebuilt from where glyphs stand. These show that a part may have been lost:
 # a line's end, a wide gap, or a root of unknown extent.
 _BROKEN = re.compile(r"[\n\t]|√(?![{(])")
@@ -55,6 +55,15 @@ class Working:
                     return self._finding(one, answer.stage)
         return None
 
+    def spoiling(self, answer: Answer) -> Iterator[Equality]:
+        """The false equalities that begin with the answer's right value and end in a number."""
+        right = float(answer.value or 0)
+        allowed = min(allowance(right, answer.tolerance), _SAME_WORKING * abs(right))
+        for one in self._equalities:
+            if one.result and abs(one.left.value - right) <= allowed:
+                if not one.holds_as_given and self._is_read_surely(one):
+                    yield one
+
     def inherited(
         self, reading: Reading, verdicts: Mapping[str, Verdict], only_if_used: bool = False
     ) -> Finding | None:
@@ -75,7 +84,7 @@ class Working:
                 continue
             if one.holds_as_given or any(o.end == one.end != reading.end for _, o in others):
                 continue
-            is_used = bool(one.result and _is_telling(one.result) and one.result.value in used)
+            is_used = bool(one.result and has_two_digits(one.result) and one.result.value in used)
             between = (status for status, other in others if one.end < other.end < reading.end)
             is_before = not only_if_used and self._is_read_surely(one) and "ok" not in between
             if is_used or is_before:
@@ -138,7 +147,3 @@ def _is_plainly_false(equality: Equality, allowed: float) -> bool:
     """With its numbers taken as exact, which they are if they give the right value."""
     step = equality.result.step if equality.result else 0
     return abs(equality.left.value - equality.right.value) > max(step, allowed)
-
-
-def _is_telling(number: Written) -> bool:
-    return abs(number.value) >= _LEAST_TELLING * number.step

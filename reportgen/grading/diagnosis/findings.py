@@ -30,7 +30,9 @@ class Diagnosis:
     verdicts: dict[str, Verdict]  # against the reference
     findings: list[Finding] = field(default_factory=list)
     consequences: set[str] = field(default_factory=set)
-    explained: set[str] = field(default_factory=set)  # the answers that a finding changes directly
+    roots: set[str] = field(default_factory=set)  # the answers that a mistake changes directly
+    unexplained: set[str] = field(default_factory=set)  # those of them that no replay gives
+    traced: list[Reading] = field(default_factory=list)  # found by their numbers, not their words
     on_own_data: dict[str, Answer] = field(default_factory=dict)  # where they are quite other
 
     def add(self, finding: Finding, reading: Reading, follows: bool = False) -> None:
@@ -38,7 +40,7 @@ class Diagnosis:
         key, verdict = reading.key, self.verdicts[reading.key]
         if finding not in self.findings:
             self.findings.append(finding)
-        self.explained.add(key)
+        self.roots.add(key)
         if verdict.status != "ok":
             self.verdicts[key] = Verdict(verdict.fair, "wrong", reading)
         if not follows:

@@ -1,7 +1,6 @@
 """Goes through the answers in order, and explains each one that is not right."""
 
 from collections.abc import Iterable, Iterator
-from itertools import takewhile
 
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis import bearing
@@ -21,13 +20,13 @@ from reportgen.works.base import Answer
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
-from reportgen.works.marking.slips import Lookup, Slip
+from reportgen.works.marking.slips import Slip
 
 
 class Inquiry:
     def __init__(self, account: Account, diagnosis: Diagnosis, working: Working) -> None:
-        self._account = self._sound = account  # the sound one has none of the tables' mistakes
-        self._diagnosis, self._working = diagnosis, working
+        self.account = self._sound = account  # the sound one has none of the tables' mistakes
+        self.diagnosis, self.working = diagnosis, working
         self._verdicts = diagnosis.verdicts
         self._readings = {
             key: _gone_on_with(verdict, verdict.reading, account.evidence)
@@ -35,16 +34,17 @@ class Inquiry:
             if verdict.reading
         }
         # The student's values that are not the reference's, and that they may have gone on with.
-        self._believed = frozenset(k for k in self._readings if self._verdicts[k].status != "ok")
-        self._roots = diagnosis.explained
+        self.believed = frozenset(k for k in self._readings if self._verdicts[k].status != "ok")
         self._slips: list[Slip] | None = None
 
     def run(self) -> None:
-        self._account, findings = check_tables(self._account, self._believed, self._working)
-        self._diagnosis.findings += findings
+        self.account, findings = check_tables(self.account, self.believed, self.working)
+        self.diagnosis.findings += findings
         readings = self._readings.items()
         unexplained = [
-            one for key, one in readings if key not in self._roots and not self._explain(one)
+            one
+            for key, one in readings
+            if key not in self.diagnosis.roots and not self._explain(one)
         ]
         for reading in unexplained:
             self._settle(reading)
@@ -54,7 +54,7 @@ class Inquiry:
         key, verdict = reading.key, self._verdicts[reading.key]
         is_strange = is_of_another_size(reading, self._own_answer(key))
         if self._follows(verdict, reading):  # from a slip that a later answer has shown
-            self._diagnosis.consequences.add(key)
+            self.diagnosis.consequences.add(key)
         elif is_strange and not self._is_gone_on_with(verdict, reading):
             self._verdicts[key] = Verdict(verdict.fair, "not_found", reading, MISTAKEN)
         else:
@@ -64,13 +64,13 @@ class Inquiry:
         """False for a wrong answer that nothing accounts for."""
         key, verdict = reading.key, self._verdicts[reading.key]
         if verdict.status != "ok" and self._follows(verdict, reading):
-            self._diagnosis.consequences.add(key)
+            self.diagnosis.consequences.add(key)
         elif verdict.status == "wrong" and (
-            other := better_beside(self._account, reading, self._believed)
+            other := better_beside(self.account, reading, self.believed)
         ):
             self._verdicts[key] = Verdict(verdict.fair, "not_found", reading, MISTAKEN, other)
         elif verdict.status == "wrong" or self._is_gone_on_with(verdict, reading):
-            self._roots.add(key)
+            self.diagnosis.roots.add(key)
             return self._name_the_cause(key, reading)
         elif verdict.is_near_a_right_number:
             if reading.worked:  # then a cause shows that it is no misreading
@@ -81,29 +81,36 @@ class Inquiry:
 
     def _accounts(self) -> Iterator[tuple[Account, frozenset[str]]]:
         """With all the mistakes gone on with, or with some of them only miswritten."""
-        doubtful = {key for key in self._believed if self._verdicts[key].status != "wrong"}
-        left_out = [set(), doubtful, self._believed, *({key} for key in sorted(self._roots))]
-        for believed in dict.fromkeys(self._believed - some for some in left_out):
-            yield self._account, believed
-        if self._sound is not self._account:
-            yield self._sound, self._believed
+        doubtful = {key for key in self.believed if self._verdicts[key].status != "wrong"}
+        left_out = [
+            set(),
+            doubtful,
+            self.believed,
+            *({key} for key in sorted(self.diagnosis.roots)),
+        ]
+        for believed in dict.fromkeys(self.believed - some for some in left_out):
+            yield self.account, believed
+        if self._sound is not self.account:
+            yield self._sound, self.believed
 
     def _follows(self, verdict: Verdict, reading: Reading) -> bool:
         if verdict.status == "wrong":
-            if self._account.look(reading, self._believed) == "right":
+            if self.account.look(reading, self.believed) == "right":
                 return True
             # Short of that, what may be a misreading excuses nothing.
-            unsure = {key for key, one in self._readings.items() if not one.sure} - self._roots
+            unsure = {
+                key for key, one in self._readings.items() if not one.sure
+            } - self.diagnosis.roots
             looks = (one.look(reading, believed - unsure) for one, believed in self._accounts())
             # After a gross mistake a step may have no result, and then nothing can be asked of it.
-            excused = ("right", "doubtful", *[None] * bool(self._roots - {reading.key}))
+            excused = ("right", "doubtful", *[None] * bool(self.diagnosis.roots - {reading.key}))
             return any(look in excused for look in looks)
-        is_explained = self._account.look(reading, self._believed) == "right"
+        is_explained = self.account.look(reading, self.believed) == "right"
         return is_explained and verdicts.look(verdict.fair, reading) != "right"
 
     def _is_gone_on_with(self, verdict: Verdict, reading: Reading) -> bool:
         """A doubtful reading is the student's answer after all if a wrong one follows from it."""
-        account, believed = self._account, self._believed
+        account, believed = self.account, self.believed
         if verdict.status == "ok" or account.look(reading, believed) != "off":
             return False
         return any(
@@ -114,15 +121,15 @@ class Inquiry:
         )
 
     def _own_answer(self, key: str) -> Answer:
-        return self._account.answer(key, self._believed) or self._verdicts[key].fair.answer
+        return self.account.answer(key, self.believed) or self._verdicts[key].fair.answer
 
     def _name_the_cause(self, key: str, reading: Reading, slight: bool = False) -> bool:
         """By the surest ground first. `slight` is for an answer that is only doubtful."""
-        account, believed = self._account, self._believed
-        if finding := self._working.miscalculated(reading, self._own_answer(key)):
-            self._diagnosis.add(finding, reading)
+        account, believed = self.account, self.believed
+        if finding := self.working.miscalculated(reading, self._own_answer(key)):
+            self.diagnosis.add(finding, reading)
             return True
-        slips = [slip for slip in self._usual_slips() if slip.may_be_slight or not slight]
+        slips = [slip for slip in self.usual_slips() if slip.may_be_slight or not slight]
         usual = self._borne_out(slips, key)
         lookups = bearing.misread(account, account.marking.lookups, reading, believed)
         written = self._borne_out(lookups, key, exactly=slight)
@@ -130,11 +137,11 @@ class Inquiry:
             usual = None
         if written or not slight:
             is_contested = bool(usual and not usual.is_rough)
-            finding = self._working.inherited(reading, self._verdicts, only_if_used=is_contested)
+            finding = self.working.inherited(reading, self._verdicts, only_if_used=is_contested)
         if finding:
-            self._diagnosis.add(finding, reading, follows=True)
+            self.diagnosis.add(finding, reading, follows=True)
             return True
-        borne = usual or written or (None if slight else self._from_an_unread_answer(reading))
+        borne = usual or written
         if borne:
             self._accept(borne, key)
         return bool(borne)
@@ -142,56 +149,45 @@ class Inquiry:
     def _may_compare(self, borne: Borne) -> bool:
         """A student may give values by the second law beside the right ones, which went unread."""
         return any(
-            is_a_comparison(self._account, self._verdicts[key], self._readings[key])
+            is_a_comparison(self.account, self._verdicts[key], self._readings[key])
             for key in borne.keys
         )
-
-    def _from_an_unread_answer(self, reading: Reading) -> Borne | None:
-        """The working may go on with a wrong value of an earlier answer that was not read."""
-        earlier = takewhile(lambda key: key != reading.key, self._verdicts)
-        unread = (self._verdicts[key].fair.answer for key in earlier if key not in self._readings)
-        lookups = [
-            Lookup(one.key, f"величины «{one.title}»", ((reading.key,),), "other")
-            for one in unread
-            if not one.wording
-        ]
-        slips = bearing.misread(self._account, lookups, reading, self._believed, reach=0)
-        return self._borne_out(slips, reading.key)
 
     def _give_the_plain_cause(self, key: str, reading: Reading) -> None:
         answer = self._own_answer(key)
         unexplained = f"{answer.title}: значение не следует из данных и найденных ранее величин."
-        plain = self._account.marking.plain_causes.get(key) or Slip("other", unexplained)
+        plain = self.account.marking.plain_causes.get(key) or Slip("other", unexplained)
         finding = Finding.of(plain, answer.stage, (reading.start, reading.end))
         is_reference = answer.value == self._verdicts[key].fair.answer.value
         lead = "Должно быть" if is_reference else "По числам самой работы выходит"
         finding.hint = f"{lead}: {value_of(answer)}."
-        self._diagnosis.add(finding, reading)
+        self.diagnosis.add(finding, reading)
+        self.diagnosis.unexplained.add(key)
 
     def _look_for_a_slight_slip(self, key: str, reading: Reading) -> None:
         """One that leaves the answer among the doubtful values, or within its tolerance."""
-        slips = [slip for slip in self._usual_slips() if slip.may_be_slight]
-        borne = bearing.shown_in_the_working(self._account, slips, reading)
-        if not borne and bearing.is_given_fairly(self._account, reading, self._believed):
+        slips = [slip for slip in self.usual_slips() if slip.may_be_slight]
+        borne = bearing.shown_in_the_working(self.account, slips, reading)
+        if not borne and bearing.is_given_fairly(self.account, reading, self.believed):
             return
         if not borne and self._verdicts[key].status != "ok":
-            if not verdicts.right_number_near(self._verdicts[key], self._account.loose):
+            if not verdicts.right_number_near(self._verdicts[key], self.account.loose):
                 self._name_the_cause(key, reading, slight=True)
         elif borne := borne or self._borne_out(slips, key, exactly=True):
             self._accept(borne, key)
 
-    def _usual_slips(self) -> list[Slip]:
+    def usual_slips(self) -> list[Slip]:
         if self._slips is None:
-            account = self._account
+            account = self.account
             self._slips = list(account.marking.slips(account.task, account.evidence))
         return self._slips
 
     def _borne_out(self, slips: Iterable[Slip], key: str, exactly: bool = False) -> Borne | None:
         """The first slip that gives the answer, unless a later one gives it clearly better."""
         slips, best = list(slips), None
-        for believed in dict.fromkeys([self._believed, self._believed - self._roots]):
+        for believed in dict.fromkeys([self.believed, self.believed - self.diagnosis.roots]):
             for slip in slips:
-                borne = bearing.borne_out(self._account, slip, self._readings, key, believed)
+                borne = bearing.borne_out(self.account, slip, self._readings, key, believed)
                 if borne and exactly and not bearing.is_exact(borne, self._readings, believed):
                     continue
                 if borne and slip.code == "law" and self._may_compare(borne):
@@ -208,21 +204,21 @@ class Inquiry:
             name
             for group in (*slip.signs, *slip.echoes)
             for name in group
-            if name in self._believed
+            if name in self.believed
             if name == key
             or (
-                name not in self._roots | self._diagnosis.consequences
+                name not in self.diagnosis.roots | self.diagnosis.consequences
                 and not self._follows(self._verdicts[name], self._readings[name])
-                and borne.account.look(self._readings[name], self._believed) == "right"
+                and borne.account.look(self._readings[name], self.believed) == "right"
             )
         ]
-        self._account, self._slips = self._account.with_slip(slip), None
+        self.account, self._slips = self.account.with_slip(slip), None
         place, stage = (reading.start, reading.end), self._verdicts[key].fair.answer.stage
-        finding = self._working.behind(slip) or Finding.of(slip, stage, place)
+        finding = self.working.behind(slip) or Finding.of(slip, stage, place)
         finding.is_remark = not changed
         direct = {name for group in slip.signs for name in group if not slip.place}
         for name in changed or [key]:
-            self._diagnosis.add(finding, self._readings[name], follows=name not in direct)
+            self.diagnosis.add(finding, self._readings[name], follows=name not in direct)
 
 
 def _gone_on_with(verdict: Verdict, first: Reading, evidence: Evidence) -> Reading:

@@ -12,7 +12,6 @@ from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 
 _ANOTHER_SIZE = 10  # times
-_TWO_DIGITS = 10  # units of the last digit
 
 
 def better_beside(account: Account, reading: Reading, believed: Collection[str]) -> Reading | None:
@@ -23,8 +22,7 @@ def better_beside(account: Account, reading: Reading, believed: Collection[str])
     beside = (
         replace(one, key=reading.key)
         for one in account.loose
-        if start <= one.start < end and isinstance(one.value, Written)
-        if one.value.value >= _TWO_DIGITS * one.value.step
+        if start <= one.start < end and verdicts.has_two_digits(one.value)
     )
     return next((one for one in beside if account.look(one, believed) == "right"), None)
 

@@ -81,9 +81,9 @@ def other_data(
     for problem in problems:
         keys = [key for group in problem.signs for key in group]
         firsts = [found[0].end for key in keys if (found := evidence.readings.get(key))]
-        if end := max(firsts, default=0):
-            yield from _miscopied(task, problem, evidence, end, sections)
-            yield from _other_rows(task, problem, evidence, end, variant_task)
+        end = max(firsts, default=len(evidence.paper.text))
+        yield from _miscopied(task, problem, evidence, end, sections)
+        yield from _other_rows(task, problem, evidence, end, variant_task)
 
 
 def _miscopied(

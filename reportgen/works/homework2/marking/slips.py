@@ -64,14 +64,12 @@ def _at_levels(
 
 
 def _other_gammas(task: Task, evidence: Evidence) -> Iterator[Slip]:
-    """Each whole per cent that stands near an answer."""
+    """Each whole per cent that stands near an answer, or anywhere if it is unread."""
     for key, right in _levels(task).items():
         ends = [reading.end for reading in evidence.readings.get(key, ())]
-        near = (
-            n
-            for end in ends
-            for n, _, _ in evidence.numbers(max(end - _LEVEL_REACH, 0), end + _LEVEL_REACH)
-        )
+        spans = [(max(end - _LEVEL_REACH, 0), end + _LEVEL_REACH) for end in ends]
+        spans = spans or [(0, len(evidence.paper.text))]
+        near = (number for span in spans for number, _, _ in evidence.numbers(*span))
         levels = (n.value if n.value < 1 else n.value / 100 for n in near if not 1 <= n.value < 10)
         for level in dict.fromkeys(p for p in levels if 0 < p < 1 and round(p, 2) == p != right):
             text = f"Наработка найдена для γ = {per_cent(level)}, а задано {per_cent(right)}."
