@@ -24,6 +24,7 @@ _ROUGH: tuple[Kind, ...] = ("rough", "other")
 _CLEARLY_NEARER = 0.35  # of what is allowed
 _AFTERMATH = 200  # characters after an answer, in which it may still be corrected
 _LOOKUP_REACH = 700  # characters before an answer
+_TIMES = 3
 _LOOKUP_ERRORS = 0.003, 1  # as shares: less is rounding, and more is another quantity
 
 
@@ -48,6 +49,9 @@ def borne_out(
     shown = [readings[name] for name in slip.group_of(key) if name in readings]
     if not shown or _is_written_against(account, slip, readings[key]):
         return None
+    is_an_echo = not any(key in group for group in slip.signs)
+    if is_an_echo and _are_its_signs_right(account, slip, believed):
+        return None
     try:
         changed = account.with_slip(slip)
     except (ArithmeticError, ValueError):
@@ -58,6 +62,23 @@ def borne_out(
         if (miss := max(_miss(changed, one, believed, kinds, *_GIVES) for one in shown)) <= 1:
             return Borne(slip, changed, tuple(one.key for one in shown), miss, is_rough)
     return None
+
+
+def _are_its_signs_right(account: Account, slip: Slip, believed: Collection[str]) -> bool:
+    """Whether an answer that the slip would have changed is given rightly somewhere."""
+    readings = account.evidence.readings
+    own = (one for group in slip.signs for key in group for one in readings.get(key, ()))
+    return any(
+        account.look(one, believed) == "right" and not _may_give(account, slip, one, believed)
+        for one in own
+    )
+
+
+def _may_give(account: Account, slip: Slip, reading: Reading, believed: Collection[str]) -> bool:
+    try:
+        return account.with_slip(slip).look(reading, believed) != "off"
+    except (ArithmeticError, ValueError):
+        return False
 
 
 def shown_in_the_working(account: Account, slips: Iterable[Slip], reading: Reading) -> Borne | None:
@@ -114,7 +135,8 @@ def _numbers_around(
     """Without the answer itself. Some students give it first, and its working after."""
     numbers = account.evidence.numbers
     before = numbers(max(reading.start - reach, 0), reading.end)[:-1]
-    return before + numbers(reading.end, reading.end + min(reach, _AFTERMATH))
+    after = numbers(reading.end, reading.end + min(reach, _AFTERMATH))
+    return [one for one in before + after if not account.evidence.is_in_a_row(one[1])]
 
 
 def misread(
@@ -134,7 +156,11 @@ def misread(
             continue
         for own, begin, end in {one[0].value: one for one in near[::-1]}.values():
             error = abs(own.value - abs(right))
-            if max(least * abs(right), own.step) < error < most * abs(right):
+            if (
+                max(least * abs(right), own.step)
+                < error
+                < most * min(abs(right), _TIMES * own.value)
+            ):
                 yield Slip(
                     lookup.code,
                     f"Неверное значение {lookup.title}: {spelled(own)}.",

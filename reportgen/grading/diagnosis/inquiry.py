@@ -10,6 +10,7 @@ from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.findings import Diagnosis, Finding
 from reportgen.grading.diagnosis.misreadings import (
     better_beside,
+    first_mention,
     is_a_comparison,
     is_of_another_size,
 )
@@ -131,13 +132,14 @@ class Inquiry:
             return True
         slips = [slip for slip in self.usual_slips() if slip.may_be_slight or not slight]
         usual = self._borne_out(slips, key)
-        lookups = bearing.misread(account, account.marking.lookups, reading, believed)
+        origin = first_mention(account, reading)
+        lookups = bearing.misread(account, account.marking.lookups, origin, believed)
         written = self._borne_out(lookups, key, exactly=slight)
-        if usual and written and bearing.is_belied(account, usual, written, reading, believed):
+        if usual and written and bearing.is_belied(account, usual, written, origin, believed):
             usual = None
         if written or not slight:
             is_contested = bool(usual and not usual.is_rough)
-            finding = self.working.inherited(reading, self._verdicts, only_if_used=is_contested)
+            finding = self.working.inherited(origin, self._verdicts, only_if_used=is_contested)
         if finding:
             self.diagnosis.add(finding, reading, follows=True)
             return True

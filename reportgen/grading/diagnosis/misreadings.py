@@ -1,9 +1,10 @@
 """Signs that a wrong value without working was never the student's answer, but a misreading."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from reportgen.grading import verdicts
+from reportgen.grading.diagnosis import bearing
 from reportgen.grading.diagnosis.account import Account
 from reportgen.grading.verdicts import Verdict
 from reportgen.works.base import Answer
@@ -42,7 +43,41 @@ def is_a_comparison(account: Account, verdict: Verdict, reading: Reading) -> boo
     paper = account.evidence.paper
     if "для сравнени" in paper.lower[slice(*paper.sentence_span(reading.start))]:
         return True
-    numbers = account.evidence.numbers(0, len(paper.text))
-    others = (Reading(reading.key, *one) for one in numbers if verdicts.is_telling(one[0]))
-    exact = Fair.of(verdict.fair.answer)
-    return bool(verdict.doubt) and any(verdicts.look(exact, one) == "right" for one in others)
+    return bool(verdict.doubt) and any(right_numbers(account, reading.key, (), but=reading))
+
+
+def right_numbers(
+    account: Account, key: str, believed: Collection[str], but: Reading | None = None
+) -> Iterator[Reading]:
+    """Those in the text that may be an answer's right value, by the student's earlier values."""
+    if not (answer := account.answer(key, believed)):
+        return
+    numbers = [one for one in account.numbers if not but or one.value != but.value]
+    in_rows = [one for one in numbers if account.evidence.is_in_a_row(one.start)]
+    others = [one for one in numbers if not account.evidence.is_in_a_row(one.start)]
+    # The engine's own route mostly settles it, and spares running the rest.
+    exact = Fair.of(answer)
+    yield from (one for one in others if verdicts.look(exact, one) == "right")
+    fair = account.replay(believed).fair(answer)
+    for one in others:
+        look = verdicts.look(fair, one)
+        if look == "right" or (look == "doubtful" and verdicts.has_two_digits(one.value)):
+            yield one
+    # A table has a number near almost any value, so there only the last digit tells.
+    for one in in_rows:
+        if verdicts.is_telling(one.value) and verdicts.look(fair, one) != "off":
+            if bearing.is_given_fairly(account, replace(one, key=key), believed):
+                yield one
+
+
+def first_mention(account: Account, reading: Reading) -> Reading:
+    """Where a value that is only cited, as in a conclusion, was found."""
+    if reading.worked or not verdicts.is_telling(reading.value):
+        return reading
+    same = (one for one in account.numbers if one.value == reading.value)
+    first = next((one for one in same if not account.evidence.is_in_a_row(one.start)), reading)
+    return (
+        reading
+        if first.start >= reading.start
+        else replace(reading, start=first.start, end=first.end)
+    )

@@ -12,7 +12,6 @@ from reportgen.grading.verdicts import Verdict
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 
-_SHORTEST_ROW = 5  # cells; a shorter line of a table may hold answers
 _NEIGHBOURS = 3  # whose distance tells how thickly the numbers lie
 _FARTHEST = 1.0  # in natural logarithms: numbers further off tell nothing of that
 _OPERAND = re.compile(r"[+·*/^√({] ?$|[\d)}] ?- ?$"), re.compile(r" ?[+·*/^]| ?- ?[\d(]|[)}]")
@@ -20,25 +19,17 @@ _OPERAND = re.compile(r"[+·*/^√({] ?$|[\d)}] ?- ?$"), re.compile(r" ?[+·*/^]
 
 class Spare:
     def __init__(self, account: Account, verdicts: Mapping[str, Verdict]) -> None:
+        self._account = account
         self._evidence, self._text = account.evidence, account.evidence.paper.text
         read = (one.reading for one in verdicts.values() if one.status != "not_found")
         self._taken = {one.value.value for one in read if one and isinstance(one.value, Written)}
         self._taken.update(number for run in account.marking.data(account.task) for number in run)
 
     @cached_property
-    def in_rows(self) -> list[Reading]:
-        """The cells of long rows and columns."""
-        return [one for one in self._all if self._is_in_a_row[one.start]]
-
-    @cached_property
-    def elsewhere(self) -> list[Reading]:
-        return [one for one in self._all if not self._is_in_a_row[one.start]]
-
-    @cached_property
     def results(self) -> list[Reading]:
         """Those that may be answers: each once, with its working if the text has any."""
         found: dict[float, Reading] = {}
-        for one in filter(self._is_a_result, self.elsewhere):
+        for one in filter(self._is_a_result, self._account.numbers):
             one = self._with_its_working(one)
             earlier = found.setdefault(number_of(one).value, one)
             if one.worked and not earlier.worked:
@@ -54,19 +45,9 @@ class Spare:
         reach = min([*distances[_NEIGHBOURS - 1 :], _FARTHEST])
         return width * _NEIGHBOURS / (2 * reach)
 
-    @cached_property
-    def _all(self) -> list[Reading]:
-        return [Reading("", *one) for one in self._evidence.numbers(0, len(self._text))]
-
-    @cached_property
-    def _is_in_a_row(self) -> bytearray:
-        marks = bytearray(len(self._text))
-        for series in (one for table in self._evidence.tables for one in table):
-            for cell in series.cells if len(series.cells) >= _SHORTEST_ROW else ():
-                marks[cell.start : cell.end] = b"\1" * (cell.end - cell.start)
-        return marks
-
     def _is_a_result(self, number: Reading) -> bool:
+        if self._evidence.is_in_a_row(number.start):
+            return False
         before, after = _OPERAND
         is_after_a_sign = before.search(self._text, max(number.start - 4, 0), number.start)
         return not is_after_a_sign and not after.match(self._text, number.end)

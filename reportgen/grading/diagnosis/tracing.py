@@ -15,8 +15,8 @@ from reportgen.grading import verdicts
 from reportgen.grading.diagnosis import bearing
 from reportgen.grading.diagnosis.account import Account
 from reportgen.grading.diagnosis.inquiry import Inquiry
+from reportgen.grading.diagnosis.misreadings import right_numbers
 from reportgen.grading.diagnosis.spare import Spare, number_of
-from reportgen.works.marking.fair import Fair
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.slips import Slip, constant
@@ -68,9 +68,9 @@ class Tracer:
     def traces(self) -> Iterator[Trace]:
         """For each answer in order, by the surest rule first."""
         for key in self._open:
-            rules = [self._false_equality, self._gone_on_with]
+            rules = [self._false_equality, self._left_in_doubt, self._gone_on_with]
             if not self._has_the_right_value(key):
-                rules[1:1] = self._usual_slip, self._misread_table
+                rules[2:2] = self._usual_slip, self._misread_table
             for rule in rules:
                 name = rule.__name__.lstrip("_")
                 for trace in rule(key):
@@ -86,6 +86,13 @@ class Tracer:
             if not any(equality.end == one.end for one in self._read()):
                 found = Reading(key, equality.result, equality.start, equality.end, worked=True)
                 yield Trace((found,))
+
+    def _left_in_doubt(self, key: str) -> Iterator[Trace]:
+        """The wording has pointed to it, though not surely, and the right value is nowhere."""
+        reading = self._verdicts[key].reading
+        if reading and not reading.sure and verdicts.is_telling(reading.value):
+            if not verdicts.is_limit(reading) and not self._has_the_right_value(key, but=reading):
+                yield Trace((replace(reading, sure=True),))
 
     def _usual_slip(self, key: str) -> Iterator[Trace]:
         """A spare result is what a usual mistake gives, too nearly for chance."""
@@ -132,7 +139,8 @@ class Tracer:
 
     def _leads_to(self, result: Reading, later: Reading) -> bool:
         account = self._with(result.key, number_of(result).value)
-        return account.look(later, self._believed - {result.key}) == "right"
+        look = account.look(later, self._believed - {result.key})
+        return look == "right" or (look == "doubtful" and bool(result.rule))
 
     def _fitting(
         self, slips: Sequence[Slip], key: str, tried: int, only: Reading | None = None
@@ -146,7 +154,12 @@ class Tracer:
                 ]
                 readings = tuple(reading for _, reading in filter(None, fits))
                 chance = math.prod(min(chance, 1) for chance, _ in filter(None, fits))
-                if any(one.key == key for one in readings) and chance * tried < _MOST_CHANCE:
+                is_whole = len({one.value for one in readings}) == len(readings)
+                if (
+                    is_whole
+                    and any(one.key == key for one in readings)
+                    and chance * tried < _MOST_CHANCE
+                ):
                     yield Trace(readings)
 
     def _nearest(
@@ -170,30 +183,21 @@ class Tracer:
         doubted = [
             one for one in own if isinstance(one.value, Written) and not verdicts.is_limit(one)
         ]
-        found = {
-            one.value: one for one in [*verdicts.decisive(doubted), *self._spare.results][::-1]
-        }
+        spare = [one for one in self._spare.results if not self._is_another_answer(one, key)]
+        found = {one.value: one for one in [*verdicts.decisive(doubted), *spare][::-1]}
         return [replace(one, key=key, sure=True) for one in found.values()][::-1]
+
+    def _is_another_answer(self, result: Reading, key: str) -> bool:
+        own, replay = number_of(result), self._account.replay(self._believed)
+        others = (float(replay.exact(other)) for other in self._open if other != key)
+        return any(abs(own.value - value) <= own.step for value in others)
 
     def _read(self) -> list[Reading]:
         read = (one.reading for one in self._verdicts.values() if one.status != "not_found")
         return [one for one in read if one]
 
-    def _has_the_right_value(self, key: str) -> bool:
-        """By the student's own earlier values. In a long row it must be so to the last digit."""
-        account, believed = self._account, self._believed - {key}
-        answer = account.answer(key, believed)
-        assert answer
-        numbers = [one for one in self._spare.elsewhere if verdicts.has_two_digits(one.value)]
-        if any(verdicts.look(Fair.of(answer), one) == "right" for one in numbers):
-            return True
-        fair = account.replay(believed).fair(answer)
-        return any(verdicts.look(fair, one) != "off" for one in numbers) or any(
-            verdicts.is_telling(one.value)
-            and verdicts.look(fair, one) != "off"
-            and bearing.is_given_fairly(account, replace(one, key=key), believed)
-            for one in self._spare.in_rows
-        )
+    def _has_the_right_value(self, key: str, but: Reading | None = None) -> bool:
+        return any(right_numbers(self._account, key, self._believed - {key}, but))
 
 
 def _is_of_its_size(result: Reading, right: float) -> bool:

@@ -58,7 +58,7 @@ def _machine(task: Task) -> Iterator[Slip]:
 
 def _carder(task: Task) -> Iterator[Slip]:
     text = "Перепутаны вероятности безотказной работы и отказа."
-    yield Slip("complement", text, _CHANCES, {"point": _swapped})
+    yield Slip("complement", text, _CHANCES, {"point": _swapped}, echoes=_HAZARD)
     text = "Частота отказов разделена на вероятность отказа, а не на P(t)."
     yield Slip("complement", text, _HAZARD, {"task2_hazard": lambda s: s.density() / s.task2_q()})
     text = "В формуле частоты отказов пропущено деление на σ."

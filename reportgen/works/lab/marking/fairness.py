@@ -2,7 +2,9 @@
 
 import math
 import statistics
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from reportgen.stats.laws.normal import STANDARD
 from reportgen.works.lab.model import Task
@@ -74,16 +76,28 @@ def _groupings(task: Task, evidence: Evidence) -> tuple[Task, list[Task]]:
     offered = [task.intervals, *INTERVAL_COUNTS]
     counts = [k for k in offered if k == count][:1] or offered
     chosen = [_regrouped(task, k, width) for k in counts if width and _is_fair(task, k, width)]
+    rows = [one.values for table in evidence.tables for one in table]
+    chosen = chosen or [_regrouped(task, *one) for one in _tabulated(task, rows)]
     guesses = [_regrouped(task, k, usual) for k in counts for usual in _usual_widths(task, k)]
     # On an edge a time may be counted in either interval.
     candidates = [way for one in chosen or guesses for way in (one, _left_closed(one))]
     # Of those that agree with what the student says, the one that gives their counts or moments.
-    rows = [one.values for table in evidence.tables for one in table]
     own = next((one for one in candidates if Calculation(one).counts() in rows), None)
     own = next((one for one in candidates if _fits(stated, Calculation(one))), own)
     is_known = bool(chosen or own)
     own = own or candidates[0]
     return own, [_left_closed(own), *(guesses[:1] if is_known else guesses)]
+
+
+def _tabulated(task: Task, rows: list[list[float]]) -> Iterator[tuple[int, float]]:
+    """The number and width of the intervals whose ends or midpoints stand in a line of a table."""
+    for row in (row for row in rows if len(row) in INTERVAL_COUNTS):
+        width = round(row[1] - row[0], 9)
+        is_even = all(math.isclose(b - a, width) for a, b in pairwise(row))
+        starts = (row[0] - share * width for share in (0.5, 1))
+        if is_even and _is_fair(task, len(row), width):
+            if any(math.isclose(start, task.ordered[0]) for start in starts):
+                yield len(row), width
 
 
 def fair_width(fair: Fair, replay: Replay) -> Fair:
