@@ -7,7 +7,8 @@ from reportgen.grading.diagnosis.data import own_data
 from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.findings import Diagnosis
 from reportgen.grading.diagnosis.inquiry import Inquiry
-from reportgen.grading.diagnosis.tracing import Trace, Tracer
+from reportgen.grading.diagnosis.spare import Spare
+from reportgen.grading.diagnosis.tracing import Trace, traces
 from reportgen.grading.gathering import with_answers
 from reportgen.grading.verdicts import Verdict
 from reportgen.works.marking import Marking
@@ -34,10 +35,12 @@ def diagnose(
 
     inquiry = inquire(evidence)
     traced: list[Reading] = []
-    # Each round settles at least one more answer.
-    while found := _first_borne_out(inquiry, inquire):
+    for _ in inquiry.diagnosis.verdicts:  # each round settles at least one more answer
+        if not (found := _first_borne_out(inquiry, inquire)):
+            break
         trace, inquiry = found
         traced += trace.readings
+    _doubt_what_may_follow(Spare(inquiry))
     inquiry.diagnosis.traced = traced
     return inquiry.diagnosis
 
@@ -45,11 +48,22 @@ def diagnose(
 def _first_borne_out(
     inquiry: Inquiry, inquire: Callable[[Evidence], Inquiry]
 ) -> tuple[Trace, Inquiry] | None:
-    for trace in islice(Tracer(inquiry).traces(), _MOST_TRACES):
+    for trace in islice(traces(Spare(inquiry)), _MOST_TRACES):
         again = inquire(with_answers(inquiry.account.evidence, trace.readings))
         if trace.is_borne_out(inquiry, again):
             return trace, again
     return None
+
+
+def _doubt_what_may_follow(spare: Spare) -> None:
+    """A mistake without a cause may lie in an earlier answer, if that seems to be there unread."""
+    diagnosis = spare.inquiry.diagnosis
+    for key in spare.keys if diagnosis.unexplained else ():
+        is_unread = diagnosis.verdicts[key].status == "not_found" and spare.of_its_size(key)
+        if is_unread and not spare.has_the_right_value(key):
+            for later in spare.own_mistakes_resting_on(key):
+                if later.key in diagnosis.unexplained:
+                    diagnosis.lay_at(later.key, spare.answer(key))
 
 
 def _inquire(assigned: Account, other: Any, whose: str, is_layout_guessed: bool) -> Inquiry:

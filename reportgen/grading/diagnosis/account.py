@@ -97,13 +97,6 @@ class Account:
                 loose += (Reading("", *one) for one in found if one[2] not in ends)
         return loose
 
-    @cached_property
-    def numbers(self) -> list[Reading]:
-        """Every number of the text."""
-        return [
-            Reading("", *one) for one in self.evidence.numbers(0, len(self.evidence.paper.text))
-        ]
-
     def _judged(self, answer: Answer) -> Verdict:
         readings = self.evidence.readings.get(answer.key, ())
         return verdicts.judge(self._fair(answer, self.replay(), readings), readings)

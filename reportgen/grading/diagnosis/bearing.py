@@ -49,6 +49,8 @@ def borne_out(
     shown = [readings[name] for name in slip.group_of(key) if name in readings]
     if not shown or _is_written_against(account, slip, readings[key]):
         return None
+    if len(shown) == 1 and _is_too_short(account, shown[0]):
+        return None
     is_an_echo = not any(key in group for group in slip.signs)
     if is_an_echo and _are_its_signs_right(account, slip, believed):
         return None
@@ -62,6 +64,15 @@ def borne_out(
         if (miss := max(_miss(changed, one, believed, kinds, *_GIVES) for one in shown)) <= 1:
             return Borne(slip, changed, tuple(one.key for one in shown), miss, is_rough)
     return None
+
+
+def _is_too_short(account: Account, reading: Reading) -> bool:
+    """A count or a heading's number may have been taken for the answer, and fit by chance."""
+    own, answer = reading.value, account.answers.get(reading.key)
+    is_bare = isinstance(own, Written) and own.step >= 1 and not reading.worked
+    return (
+        is_bare and not verdicts.is_telling(own) and bool(answer and type(answer.value) is not int)
+    )
 
 
 def _are_its_signs_right(account: Account, slip: Slip, believed: Collection[str]) -> bool:

@@ -47,3 +47,14 @@ class Diagnosis:
             finding.keys.append(key)
         elif verdict.status != "ok":
             self.consequences.add(key)
+
+    def lay_at(self, key: str, earlier: Answer) -> None:
+        """Says of a mistake without a cause that it may have been made in an unread answer."""
+        verdict, title = self.verdicts[key], f"«{earlier.title}»"
+        doubt = f"может быть следствием ошибки в непрочитанной величине {title}"
+        self.verdicts[key] = Verdict(verdict.fair, "not_found", verdict.reading, doubt)
+        self.unexplained.remove(key)
+        for finding in (one for one in self.findings if key in one.keys):
+            finding.code, finding.keys = "other", []
+            finding.text = f"{verdict.fair.answer.title}: значение не следует из данных. "
+            finding.text += f"Ошибка сделана здесь или в величине {title}, которая не прочитана."

@@ -8,12 +8,7 @@ from reportgen.grading.diagnosis.account import Account
 from reportgen.grading.diagnosis.bearing import Borne
 from reportgen.grading.diagnosis.equalities import Working
 from reportgen.grading.diagnosis.findings import Diagnosis, Finding
-from reportgen.grading.diagnosis.misreadings import (
-    better_beside,
-    first_mention,
-    is_a_comparison,
-    is_of_another_size,
-)
+from reportgen.grading.diagnosis.misreadings import Misreadings, is_of_another_size
 from reportgen.grading.diagnosis.tables import check_tables
 from reportgen.grading.verdicts import MISTAKEN, Verdict
 from reportgen.grading.wording import value_of
@@ -36,6 +31,7 @@ class Inquiry:
         }
         # The student's values that are not the reference's, and that they may have gone on with.
         self.believed = frozenset(k for k in self._readings if self._verdicts[k].status != "ok")
+        self.misreadings = Misreadings(account, self._verdicts)
         self._slips: list[Slip] | None = None
 
     def run(self) -> None:
@@ -54,6 +50,7 @@ class Inquiry:
         """A wrong answer for which no cause was found when its turn came."""
         key, verdict = reading.key, self._verdicts[reading.key]
         is_strange = is_of_another_size(reading, self._own_answer(key))
+        is_strange = is_strange or self.misreadings.is_astray(reading)
         if self._follows(verdict, reading):  # from a slip that a later answer has shown
             self.diagnosis.consequences.add(key)
         elif is_strange and not self._is_gone_on_with(verdict, reading):
@@ -66,9 +63,7 @@ class Inquiry:
         key, verdict = reading.key, self._verdicts[reading.key]
         if verdict.status != "ok" and self._follows(verdict, reading):
             self.diagnosis.consequences.add(key)
-        elif verdict.status == "wrong" and (
-            other := better_beside(self.account, reading, self.believed)
-        ):
+        elif other := self._better(verdict, reading):
             self._verdicts[key] = Verdict(verdict.fair, "not_found", reading, MISTAKEN, other)
         elif verdict.status == "wrong" or self._is_gone_on_with(verdict, reading):
             self.diagnosis.roots.add(key)
@@ -79,6 +74,22 @@ class Inquiry:
         elif reading.sure and not verdict.rival and isinstance(reading.value, Written):
             self._look_for_a_slight_slip(key, reading)
         return True
+
+    def _better(self, verdict: Verdict, reading: Reading) -> Reading | None:
+        """Another number that is more likely to be the student's answer."""
+        account, believed, misreadings = self.account, self.believed, self.misreadings
+        if verdict.status == "wrong" and (
+            other := misreadings.better_beside(account, reading, believed)
+        ):
+            return other
+        if verdict.status != "wrong" and verdict.doubt != MISTAKEN:
+            return None
+        other = misreadings.better_elsewhere(account, reading, believed)
+        is_own = other and (
+            self.working.miscalculated(reading, self._own_answer(reading.key))
+            or self._is_gone_on_with(verdict, reading)
+        )
+        return None if is_own else other
 
     def _accounts(self) -> Iterator[tuple[Account, frozenset[str]]]:
         """With all the mistakes gone on with, or with some of them only miswritten."""
@@ -132,7 +143,7 @@ class Inquiry:
             return True
         slips = [slip for slip in self.usual_slips() if slip.may_be_slight or not slight]
         usual = self._borne_out(slips, key)
-        origin = first_mention(account, reading)
+        origin = self.misreadings.results.origin(reading)
         lookups = bearing.misread(account, account.marking.lookups, origin, believed)
         written = self._borne_out(lookups, key, exactly=slight)
         if usual and written and bearing.is_belied(account, usual, written, origin, believed):
@@ -151,7 +162,7 @@ class Inquiry:
     def _may_compare(self, borne: Borne) -> bool:
         """A student may give values by the second law beside the right ones, which went unread."""
         return any(
-            is_a_comparison(self.account, self._verdicts[key], self._readings[key])
+            self.misreadings.is_a_comparison(self.account, self._readings[key])
             for key in borne.keys
         )
 

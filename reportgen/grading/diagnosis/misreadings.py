@@ -1,11 +1,14 @@
-"""Signs that a wrong value without working was never the student's answer, but a misreading."""
+"""Signs that a wrong value was never the student's answer, but a misreading. None needs words."""
 
-from collections.abc import Collection, Iterator
+import math
+from collections.abc import Collection, Mapping
 from dataclasses import replace
+from functools import cached_property
 
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis import bearing
 from reportgen.grading.diagnosis.account import Account
+from reportgen.grading.diagnosis.results import Results, number_of
 from reportgen.grading.verdicts import Verdict
 from reportgen.works.base import Answer
 from reportgen.works.marking.fair import Fair
@@ -13,19 +16,88 @@ from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 
 _ANOTHER_SIZE = 10  # times
+_FAIRLY_NEAR = 0.05  # as a share; it spares replaying the routes for every result
 
 
-def better_beside(account: Account, reading: Reading, believed: Collection[str]) -> Reading | None:
-    """Another number in its sentence, which the student's own values do give."""
-    start, end = account.evidence.paper.sentence_span(reading.start)
-    if reading.worked or "\t" in account.evidence.paper.text[start:end]:
-        return None
-    beside = (
-        replace(one, key=reading.key)
-        for one in account.loose
-        if start <= one.start < end and verdicts.has_two_digits(one.value)
-    )
-    return next((one for one in beside if account.look(one, believed) == "right"), None)
+class Misreadings:
+    def __init__(self, account: Account, found: Mapping[str, Verdict]) -> None:
+        self._paper, self._verdicts = account.evidence.paper, found
+        self.results = Results(account)
+
+    def better_beside(
+        self, account: Account, reading: Reading, believed: Collection[str]
+    ) -> Reading | None:
+        """Another number in its sentence, which the student's own values do give."""
+        start, end = self._paper.sentence_span(reading.start)
+        if reading.worked or "\t" in self._paper.text[start:end]:
+            return None
+        beside = (
+            replace(one, key=reading.key)
+            for one in account.loose
+            if start <= one.start < end and verdicts.has_two_digits(one.value)
+        )
+        return next((one for one in beside if account.look(one, believed) == "right"), None)
+
+    def better_elsewhere(
+        self, account: Account, reading: Reading, believed: Collection[str]
+    ) -> Reading | None:
+        """A result that is this answer's right value to its last digit, and no other answer."""
+        own, answer = reading.value, account.answer(reading.key, believed)
+        if not answer or not isinstance(own, Written) or self._verdicts[reading.key].fair.refined:
+            return None
+        # Who gives F for R has the right value too, as F.
+        if reading.worked and abs(1 - own.value - float(answer.value or 0)) <= 2 * own.step:
+            return None
+        taken = {v.reading.value for v in self._verdicts.values() if v.reading and v.status == "ok"}
+        spare = (
+            replace(one, key=reading.key)
+            for one in self.results.all
+            if verdicts.is_telling(one.value) and one.value != own and one.value not in taken
+            if math.isclose(number_of(one).value, float(answer.value or 0), rel_tol=_FAIRLY_NEAR)
+        )
+        return next((one for one in spare if bearing.is_given_fairly(account, one, believed)), None)
+
+    def is_a_comparison(self, account: Account, reading: Reading) -> bool:
+        """Whether a value is said to be given for comparison, or the text has the right one too."""
+        if "для сравнени" in self._paper.lower[slice(*self._paper.sentence_span(reading.start))]:
+            return True
+        right = (
+            one
+            for one in self.results.right(account, reading.key, ())
+            if one.value != reading.value
+        )
+        telling = (one for one in right if verdicts.is_telling(one.value))
+        exact = Fair.of(self._verdicts[reading.key].fair.answer)
+        return bool(self._verdicts[reading.key].doubt) and any(
+            verdicts.look(exact, one) == "right" for one in telling
+        )
+
+    def is_astray(self, reading: Reading) -> bool:
+        """Whether it is first given among the answers of other stages, and apart from its own."""
+        if not isinstance(reading.value, Written):
+            return False  # a conclusion may be drawn anywhere
+        stage = self._verdicts[reading.key].fair.answer.stage
+        others = [place for key, place in self._places.items() if key != reading.key]
+        if not any(its == stage for its, _ in others):
+            return False
+        last = max(at for its, at in others if its <= stage)
+        first = min(at for its, at in others if its >= stage)
+        here = self.results.origin(reading).end
+        return any(
+            last < at < here if its > stage else here < at < first
+            for its, at in others
+            if its != stage
+        )
+
+    @cached_property
+    def _places(self) -> dict[str, tuple[int, int]]:
+        """The stage of each number that was read, and where it is first given."""
+        return {
+            key: (verdict.fair.answer.stage, self.results.origin(verdict.reading).end)
+            for key, verdict in self._verdicts.items()
+            if verdict.status != "not_found" and verdict.reading
+            if isinstance(verdict.reading.value, Written)
+        }
 
 
 def is_of_another_size(reading: Reading, answer: Answer) -> bool:
@@ -36,48 +108,3 @@ def is_of_another_size(reading: Reading, answer: Answer) -> bool:
         return False
     low, high = sorted((abs(own.value), abs(float(right))))
     return high > _ANOTHER_SIZE * low
-
-
-def is_a_comparison(account: Account, verdict: Verdict, reading: Reading) -> bool:
-    """Whether a value is said to be given for comparison, or the text has the right one too."""
-    paper = account.evidence.paper
-    if "для сравнени" in paper.lower[slice(*paper.sentence_span(reading.start))]:
-        return True
-    return bool(verdict.doubt) and any(right_numbers(account, reading.key, (), but=reading))
-
-
-def right_numbers(
-    account: Account, key: str, believed: Collection[str], but: Reading | None = None
-) -> Iterator[Reading]:
-    """Those in the text that may be an answer's right value, by the student's earlier values."""
-    if not (answer := account.answer(key, believed)):
-        return
-    numbers = [one for one in account.numbers if not but or one.value != but.value]
-    in_rows = [one for one in numbers if account.evidence.is_in_a_row(one.start)]
-    others = [one for one in numbers if not account.evidence.is_in_a_row(one.start)]
-    # The engine's own route mostly settles it, and spares running the rest.
-    exact = Fair.of(answer)
-    yield from (one for one in others if verdicts.look(exact, one) == "right")
-    fair = account.replay(believed).fair(answer)
-    for one in others:
-        look = verdicts.look(fair, one)
-        if look == "right" or (look == "doubtful" and verdicts.has_two_digits(one.value)):
-            yield one
-    # A table has a number near almost any value, so there only the last digit tells.
-    for one in in_rows:
-        if verdicts.is_telling(one.value) and verdicts.look(fair, one) != "off":
-            if bearing.is_given_fairly(account, replace(one, key=key), believed):
-                yield one
-
-
-def first_mention(account: Account, reading: Reading) -> Reading:
-    """Where a value that is only cited, as in a conclusion, was found."""
-    if reading.worked or not verdicts.is_telling(reading.value):
-        return reading
-    same = (one for one in account.numbers if one.value == reading.value)
-    first = next((one for one in same if not account.evidence.is_in_a_row(one.start)), reading)
-    return (
-        reading
-        if first.start >= reading.start
-        else replace(reading, start=first.start, end=first.end)
-    )

@@ -1,74 +1,161 @@
-"""The numbers of a text that were taken for no answer, and how likely one is to fit by chance."""
+"""What an inquiry has left over: the answers that are not settled, and the results not taken."""
 
 import math
-import re
-from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cache
 
+from reportgen.grading import verdicts
+from reportgen.grading.diagnosis import bearing
 from reportgen.grading.diagnosis.account import Account
-from reportgen.grading.verdicts import Verdict
+from reportgen.grading.diagnosis.inquiry import Inquiry
+from reportgen.grading.diagnosis.results import number_of
+from reportgen.grading.verdicts import Look
+from reportgen.works.base import Answer
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
+from reportgen.works.marking.replay import FAIR_KINDS
+from reportgen.works.marking.slips import Slip, constant
 
-_NEIGHBOURS = 3  # whose distance tells how thickly the numbers lie
-_FARTHEST = 1.0  # in natural logarithms: numbers further off tell nothing of that
-_OPERAND = re.compile(r"[+·*/^√({] ?$|[\d)}] ?- ?$"), re.compile(r" ?[+·*/^]| ?- ?[\d(]|[)}]")
+_MOST_CHANCE = 0.02  # that some spare result would fit one of an answer's slips as well
+_WORTH_WEIGHING = 0.02  # a number's distance from a replayed value, as a share
+_NEIGHBOURS = 3  # whose distance tells how thickly the results lie
+_FARTHEST = 3  # times the right value, for a number of its size
+_NUDGE = 1.1  # shows whether one answer rests on another
 
 
 class Spare:
-    def __init__(self, account: Account, verdicts: Mapping[str, Verdict]) -> None:
-        self._account = account
-        self._evidence, self._text = account.evidence, account.evidence.paper.text
-        read = (one.reading for one in verdicts.values() if one.status != "not_found")
-        self._taken = {one.value.value for one in read if one and isinstance(one.value, Written)}
-        self._taken.update(number for run in account.marking.data(account.task) for number in run)
+    def __init__(self, inquiry: Inquiry) -> None:
+        self.inquiry, self._account = inquiry, inquiry.account
+        self._diagnosis, self._verdicts = inquiry.diagnosis, inquiry.diagnosis.verdicts
+        self._misreadings = inquiry.misreadings
+        self.keys = [key for key in self._verdicts if self._is_unsettled(key)]
+        self._believed = inquiry.believed - set(self.keys)
+        settled = (one for key, one in self._verdicts.items() if key not in self.keys)
+        self.taken = {one.reading.value for one in settled if one.reading}
+        self.results = cache(self._results)
 
-    @cached_property
-    def results(self) -> list[Reading]:
-        """Those that may be answers: each once, with its working if the text has any."""
-        found: dict[float, Reading] = {}
-        for one in filter(self._is_a_result, self._account.numbers):
-            one = self._with_its_working(one)
-            earlier = found.setdefault(number_of(one).value, one)
-            if one.worked and not earlier.worked:
-                found[number_of(one).value] = one
-        return [one for value, one in found.items() if value > 0 and value not in self._taken]
-
-    def chance(self, reading: Reading, value: float) -> float:
-        """That some result would come as near to the value as this one does."""
-        own = number_of(reading)
-        width = 2 * max(abs(own.value - value), own.step / 2) / own.value
-        others = (number_of(one).value for one in self.results)
-        distances = sorted(abs(math.log(one / own.value)) for one in others if one != own.value)
-        reach = min([*distances[_NEIGHBOURS - 1 :], _FARTHEST])
-        return width * _NEIGHBOURS / (2 * reach)
-
-    def _is_a_result(self, number: Reading) -> bool:
-        if self._evidence.is_in_a_row(number.start):
+    def _is_unsettled(self, key: str) -> bool:
+        verdict, diagnosis = self._verdicts[key], self._diagnosis
+        is_open = verdict.status == "not_found" and key not in diagnosis.consequences
+        if verdict.fair.answer.wording or not (is_open or key in diagnosis.unexplained):
             return False
-        before, after = _OPERAND
-        is_after_a_sign = before.search(self._text, max(number.start - 4, 0), number.start)
-        return not is_after_a_sign and not after.match(self._text, number.end)
+        return self._account.answer(key, self.inquiry.believed) is not None
 
-    def _with_its_working(self, number: Reading) -> Reading:
-        chains = self._chains
-        index = bisect_left(chains, number.end, key=lambda one: one.end)
-        if (
-            index < len(chains)
-            and chains[index].start <= number.start
-            and chains[index].value == number.value
-        ):
-            return replace(chains[index], sure=True)
-        return number
+    def answer(self, key: str) -> Answer:
+        """As the student's settled values give it."""
+        return self._account.answer(key, self._believed) or self._verdicts[key].fair.answer
 
-    @cached_property
-    def _chains(self) -> list[Reading]:
-        worked = (Reading.of("", one) for one in self._evidence.paper.statements if one.working)
-        return sorted(worked, key=lambda one: one.end)
+    def _value(self, key: str) -> float:
+        return float(self.answer(key).value or 0)
 
+    def has_the_right_value(self, key: str, but: Reading | None = None) -> bool:
+        right = self._misreadings.results.right(self._account, key, self.inquiry.believed)
+        return any(not but or one.value != but.value for one in right)
 
-def number_of(reading: Reading) -> Written:
-    assert isinstance(reading.value, Written)
-    return reading.value
+    def doubted(self, key: str) -> list[Reading]:
+        """What the wording gives for an answer, but for a mistake that has no cause."""
+        verdict = self._verdicts[key]
+        tried = verdict.reading.value if verdict.status == "wrong" and verdict.reading else None
+        own = self._account.evidence.readings.get(key, ())
+        return [
+            replace(one, sure=True)
+            for one in sorted(own, key=lambda one: (not one.worked, not one.sure))
+            if isinstance(one.value, Written) and not verdicts.is_limit(one)
+            if one.value.value > 0 and one.value != tried and not self._misreadings.is_astray(one)
+        ]
+
+    def _results(self, key: str) -> list[Reading]:
+        """The doubted, then those that stand in its part of the work and are no other answer."""
+        others = [self._value(other) for other in self.keys if other != key]
+        found = {one.value: one for one in self.doubted(key)[::-1]}
+        for one in (replace(one, key=key) for one in self._misreadings.results.all):
+            own = number_of(one)
+            is_another = own in self.taken or any(abs(own.value - v) <= own.step for v in others)
+            if not is_another and not self._misreadings.is_astray(one):
+                found.setdefault(own, one)
+        return list(found.values())
+
+    def of_its_size(self, key: str) -> list[Reading]:
+        low, high = self._value(key) / _FARTHEST, self._value(key) * _FARTHEST
+        return [one for one in self.results(key) if low < number_of(one).value < high]
+
+    def numbers_in(self, reading: Reading) -> set[Written]:
+        return {one for one, _, _ in self._account.evidence.numbers(reading.start, reading.end)}
+
+    # What follows from a value.
+
+    def own_mistakes_resting_on(self, key: str) -> list[Reading]:
+        wrong = (one.reading for one in self._verdicts.values() if one.status == "wrong")
+        own = (one for one in wrong if one and one.key not in self._diagnosis.consequences)
+        return [one for one in own if self._rests_on(one.key, key)]
+
+    def unread_resting_on(self, key: str) -> list[str]:
+        return [name for name in self.keys if self._rests_on(name, key)]
+
+    def _rests_on(self, later: str, key: str) -> bool:
+        one, other = (
+            self._with(key, self._value(key) * times).replay(self._believed)
+            for times in (1, _NUDGE)
+        )
+        return later != key and (
+            [value for _, value in one.results(later, "exact")]
+            != [value for _, value in other.results(later, "exact")]
+        )
+
+    def look_after(self, result: Reading, later: Reading) -> Look | None:
+        return self._with(result.key, number_of(result).value).look(later, self._believed)
+
+    def gives(self, result: Reading, later: Reading) -> bool:
+        changed = self._with(result.key, number_of(result).value)
+        return bearing.is_given_fairly(changed, later, self._believed)
+
+    def _with(self, key: str, value: float) -> Account:
+        return self._account.with_slip(Slip("other", "", instead={key: constant(value)}))
+
+    # What a slip gives.
+
+    def fitting(
+        self, slips: Sequence[Slip], key: str, results: Sequence[Reading]
+    ) -> Iterator[tuple[Reading, ...]]:
+        """For each slip that gives one of the results: that, and the others that show it."""
+        for slip in slips:
+            try:
+                changed = self._account.with_slip(slip)
+            except (ArithmeticError, ValueError):  # the changed task has no solution
+                continue
+            if not (own := self._nearest(changed, key, results)):
+                continue
+            others = (name for name in slip.group_of(key) if name != key and name in self.keys)
+            fits = [
+                own,
+                *filter(None, (self._nearest(changed, n, self.results(n)) for n in others)),
+            ]
+            readings = tuple(reading for _, reading in fits)
+            chance = len(slips) * math.prod(min(chance, 1) for chance, _ in fits)
+            if chance < _MOST_CHANCE and len({one.value for one in readings}) == len(readings):
+                yield readings
+
+    def _nearest(
+        self, changed: Account, key: str, results: Sequence[Reading]
+    ) -> tuple[float, Reading] | None:
+        """The result that is least likely to have come near a replayed value by chance."""
+        replay = changed.replay(self._believed)
+        near = [
+            one
+            for one in results
+            for value in set(replay.numbers(key, "exact"))
+            if abs(number_of(one).value - value) <= _WORTH_WEIGHING * value + number_of(one).step
+        ]
+        values = set(replay.numbers(key, *FAIR_KINDS)) if near else ()
+        fits = ((self._chance(one, value), one) for one in near for value in values)
+        return min(fits, key=lambda fit: fit[0], default=None)
+
+    def _chance(self, result: Reading, value: float) -> float:
+        """That one of the results like it would come as near to the value."""
+        own = number_of(result)
+        alike = (number_of(one) for one in self.results(result.key) if one.worked >= result.worked)
+        distances = sorted(abs(math.log(one.value / own.value)) for one in alike if one != own)
+        reach = min([*distances[_NEIGHBOURS - 1 :], math.log(_FARTHEST)])
+        miss = max(abs(own.value - value), own.step / 2) / own.value
+        return miss * _NEIGHBOURS / reach if reach else 1

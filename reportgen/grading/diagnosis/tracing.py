@@ -6,25 +6,15 @@ is then diagnosed again with it, and it is kept only if that bears it out. No an
 in this way, since the right number may stand under another name.
 """
 
-import math
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis import bearing
-from reportgen.grading.diagnosis.account import Account
 from reportgen.grading.diagnosis.inquiry import Inquiry
-from reportgen.grading.diagnosis.misreadings import right_numbers
-from reportgen.grading.diagnosis.spare import Spare, number_of
-from reportgen.works.marking.paper import Written
+from reportgen.grading.diagnosis.results import number_of
+from reportgen.grading.diagnosis.spare import Spare
 from reportgen.works.marking.reading import Reading
-from reportgen.works.marking.slips import Slip, constant
-
-_MOST_CHANCE = 0.02  # that some spare number would fit one of an answer's slips as well
-_WORTH_WEIGHING = 0.02  # a number's distance from a replayed value, as a share
-_FARTHEST = 3  # times the right value, for one that is gone on with
-_NUDGE = 1.1  # shows whether one answer depends on another
 
 
 @dataclass(frozen=True)
@@ -37,11 +27,12 @@ class Trace:
         keys = {one.key for one in self.readings}
         if not any(key in new.verdicts and new.verdicts[key].status == "wrong" for key in keys):
             return False
-        if new.unexplained - old.unexplained - (keys if self.explains else set()):
+        # Only what is gone on with may be left without a cause.
+        excused = old.unexplained | keys if self.explains else old.unexplained - keys
+        if new.unexplained - excused:
             return False
-        if self.explains:
-            if self.explains not in new.consequences or len(new.findings) > len(old.findings):
-                return False
+        if self.explains in new.verdicts and self.explains not in new.consequences:
+            return False
         # A later answer that is right shows that the student went on with the right value.
         right = (one.reading for one in old.verdicts.values() if one.status == "ok")
         return not any(
@@ -52,153 +43,81 @@ class Trace:
         )
 
 
-class Tracer:
-    def __init__(self, inquiry: Inquiry) -> None:
-        self._inquiry, self._diagnosis = inquiry, inquiry.diagnosis
-        self._account, self._believed = inquiry.account, inquiry.believed
-        self._verdicts = self._diagnosis.verdicts
-        self._spare = Spare(self._account, self._verdicts)
-        self._open = [
-            key
-            for key, verdict in self._verdicts.items()
-            if verdict.status == "not_found" and key not in self._diagnosis.consequences
-            if not verdict.fair.answer.wording and self._account.answer(key, self._believed)
-        ]
-
-    def traces(self) -> Iterator[Trace]:
-        """For each answer in order, by the surest rule first."""
-        for key in self._open:
-            rules = [self._false_equality, self._left_in_doubt, self._gone_on_with]
-            if not self._has_the_right_value(key):
-                rules[2:2] = self._usual_slip, self._misread_table
-            for rule in rules:
+def traces(spare: Spare) -> Iterator[Trace]:
+    """For each answer in order, by the surest rule first."""
+    for key in spare.keys:
+        for rule in RULES:
+            for trace in rule(spare, key):
                 name = rule.__name__.lstrip("_")
-                for trace in rule(key):
-                    named = (replace(one, form="by_numbers", rule=name) for one in trace.readings)
-                    yield replace(trace, readings=tuple(named))
-
-    def _false_equality(self, key: str) -> Iterator[Trace]:
-        """Its left side gives the right value, and its result is another."""
-        answer = self._account.answer(key, self._believed)
-        assert answer
-        for equality in self._inquiry.working.spoiling(answer):
-            assert equality.result
-            if not any(equality.end == one.end for one in self._read()):
-                found = Reading(key, equality.result, equality.start, equality.end, worked=True)
-                yield Trace((found,))
-
-    def _left_in_doubt(self, key: str) -> Iterator[Trace]:
-        """The wording has pointed to it, though not surely, and the right value is nowhere."""
-        reading = self._verdicts[key].reading
-        if reading and not reading.sure and verdicts.is_telling(reading.value):
-            if not verdicts.is_limit(reading) and not self._has_the_right_value(key, but=reading):
-                yield Trace((replace(reading, sure=True),))
-
-    def _usual_slip(self, key: str) -> Iterator[Trace]:
-        """A spare result is what a usual mistake gives, too nearly for chance."""
-        slips = [slip for slip in self._inquiry.usual_slips() if slip.group_of(key)]
-        yield from self._fitting(slips, key, len(slips))
-
-    def _misread_table(self, key: str) -> Iterator[Trace]:
-        """One number, taken for a value from a table, gives a spare result."""
-        account, believed = self._account, self._believed
-        right = float(account.replay(believed).exact(key))
-        for result in self._results(key):
-            if _is_of_its_size(result, right):
-                slips = list(bearing.misread(account, account.marking.lookups, result, believed))
-                own = [slip for slip in slips if slip.place and slip.place[0] >= result.start]
-                yield from self._fitting(own, key, len(own), result)
-                yield from self._fitting(slips, key, len(slips), result)
-
-    def _gone_on_with(self, key: str) -> Iterator[Trace]:
-        """A spare result, taken for this answer, gives a later one that was called a mistake."""
-        right = float(self._account.replay(self._believed).exact(key))
-        for later in self._own_mistakes_after(key):
-            if self._gives(key, right * _NUDGE, later) == self._gives(key, right, later):
-                continue
-            used = {
-                number for number, _, _ in self._account.evidence.numbers(later.start, later.end)
-            }
-            is_absent = not self._has_the_right_value(key)
-            results = [one for one in self._results(key) if _is_of_its_size(one, right)]
-            for result in sorted(results, key=lambda one: one.value not in used):
-                if (is_absent or result.value in used) and self._leads_to(result, later):
-                    yield Trace((result,), explains=later.key)
-
-    def _own_mistakes_after(self, key: str) -> list[Reading]:
-        keys = list(self._verdicts)
-        later = (self._verdicts[one] for one in keys[keys.index(key) + 1 :])
-        wrong = (one.reading for one in later if one.status == "wrong" and one.reading)
-        return [one for one in wrong if one.key not in self._diagnosis.consequences]
-
-    def _gives(self, key: str, value: float, later: Reading) -> object:
-        return self._with(key, value).replay(self._believed - {key}).exact(later.key)
-
-    def _with(self, key: str, value: float) -> Account:
-        return self._account.with_slip(Slip("other", "", instead={key: constant(value)}))
-
-    def _leads_to(self, result: Reading, later: Reading) -> bool:
-        account = self._with(result.key, number_of(result).value)
-        look = account.look(later, self._believed - {result.key})
-        return look == "right" or (look == "doubtful" and bool(result.rule))
-
-    def _fitting(
-        self, slips: Sequence[Slip], key: str, tried: int, only: Reading | None = None
-    ) -> Iterator[Trace]:
-        for slip in slips:
-            with suppress(ArithmeticError, ValueError):  # the changed task has no solution
-                changed = self._account.with_slip(slip)
-                unread = [name for name in slip.group_of(key) if name in self._open]
-                fits = [
-                    self._nearest(changed, name, only if name == key else None) for name in unread
-                ]
-                readings = tuple(reading for _, reading in filter(None, fits))
-                chance = math.prod(min(chance, 1) for chance, _ in filter(None, fits))
-                is_whole = len({one.value for one in readings}) == len(readings)
-                if (
-                    is_whole
-                    and any(one.key == key for one in readings)
-                    and chance * tried < _MOST_CHANCE
-                ):
-                    yield Trace(readings)
-
-    def _nearest(
-        self, changed: Account, key: str, only: Reading | None
-    ) -> tuple[float, Reading] | None:
-        """The result that is least likely to have come near the replayed value by chance."""
-        replay = changed.replay(self._believed - set(self._open))
-        exact = float(replay.exact(key) or 0)
-        near = [
-            one
-            for one in ([only] if only else self._results(key))
-            if abs(number_of(one).value - exact) <= _WORTH_WEIGHING * exact + number_of(one).step
-        ]
-        values = replay.numbers(key, "exact", "hand") if near else []
-        fits = ((self._spare.chance(one, value), one) for one in near for value in values)
-        return min(fits, key=lambda fit: fit[0], default=None)
-
-    def _results(self, key: str) -> list[Reading]:
-        """What the wording has left in doubt comes first."""
-        own = self._account.evidence.readings.get(key, ())
-        doubted = [
-            one for one in own if isinstance(one.value, Written) and not verdicts.is_limit(one)
-        ]
-        spare = [one for one in self._spare.results if not self._is_another_answer(one, key)]
-        found = {one.value: one for one in [*verdicts.decisive(doubted), *spare][::-1]}
-        return [replace(one, key=key, sure=True) for one in found.values()][::-1]
-
-    def _is_another_answer(self, result: Reading, key: str) -> bool:
-        own, replay = number_of(result), self._account.replay(self._believed)
-        others = (float(replay.exact(other)) for other in self._open if other != key)
-        return any(abs(own.value - value) <= own.step for value in others)
-
-    def _read(self) -> list[Reading]:
-        read = (one.reading for one in self._verdicts.values() if one.status != "not_found")
-        return [one for one in read if one]
-
-    def _has_the_right_value(self, key: str, but: Reading | None = None) -> bool:
-        return any(right_numbers(self._account, key, self._believed - {key}, but))
+                named = (replace(one, form="by_numbers", rule=name) for one in trace.readings)
+                yield replace(trace, readings=tuple(named))
 
 
-def _is_of_its_size(result: Reading, right: float) -> bool:
-    return right / _FARTHEST < number_of(result).value < right * _FARTHEST
+def _false_equality(spare: Spare, key: str) -> Iterator[Trace]:
+    """Its left side gives the right value, and its result is another."""
+    for equality in spare.inquiry.working.spoiling(spare.answer(key)):
+        if equality.result and equality.result not in spare.taken:
+            found = Reading(key, equality.result, equality.start, equality.end, worked=True)
+            yield Trace((found,))
+
+
+def _left_in_doubt(spare: Spare, key: str) -> Iterator[Trace]:
+    """The wording has pointed to it, though not surely, and the right value is nowhere."""
+    for one in spare.doubted(key):
+        if verdicts.is_telling(one.value) and not spare.has_the_right_value(key, but=one):
+            yield Trace((one,))
+
+
+def _usual_slip(spare: Spare, key: str) -> Iterator[Trace]:
+    """A spare result is what a usual mistake gives, too nearly for chance."""
+    if not spare.has_the_right_value(key):
+        slips = [slip for slip in spare.inquiry.usual_slips() if slip.group_of(key)]
+        yield from map(Trace, spare.fitting(slips, key, spare.results(key)))
+
+
+def _misread_table(spare: Spare, key: str) -> Iterator[Trace]:
+    """A number near a spare result gives it, if taken for a value from a table."""
+    account, believed = spare.inquiry.account, spare.inquiry.believed
+    for result in () if spare.has_the_right_value(key) else spare.of_its_size(key):
+        slips = list(bearing.misread(account, account.marking.lookups, result, believed))
+        in_its_working = [slip for slip in slips if slip.place and slip.place[0] >= result.start]
+        for some in (in_its_working, slips):
+            yield from map(Trace, spare.fitting(some, key, [result]))
+
+
+def _gone_on_with(spare: Spare, key: str) -> Iterator[Trace]:
+    """A spare result, taken for this answer, gives a later one that was called a mistake."""
+    for later in spare.own_mistakes_resting_on(key):
+        used = spare.numbers_in(later)
+        for result in sorted(spare.of_its_size(key), key=lambda one: one.value not in used):
+            is_named = bool(result.rule)
+            is_likely = result.value in used or (
+                (is_named or number_of(result).step < 1 or verdicts.is_telling(result.value))
+                and not spare.has_the_right_value(key, but=result)
+            )
+            if is_likely and spare.look_after(result, later) in ("right", *["doubtful"] * is_named):
+                yield Trace((result,), explains=later.key)
+
+
+def _worked_on_with(spare: Spare, key: str) -> Iterator[Trace]:
+    """A spare result, taken for this answer, gives a later spare one, in whose working it is."""
+    if spare.has_the_right_value(key):
+        return
+    for name in spare.unread_resting_on(key):
+        for later in (one for one in spare.of_its_size(name) if verdicts.is_telling(one.value)):
+            used = spare.numbers_in(later)
+            for result in (one for one in spare.of_its_size(key) if one.value in used):
+                own, its = number_of(result), number_of(later)
+                is_a_complement = abs(own.value + its.value - 1) <= own.step  # as any P and Q are
+                if own != its and not is_a_complement and spare.gives(result, later):
+                    yield Trace((result, later), explains=name)
+
+
+RULES = (
+    _false_equality,
+    _left_in_doubt,
+    _usual_slip,
+    _misread_table,
+    _gone_on_with,
+    _worked_on_with,
+)

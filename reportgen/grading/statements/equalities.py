@@ -27,6 +27,7 @@ _ENDS_VALUE = re.compile(
     rf"""
     [ ]? (?: $ | [\t;,.:!)\]<>≤≥→»]
            | \n (?! [+·*/] | -[ ]?[\d{{] )            # unless the formula goes on below
+           | \n [·*] [ ] [А-Яа-я]{{3}}                  # the next item of a list
            | (?!мин|сут|дн|лет|год|мес) [А-Яа-я]      # a word, but not another unit of time
            | -[ ](?![А-Я\d.]{{4,21}}\() [А-Яа-я]{{2}}   # a dash, and not «1 - НОРМ.РАСП(…)»
            | \( (?:\d+[ ])? [А-Яа-я]                  # a remark

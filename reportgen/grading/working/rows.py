@@ -20,6 +20,7 @@ _CELLS_PER_MISTAKE, _MOST_MISTAKES = 4, 2  # more make it another row
 # How far a cell may lie from every route's value: in units of its last digit, and as a share.
 _AGREES, _IS_OFF = (1.01, 0.015), (2, 0.03)
 _IS_EXACT, _IS_FAR_OFF = (0.6, 0.001), (5, 0.05)
+_INVISIBLE = 0.001  # of a line's middle value: in a far tail, rounding tells many times over
 _TAIL = 2  # cells
 _FARTHEST = 3  # times the right value, for a cell at either end of its line
 _WHOLE = 0.005  # how near a sum is to 1
@@ -152,6 +153,7 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
             WrongCell(row, offset + number - 1, number, cell, values[0])
             for number, cell, own, values in cells
             if number not in ends and not _is_within(own, values, row, *_IS_OFF)
+            if abs(own.value - values[0]) > _INVISIBLE * middle
             if not _is_a_stranger(own, values[0], number in (1, count))
             # A line of examples may skip some intervals.
             if not (is_extract and any(_is_within(own, one, row, *_AGREES) for one in columns))

@@ -1,0 +1,102 @@
+"""The numbers of a text that may be answers, whatever words stand beside them."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from reportgen.grading import verdicts
+from reportgen.grading.diagnosis import bearing
+from reportgen.grading.diagnosis.account import Account
+from reportgen.works.marking.fair import Fair
+from reportgen.works.marking.paper import Written
+from reportgen.works.marking.reading import Reading
+
+_SIGN_BEFORE = re.compile(r"(?:[+·*/^√{]|[\d)}] ?-) ?$")
+_SIGN_AFTER = re.compile(r" ?(?:[+·*/^}]|- ?[\d(])")
+_LONGEST_SIGN = 4  # characters
+_LONGEST_LEAD = 150  # characters of a line before a number, which may be its working
+
+
+class Results:
+    """A result is no given number, no operand, and no cell of a long row."""
+
+    def __init__(self, account: Account) -> None:
+        self._account, self._evidence = account, account.evidence
+        self._text = account.evidence.paper.text
+
+    @cached_property
+    def all(self) -> list[Reading]:
+        """Each value once: where it is worked out, or else where it first stands."""
+        account = self._account
+        given = {number for run in account.marking.data(account.task) for number in run}
+        found: dict[float, Reading] = {}
+        for one in map(self._with_its_working, filter(self._is_a_result, self._numbers)):
+            value = number_of(one).value
+            if value not in found or one.worked > found[value].worked:
+                found[value] = one
+        return [one for value, one in found.items() if one.worked or value not in given]
+
+    def right(self, account: Account, key: str, believed: Collection[str]) -> Iterator[Reading]:
+        """The numbers that may be an answer's right value, by the student's earlier values."""
+        if not (answer := account.answer(key, believed)):
+            return
+        # A short whole number is as likely to be a heading's or a count.
+        results = [
+            one
+            for one in self.all
+            if one.worked or verdicts.is_telling(one.value) or _is_a_fraction(number_of(one))
+        ]
+        # The engine's own route mostly settles it, and spares running the rest.
+        yield from (one for one in results if verdicts.look(Fair.of(answer), one) == "right")
+        fair = account.replay(believed).fair(answer)
+        yield from (one for one in results if verdicts.look(fair, one) != "off")
+        # Tables and workings have a number near any value, so there only the last digit tells.
+        yield from (
+            one
+            for one in self._numbers
+            if verdicts.is_telling(one.value) and verdicts.look(fair, one) != "off"
+            if bearing.is_given_fairly(account, replace(one, key=key), believed)
+        )
+
+    def origin(self, reading: Reading) -> Reading:
+        """Where a value that is only cited, as in a conclusion, was found."""
+        if reading.worked or not verdicts.is_telling(reading.value):
+            return reading
+        first = next((one for one in self.all if one.value == reading.value), reading)
+        if first.start >= reading.start:
+            return reading
+        line = max(self._text.rfind("\n", 0, first.start) + 1, first.start - _LONGEST_LEAD)
+        return replace(reading, start=first.start if first.worked else line, end=first.end)
+
+    @cached_property
+    def _numbers(self) -> list[Reading]:
+        return [Reading("", *one) for one in self._evidence.numbers(0, len(self._text))]
+
+    def _is_a_result(self, number: Reading) -> bool:
+        return number_of(number).value > 0 and not (
+            self._evidence.is_in_a_row(number.start)
+            or _SIGN_BEFORE.search(self._text, max(number.start - _LONGEST_SIGN, 0), number.start)
+            or _SIGN_AFTER.match(self._text, number.end)
+        )
+
+    def _with_its_working(self, number: Reading) -> Reading:
+        index = bisect_left(self._chains, number.end, key=lambda one: one.end)
+        chain = self._chains[index] if index < len(self._chains) else number
+        return chain if chain.start <= number.start and chain.value == number.value else number
+
+    @cached_property
+    def _chains(self) -> list[Reading]:
+        statements = (one for one in self._evidence.paper.statements if one.working)
+        worked = (Reading("", one.number, one.start, one.end, worked=True) for one in statements)
+        return sorted(worked, key=lambda one: one.end)
+
+
+def number_of(reading: Reading) -> Written:
+    assert isinstance(reading.value, Written)
+    return reading.value
+
+
+def _is_a_fraction(number: Written) -> bool:
+    return number.step < 1 and verdicts.has_two_digits(number)
