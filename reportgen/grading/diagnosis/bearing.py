@@ -17,6 +17,7 @@ _GIVES = 0.6, 0.12
 _MAY_GIVE = 1, 3  # by the exact routes alone, before the hand's are tried
 # For an answer that is not wrong: the slip must give it, and no fair route come near.
 _GIVES_EXACTLY, _IS_APART = (0.6, 0), (2, 0)
+_TO_THE_LAST_DIGIT = 1, 0
 _USUAL_TOLERANCE = 0.005  # as a share, for an answer whose own is absolute
 _OF_THE_DEPARTURE = 0.01
 _CAREFUL: tuple[Kind, ...] = ("exact", "hand")
@@ -115,6 +116,11 @@ def is_given_fairly(account: Account, reading: Reading, believed: Collection[str
         _miss(account, reading, believed, ("exact",), *_IS_APART) <= 1
         or _miss(account, reading, believed, (*FAIR_KINDS, "other"), *_GIVES_EXACTLY) <= 1
     )
+
+
+def is_given_exactly(account: Account, reading: Reading, believed: Collection[str]) -> bool:
+    """Whether a fair route gives it to its last digit, rounded or cut short."""
+    return _miss(account, reading, believed, (*FAIR_KINDS, "other"), *_TO_THE_LAST_DIGIT) <= 1
 
 
 def is_exact(borne: Borne, readings: dict[str, Reading], believed: Collection[str]) -> bool:

@@ -35,6 +35,12 @@ class Inquiry:
         self._slips: list[Slip] | None = None
 
     def run(self) -> None:
+        # Of two values, one that stands astray was hardly gone on with.
+        self.believed -= {
+            key
+            for key, reading in self._readings.items()
+            if self._verdicts[key].doubt and self.misreadings.is_astray(reading)
+        }
         self.account, findings = check_tables(self.account, self.believed, self.working)
         self.diagnosis.findings += findings
         readings = self._readings.items()
@@ -44,19 +50,11 @@ class Inquiry:
             if key not in self.diagnosis.roots and not self._explain(one)
         ]
         for reading in unexplained:
-            self._settle(reading)
-
-    def _settle(self, reading: Reading) -> None:
-        """A wrong answer for which no cause was found when its turn came."""
-        key, verdict = reading.key, self._verdicts[reading.key]
-        is_strange = is_of_another_size(reading, self._own_answer(key))
-        is_strange = is_strange or self.misreadings.is_astray(reading)
-        if self._follows(verdict, reading):  # from a slip that a later answer has shown
-            self.diagnosis.consequences.add(key)
-        elif is_strange and not self._is_gone_on_with(verdict, reading):
-            self._verdicts[key] = Verdict(verdict.fair, "not_found", reading, MISTAKEN)
-        else:
-            self._give_the_plain_cause(key, reading)
+            # A slip that a later answer has shown may account for it.
+            if self._follows(self._verdicts[reading.key], reading):
+                self.diagnosis.consequences.add(reading.key)
+            else:
+                self._give_the_plain_cause(reading.key, reading)
 
     def _explain(self, reading: Reading) -> bool:
         """False for a wrong answer that nothing accounts for."""
@@ -64,16 +62,39 @@ class Inquiry:
         if verdict.status != "ok" and self._follows(verdict, reading):
             self.diagnosis.consequences.add(key)
         elif other := self._better(verdict, reading):
-            self._verdicts[key] = Verdict(verdict.fair, "not_found", reading, MISTAKEN, other)
+            self._take_for_a_misreading(reading, other)
+        elif verdict.status == "wrong" and self.misreadings.is_its_twin(
+            self.account, reading, self.believed
+        ):
+            self._take_for_a_misreading(reading)
         elif verdict.status == "wrong" or self._is_gone_on_with(verdict, reading):
             self.diagnosis.roots.add(key)
-            return self._name_the_cause(key, reading)
+            if self._name_the_cause(key, reading):
+                return True
+            if not self._is_strange(reading) or self._is_gone_on_with(verdict, reading):
+                return False
+            self._take_for_a_misreading(reading)
         elif verdict.is_near_a_right_number:
             if reading.worked:  # then a cause shows that it is no misreading
                 self._name_the_cause(key, reading)
-        elif reading.sure and not verdict.rival and isinstance(reading.value, Written):
+        elif (
+            reading.sure
+            and not verdict.rival
+            and verdict.doubt != MISTAKEN
+            and isinstance(reading.value, Written)
+        ):
             self._look_for_a_slight_slip(key, reading)
         return True
+
+    def _is_strange(self, reading: Reading) -> bool:
+        answer = self._own_answer(reading.key)
+        return is_of_another_size(reading, answer) or self.misreadings.is_astray(reading)
+
+    def _take_for_a_misreading(self, reading: Reading, better: Reading | None = None) -> None:
+        fair = self._verdicts[reading.key].fair
+        self._verdicts[reading.key] = Verdict(fair, "not_found", reading, MISTAKEN, better)
+        self.diagnosis.roots.discard(reading.key)
+        self.believed -= {reading.key}
 
     def _better(self, verdict: Verdict, reading: Reading) -> Reading | None:
         """Another number that is more likely to be the student's answer."""
@@ -82,7 +103,7 @@ class Inquiry:
             other := misreadings.better_beside(account, reading, believed)
         ):
             return other
-        if verdict.status != "wrong" and verdict.doubt != MISTAKEN:
+        if verdict.status != "wrong" and not verdict.is_near_a_right_number:
             return None
         other = misreadings.better_elsewhere(account, reading, believed)
         is_own = other and (
@@ -129,7 +150,8 @@ class Inquiry:
             account.look(later, believed) == "right"
             and account.look(later, believed - {reading.key}) == "off"
             for key, later in self._readings.items()
-            if self._verdicts[key].status == "wrong"
+            # A choice between two may follow from any number.
+            if self._verdicts[key].status == "wrong" and isinstance(later.value, Written)
         )
 
     def _own_answer(self, key: str) -> Answer:

@@ -8,7 +8,7 @@ from functools import cached_property
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis import bearing
 from reportgen.grading.diagnosis.account import Account
-from reportgen.grading.diagnosis.results import Results, number_of
+from reportgen.grading.diagnosis.results import Results, is_precise, number_of
 from reportgen.grading.verdicts import Verdict
 from reportgen.works.base import Answer
 from reportgen.works.marking.fair import Fair
@@ -46,7 +46,8 @@ class Misreadings:
         if not answer or not isinstance(own, Written) or self._verdicts[reading.key].fair.refined:
             return None
         # Who gives F for R has the right value too, as F.
-        if reading.worked and abs(1 - own.value - float(answer.value or 0)) <= 2 * own.step:
+        complement = replace(reading, value=replace(own, value=1 - own.value))
+        if reading.worked and own.value < 1 and account.look(complement, believed) == "right":
             return None
         taken = {v.reading.value for v in self._verdicts.values() if v.reading and v.status == "ok"}
         spare = (
@@ -55,7 +56,24 @@ class Misreadings:
             if verdicts.is_telling(one.value) and one.value != own and one.value not in taken
             if math.isclose(number_of(one).value, float(answer.value or 0), rel_tol=_FAIRLY_NEAR)
         )
-        return next((one for one in spare if bearing.is_given_fairly(account, one, believed)), None)
+        is_astray = self.is_astray(reading)
+        # A number that is given once and in passing may be anything's.
+        likely = (
+            one
+            for one in spare
+            if one.worked
+            or (is_precise(number_of(one)) and (is_astray or self.results.is_repeated(one)))
+        )
+        placed = (one for one in likely if not self.is_astray(one))
+        return next(
+            (one for one in placed if bearing.is_given_exactly(account, one, believed)), None
+        )
+
+    def is_its_twin(self, account: Account, reading: Reading, believed: Collection[str]) -> bool:
+        """Whether the student's own values give it for an answer of the same notation."""
+        twins = (key for key in self._verdicts[reading.key].fair.twins if key in self._verdicts)
+        unread = (key for key in twins if not self._verdicts[key].reading)
+        return any(account.look(replace(reading, key=key), believed) == "right" for key in unread)
 
     def is_a_comparison(self, account: Account, reading: Reading) -> bool:
         """Whether a value is said to be given for comparison, or the text has the right one too."""

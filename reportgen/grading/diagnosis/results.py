@@ -15,6 +15,7 @@ from reportgen.works.marking.reading import Reading
 
 _SIGN_BEFORE = re.compile(r"(?:[+·*/^√{]|[\d)}] ?-) ?$")
 _SIGN_AFTER = re.compile(r" ?(?:[+·*/^}]|- ?[\d(])")
+_TWO_DIGITS, _FOUR_DIGITS = 10, 1000  # units of the last digit
 _LONGEST_SIGN = 4  # characters
 _LONGEST_LEAD = 150  # characters of a line before a number, which may be its working
 
@@ -42,12 +43,7 @@ class Results:
         """The numbers that may be an answer's right value, by the student's earlier values."""
         if not (answer := account.answer(key, believed)):
             return
-        # A short whole number is as likely to be a heading's or a count.
-        results = [
-            one
-            for one in self.all
-            if one.worked or verdicts.is_telling(one.value) or _is_a_fraction(number_of(one))
-        ]
+        results = [one for one in self.all if one.worked or is_precise(number_of(one))]
         # The engine's own route mostly settles it, and spares running the rest.
         yield from (one for one in results if verdicts.look(Fair.of(answer), one) == "right")
         fair = account.replay(believed).fair(answer)
@@ -56,9 +52,13 @@ class Results:
         yield from (
             one
             for one in self._numbers
-            if verdicts.is_telling(one.value) and verdicts.look(fair, one) != "off"
-            if bearing.is_given_fairly(account, replace(one, key=key), believed)
+            if verdicts.is_telling(one.value) and is_precise(number_of(one))
+            if verdicts.look(fair, one) != "off"
+            if bearing.is_given_exactly(account, replace(one, key=key), believed)
         )
+
+    def is_repeated(self, result: Reading) -> bool:
+        return sum(one.value == result.value for one in self._numbers) > 1
 
     def origin(self, reading: Reading) -> Reading:
         """Where a value that is only cited, as in a conclusion, was found."""
@@ -98,5 +98,6 @@ def number_of(reading: Reading) -> Written:
     return reading.value
 
 
-def _is_a_fraction(number: Written) -> bool:
-    return number.step < 1 and verdicts.has_two_digits(number)
+def is_precise(number: Written) -> bool:
+    """A short whole number is as likely to be a count, a variant's or a heading's."""
+    return number.value >= (_TWO_DIGITS if number.step < 1 else _FOUR_DIGITS) * number.step

@@ -21,6 +21,7 @@ _MOST_CHANCE = 0.02  # that some spare result would fit one of an answer's slips
 _WORTH_WEIGHING = 0.02  # a number's distance from a replayed value, as a share
 _NEIGHBOURS = 3  # whose distance tells how thickly the results lie
 _FARTHEST = 3  # times the right value, for a number of its size
+_OF_ITS_ORDER = 0.2  # a tiny value is a high power, which a mistake changes by orders
 _NUDGE = 1.1  # shows whether one answer rests on another
 
 
@@ -67,7 +68,7 @@ class Spare:
 
     def _results(self, key: str) -> list[Reading]:
         """The doubted, then those that stand in its part of the work and are no other answer."""
-        others = [self._value(other) for other in self.keys if other != key]
+        others = self._other_values(key)
         found = {one.value: one for one in self.doubted(key)[::-1]}
         for one in (replace(one, key=key) for one in self._misreadings.results.all):
             own = number_of(one)
@@ -76,9 +77,21 @@ class Spare:
                 found.setdefault(own, one)
         return list(found.values())
 
+    def _other_values(self, key: str) -> list[float]:
+        """Of the other answers, and of the steps between them."""
+        replay = self._account.replay(self._believed)
+        names = {*self._verdicts, *(one.step for one in self._account.marking.lookups)} - {key}
+        values = map(replay.exact, sorted(names))
+        return [float(one) for one in values if one is not None and not isinstance(one, str | bool)]
+
     def of_its_size(self, key: str) -> list[Reading]:
-        low, high = self._value(key) / _FARTHEST, self._value(key) * _FARTHEST
+        value = abs(self._value(key)) or 1
+        times = max(_FARTHEST, value**-_OF_ITS_ORDER)
+        low, high = value / times, value * times
         return [one for one in self.results(key) if low < number_of(one).value < high]
+
+    def is_right(self, reading: Reading) -> bool:
+        return self._account.look(reading, self._believed) == "right"
 
     def numbers_in(self, reading: Reading) -> set[Written]:
         return {one for one, _, _ in self._account.evidence.numbers(reading.start, reading.end)}
@@ -106,10 +119,6 @@ class Spare:
     def look_after(self, result: Reading, later: Reading) -> Look | None:
         return self._with(result.key, number_of(result).value).look(later, self._believed)
 
-    def gives(self, result: Reading, later: Reading) -> bool:
-        changed = self._with(result.key, number_of(result).value)
-        return bearing.is_given_fairly(changed, later, self._believed)
-
     def _with(self, key: str, value: float) -> Account:
         return self._account.with_slip(Slip("other", "", instead={key: constant(value)}))
 
@@ -133,7 +142,12 @@ class Spare:
             ]
             readings = tuple(reading for _, reading in fits)
             chance = len(slips) * math.prod(min(chance, 1) for chance, _ in fits)
-            if chance < _MOST_CHANCE and len({one.value for one in readings}) == len(readings):
+            is_near = len(fits) > 1 or bearing.is_given_exactly(changed, own[1], self._believed)
+            if (
+                is_near
+                and chance < _MOST_CHANCE
+                and len({one.value for one in readings}) == len(readings)
+            ):
                 yield readings
 
     def _nearest(

@@ -25,13 +25,16 @@ class Trace:
     def is_borne_out(self, before: Inquiry, after: Inquiry) -> bool:
         old, new = before.diagnosis, after.diagnosis
         keys = {one.key for one in self.readings}
-        if not any(key in new.verdicts and new.verdicts[key].status == "wrong" for key in keys):
+        if not keys <= new.verdicts.keys() >= old.verdicts.keys():
+            return False
+        wrong = {key for key, verdict in new.verdicts.items() if verdict.status == "wrong"}
+        if self.explains in wrong - new.consequences:
+            return False
+        if not keys & wrong and self.explains not in old.unexplained:
             return False
         # Only what is gone on with may be left without a cause.
         excused = old.unexplained | keys if self.explains else old.unexplained - keys
         if new.unexplained - excused:
-            return False
-        if self.explains in new.verdicts and self.explains not in new.consequences:
             return False
         # A later answer that is right shows that the student went on with the right value.
         right = (one.reading for one in old.verdicts.values() if one.status == "ok")
@@ -45,12 +48,16 @@ class Trace:
 
 def traces(spare: Spare) -> Iterator[Trace]:
     """For each answer in order, by the surest rule first."""
+    seen = set()
     for key in spare.keys:
         for rule in RULES:
             for trace in rule(spare, key):
-                name = rule.__name__.lstrip("_")
-                named = (replace(one, form="by_numbers", rule=name) for one in trace.readings)
-                yield replace(trace, readings=tuple(named))
+                values = frozenset((one.key, one.value) for one in trace.readings)
+                if values not in seen and not spare.is_right(trace.readings[0]):
+                    seen.add(values)
+                    name = rule.__name__.lstrip("_")
+                    named = (replace(one, form="by_numbers", rule=name) for one in trace.readings)
+                    yield replace(trace, readings=tuple(named))
 
 
 def _false_equality(spare: Spare, key: str) -> Iterator[Trace]:
@@ -109,7 +116,11 @@ def _worked_on_with(spare: Spare, key: str) -> Iterator[Trace]:
             for result in (one for one in spare.of_its_size(key) if one.value in used):
                 own, its = number_of(result), number_of(later)
                 is_a_complement = abs(own.value + its.value - 1) <= own.step  # as any P and Q are
-                if own != its and not is_a_complement and spare.gives(result, later):
+                if (
+                    own != its
+                    and not is_a_complement
+                    and spare.look_after(result, later) == "right"
+                ):
                     yield Trace((result, later), explains=name)
 
 

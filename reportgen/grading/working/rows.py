@@ -21,6 +21,7 @@ _CELLS_PER_MISTAKE, _MOST_MISTAKES = 4, 2  # more make it another row
 _AGREES, _IS_OFF = (1.01, 0.015), (2, 0.03)
 _IS_EXACT, _IS_FAR_OFF = (0.6, 0.001), (5, 0.05)
 _INVISIBLE = 0.001  # of a line's middle value: in a far tail, rounding tells many times over
+_STANDS_OUT = 4  # times the departure of any cell that agrees
 _TAIL = 2  # cells
 _FARTHEST = 3  # times the right value, for a cell at either end of its line
 _WHOLE = 0.005  # how near a sum is to 1
@@ -55,7 +56,7 @@ def wrong_cells(series: Series, rows: Sequence[Row], replays: Sequence[Replay]) 
     # The engine's own route mostly settles it, and spares running the rest.
     likely: list[Row] = []
     for row in headed or _fit_for_any_heading(series, rows):
-        if values := replays[0].exact(row.step):
+        for values in filter(None, (replay.exact(row.step) for replay in replays)):
             for match in _matches(series, row, [[value] for value in values]):
                 if not match.wrong:
                     return []
@@ -134,6 +135,7 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
     middle = sorted(series.values)[len(series.values) // 2]
     if middle > _FARTHEST * max(column[0] for column in columns):
         return  # a line of times or counts, against a row of probabilities
+    is_nameless = not series.heading and not series.symbols
     is_extract = count < len(columns) - 1
     is_closed = row.kind == "shares" and abs(sum(series.values) - 1) < _WHOLE
     # A line may have a cell for t = 0 before the row's first.
@@ -145,14 +147,17 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
         ]
         agreeing = [own for _, _, own, values in cells if _is_within(own, values, row, *_AGREES)]
         telling = sum(own.value not in (0, 1) for own in agreeing)
-        if telling < _FEWEST_AGREEING or len(agreeing) < _AGREEING_SHARE * count:
+        if telling < _FEWEST_AGREEING + is_nameless or len(agreeing) < _AGREEING_SHARE * count:
             continue
         # The end cells of a shorter line may be pooled ones.
         ends = (1, count) if is_closed or (row.kind == "shares" and count < len(columns)) else ()
+        # A parameter that is rounded otherwise moves the whole line, and its ends most.
+        drift = max(_departure(own, values) for _, _, own, values in cells if own in agreeing)
         wrong = tuple(
             WrongCell(row, offset + number - 1, number, cell, values[0])
             for number, cell, own, values in cells
             if number not in ends and not _is_within(own, values, row, *_IS_OFF)
+            if row.kind or _departure(own, values) > _STANDS_OUT * drift
             if abs(own.value - values[0]) > _INVISIBLE * middle
             if not _is_a_stranger(own, values[0], number in (1, count))
             # A line of examples may skip some intervals.
@@ -161,6 +166,14 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
         most = min(count // _CELLS_PER_MISTAKE, _MOST_MISTAKES)
         if len(wrong) <= (_MOST_MISTAKES if row.kind == "counts" else most):
             yield _Match(row, len(agreeing), wrong)
+
+
+def _departure(own: Written, values: Sequence[float]) -> float:
+    """From the nearest route's value, beyond its own rounding, as a share."""
+    misses = (
+        (abs(own.value - value) - own.step) / value for value in values if 0 < value < math.inf
+    )
+    return max(min(misses, default=0), 0)
 
 
 def _is_a_stranger(own: Written, expected: float, is_at_an_end: bool) -> bool:
