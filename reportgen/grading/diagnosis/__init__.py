@@ -41,7 +41,7 @@ def diagnose(
         trace, inquiry = found
         traced += trace.readings
     _doubt_what_may_follow(Spare(inquiry))
-    inquiry.diagnosis.traced = traced
+    inquiry.diagnosis.note_as_traced(traced)
     return inquiry.diagnosis
 
 
@@ -60,7 +60,7 @@ def _doubt_what_may_follow(spare: Spare) -> None:
     diagnosis = spare.inquiry.diagnosis
     for key in spare.keys if diagnosis.unexplained else ():
         is_unread = diagnosis.verdicts[key].status == "not_found" and spare.of_its_size(key)
-        if is_unread and not spare.has_the_right_value(key):
+        if is_unread and not spare.has_it_exactly(key):
             for later in spare.own_mistakes_resting_on(key):
                 if later.key in diagnosis.unexplained:
                     diagnosis.lay_at(later.key, spare.answer(key))

@@ -21,6 +21,7 @@ _MISREAD = "table_value", "Значение функции взято из та�
 _WORKING_REACH = 400  # characters
 _INHERITED_REACH = 3000  # characters from a miscalculated value to an answer that uses it
 _SAME_WORKING = 0.01  # of an answer: a wider tolerance would take in other workings
+_TABULATED = re.compile(r"[ΦФΓГ]0?\(.*[=≈](?!.*[ΦФΓГ])")
 # A PDF's formulas are rebuilt from where glyphs stand. These show that a part may have been lost:
 # a line's end, a wide gap, or a root of unknown extent.
 _BROKEN = re.compile(r"[\n\t]|√(?![{(])")
@@ -132,7 +133,9 @@ class Working:
     def _finding(self, equality: Equality, stage: int) -> Finding:
         if equality not in self._found:
             words = as_printed(quoted(self._text[equality.start : equality.end])).rstrip(".")
-            code, fault = _MISREAD if equality.left.is_lookup else _MISCALCULATED
+            # In «Γ(1,53)/0,0194 = 0,588/0,0194» nothing is done but to look the function up.
+            is_put_in = not equality.result and _TABULATED.search(words)
+            code, fault = _MISREAD if equality.left.is_lookup or is_put_in else _MISCALCULATED
             self._found[equality] = Finding(
                 code,
                 f"{fault}: {words}.",

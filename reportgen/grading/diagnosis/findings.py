@@ -1,11 +1,14 @@
 """What has been found in one work, before it is given pages."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from reportgen.grading.verdicts import Verdict
 from reportgen.works.base import Answer
 from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.slips import Place, Slip
+
+_TRACED = "обозначение не узнано, значение найдено по дальнейшему расчету"
 
 
 @dataclass(eq=False)
@@ -48,6 +51,13 @@ class Diagnosis:
         elif verdict.status != "ok":
             self.consequences.add(key)
 
+    def note_as_traced(self, readings: Sequence[Reading]) -> None:
+        """A number alone confirms no answer, and condemns one only if a replay accounts for it."""
+        self.traced += readings
+        for key in {one.key for one in readings}:
+            if (verdict := self.verdicts[key]).status == "ok" or key in self.unexplained:
+                self.verdicts[key] = Verdict(verdict.fair, "not_found", verdict.reading, _TRACED)
+
     def lay_at(self, key: str, earlier: Answer) -> None:
         """Says of a mistake without a cause that it may have been made in an unread answer."""
         verdict, title = self.verdicts[key], f"«{earlier.title}»"
@@ -55,6 +65,7 @@ class Diagnosis:
         self.verdicts[key] = Verdict(verdict.fair, "not_found", verdict.reading, doubt)
         self.unexplained.remove(key)
         for finding in (one for one in self.findings if key in one.keys):
-            finding.code, finding.keys = "other", []
-            finding.text = f"{verdict.fair.answer.title}: значение не следует из данных. "
-            finding.text += f"Ошибка сделана здесь или в величине {title}, которая не прочитана."
+            if finding.code != "law":  # by the data it is the worse one in any case
+                finding.code = "other"
+                finding.text = f"{verdict.fair.answer.title}: значение не следует из данных."
+            finding.text += f" Ошибка сделана здесь или в величине {title}, которая не прочитана."

@@ -21,7 +21,7 @@ from reportgen.works.marking.slips import Slip
 
 class Inquiry:
     def __init__(self, account: Account, diagnosis: Diagnosis, working: Working) -> None:
-        self.account = self._sound = account  # the sound one has none of the tables' mistakes
+        self.account = self.sound = account  # the sound one has no slip but in the data
         self.diagnosis, self.working = diagnosis, working
         self._verdicts = diagnosis.verdicts
         self._readings = {
@@ -123,8 +123,8 @@ class Inquiry:
         ]
         for believed in dict.fromkeys(self.believed - some for some in left_out):
             yield self.account, believed
-        if self._sound is not self.account:
-            yield self._sound, self.believed
+        if self.sound is not self.account:
+            yield self.sound, self.believed
 
     def _follows(self, verdict: Verdict, reading: Reading) -> bool:
         if verdict.status == "wrong":
@@ -183,7 +183,7 @@ class Inquiry:
 
     def _may_compare(self, borne: Borne) -> bool:
         """A student may give values by the second law beside the right ones, which went unread."""
-        return any(
+        return all(
             self.misreadings.is_a_comparison(self.account, self._readings[key])
             for key in borne.keys
         )

@@ -13,7 +13,7 @@ from reportgen.works.marking.fair import Fair
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 
-_SIGN_BEFORE = re.compile(r"(?:[+·*/^√{]|[\d)}] ?-) ?$")
+_SIGN_BEFORE = re.compile(r"(?:[+·*/^√{]|[\d)}] ?-) ?$|\w-$")
 _SIGN_AFTER = re.compile(r" ?(?:[+·*/^}]|- ?[\d(])")
 _TWO_DIGITS, _FOUR_DIGITS = 10, 1000  # units of the last digit
 _LONGEST_SIGN = 4  # characters
@@ -49,6 +49,15 @@ class Results:
         fair = account.replay(believed).fair(answer)
         yield from (one for one in results if verdicts.look(fair, one) != "off")
         # Tables and workings have a number near any value, so there only the last digit tells.
+        yield from self.exactly_right(account, key, believed)
+
+    def exactly_right(
+        self, account: Account, key: str, believed: Collection[str]
+    ) -> Iterator[Reading]:
+        """The numbers anywhere that are its right value to the last of several digits."""
+        if not (answer := account.answer(key, believed)):
+            return
+        fair = account.replay(believed).fair(answer)
         yield from (
             one
             for one in self._numbers

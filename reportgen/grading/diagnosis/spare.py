@@ -22,7 +22,7 @@ _WORTH_WEIGHING = 0.02  # a number's distance from a replayed value, as a share
 _NEIGHBOURS = 3  # whose distance tells how thickly the results lie
 _FARTHEST = 3  # times the right value, for a number of its size
 _OF_ITS_ORDER = 0.2  # a tiny value is a high power, which a mistake changes by orders
-_NUDGE = 1.1  # shows whether one answer rests on another
+_NUDGES = 1, 1.1, 0.1, 10  # show whether one answer rests on another; a choice needs large ones
 
 
 class Spare:
@@ -54,6 +54,10 @@ class Spare:
         right = self._misreadings.results.right(self._account, key, self.inquiry.believed)
         return any(not but or one.value != but.value for one in right)
 
+    def has_it_exactly(self, key: str) -> bool:
+        results = self._misreadings.results
+        return any(results.exactly_right(self._account, key, self.inquiry.believed))
+
     def doubted(self, key: str) -> list[Reading]:
         """What the wording gives for an answer, but for a mistake that has no cause."""
         verdict = self._verdicts[key]
@@ -84,17 +88,22 @@ class Spare:
         values = map(replay.exact, sorted(names))
         return [float(one) for one in values if one is not None and not isinstance(one, str | bool)]
 
-    def of_its_size(self, key: str) -> list[Reading]:
+    def of_its_size(self, key: str, among: Sequence[Reading] = ()) -> list[Reading]:
         value = abs(self._value(key)) or 1
         times = max(_FARTHEST, value**-_OF_ITS_ORDER)
         low, high = value / times, value * times
-        return [one for one in self.results(key) if low < number_of(one).value < high]
+        return [one for one in among or self.results(key) if low < number_of(one).value < high]
 
     def is_right(self, reading: Reading) -> bool:
         return self._account.look(reading, self._believed) == "right"
 
-    def numbers_in(self, reading: Reading) -> set[Written]:
-        return {one for one, _, _ in self._account.evidence.numbers(reading.start, reading.end)}
+    def operands(self, reading: Reading, key: str) -> list[Reading]:
+        """The numbers of a reading's working that may be an earlier answer, where each first is."""
+        numbers = self._account.evidence.numbers(reading.start, reading.end)[:-1]
+        first = {one.value: one for one in self.results(key)}
+        found = [first.get(one[0]) or Reading(key, *one) for one in numbers]
+        found = [one for one in found if one.value not in self.taken]
+        return self.of_its_size(key, found) if found else []
 
     # What follows from a value.
 
@@ -107,20 +116,24 @@ class Spare:
         return [name for name in self.keys if self._rests_on(name, key)]
 
     def _rests_on(self, later: str, key: str) -> bool:
-        one, other = (
-            self._with(key, self._value(key) * times).replay(self._believed)
-            for times in (1, _NUDGE)
-        )
-        return later != key and (
-            [value for _, value in one.results(later, "exact")]
-            != [value for _, value in other.results(later, "exact")]
-        )
+        changed = (_with(self._account, key, self._value(key) * times) for times in _NUDGES)
+        results = (one.replay(self._believed).results(later, "exact") for one in changed)
+        return later != key and len({tuple(value for _, value in some) for some in results}) > 1
 
-    def look_after(self, result: Reading, later: Reading) -> Look | None:
-        return self._with(result.key, number_of(result).value).look(later, self._believed)
+    def taken_for_it(self, result: Reading) -> Iterator[Account]:
+        """The accounts that go on with a result: with the slips found so far, and without them."""
+        sound = [self.inquiry.sound] * (self.inquiry.sound is not self._account)
+        for account in (self._account, *sound):
+            yield _with(account, result.key, number_of(result).value)
 
-    def _with(self, key: str, value: float) -> Account:
-        return self._account.with_slip(Slip("other", "", instead={key: constant(value)}))
+    def leads_to(self, result: Reading, later: Reading, *looks: Look) -> bool:
+        return any(one.look(later, self._believed) in looks for one in self.taken_for_it(result))
+
+    def leads_exactly_to(self, result: Reading, later: Reading) -> bool:
+        return all(verdicts.is_telling(one.value) for one in (result, later)) and any(
+            bearing.is_given_exactly(one, later, self._believed)
+            for one in self.taken_for_it(result)
+        )
 
     # What a slip gives.
 
@@ -158,6 +171,7 @@ class Spare:
         near = [
             one
             for one in results
+            if verdicts.is_telling(one.value)
             for value in set(replay.numbers(key, "exact"))
             if abs(number_of(one).value - value) <= _WORTH_WEIGHING * value + number_of(one).step
         ]
@@ -173,3 +187,7 @@ class Spare:
         reach = min([*distances[_NEIGHBOURS - 1 :], math.log(_FARTHEST)])
         miss = max(abs(own.value - value), own.step / 2) / own.value
         return miss * _NEIGHBOURS / reach if reach else 1
+
+
+def _with(account: Account, key: str, value: float) -> Account:
+    return account.with_slip(Slip("other", "", instead={key: constant(value)}))

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis import bearing
 from reportgen.grading.diagnosis.inquiry import Inquiry
-from reportgen.grading.diagnosis.results import number_of
+from reportgen.grading.diagnosis.results import is_precise, number_of
 from reportgen.grading.diagnosis.spare import Spare
 from reportgen.works.marking.reading import Reading
 
@@ -53,7 +53,8 @@ def traces(spare: Spare) -> Iterator[Trace]:
         for rule in RULES:
             for trace in rule(spare, key):
                 values = frozenset((one.key, one.value) for one in trace.readings)
-                if values not in seen and not spare.is_right(trace.readings[0]):
+                is_news = rule is _gone_on_with or not spare.is_right(trace.readings[0])
+                if is_news and values not in seen:
                     seen.add(values)
                     name = rule.__name__.lstrip("_")
                     named = (replace(one, form="by_numbers", rule=name) for one in trace.readings)
@@ -95,15 +96,26 @@ def _misread_table(spare: Spare, key: str) -> Iterator[Trace]:
 def _gone_on_with(spare: Spare, key: str) -> Iterator[Trace]:
     """A spare result, taken for this answer, gives a later one that was called a mistake."""
     for later in spare.own_mistakes_resting_on(key):
-        used = spare.numbers_in(later)
-        for result in sorted(spare.of_its_size(key), key=lambda one: one.value not in used):
-            is_named = bool(result.rule)
-            is_likely = result.value in used or (
-                (is_named or number_of(result).step < 1 or verdicts.is_telling(result.value))
-                and not spare.has_the_right_value(key, but=result)
-            )
-            if is_likely and spare.look_after(result, later) in ("right", *["doubtful"] * is_named):
-                yield Trace((result,), explains=later.key)
+        used = [one for one in spare.operands(later, key) if spare.leads_to(one, later, "right")]
+        for result in (
+            *used,
+            *(one for one in spare.of_its_size(key) if _gives(spare, one, later)),
+        ):
+            yield Trace((result,), explains=later.key)
+
+
+def _gives(spare: Spare, result: Reading, later: Reading) -> bool:
+    """Of a result that is not in the later answer's working, more is asked."""
+    is_named, own = bool(result.rule), number_of(result)
+    if is_named and not spare.has_the_right_value(result.key, but=result):
+        return spare.leads_to(result, later, "right", "doubtful")
+    if not verdicts.is_telling(later.value) or not (result.worked or is_precise(own)):
+        return False
+    if not spare.leads_to(result, later, "right"):
+        return False
+    return spare.leads_exactly_to(result, later) or not spare.has_the_right_value(
+        result.key, but=result
+    )
 
 
 def _worked_on_with(spare: Spare, key: str) -> Iterator[Trace]:
@@ -112,15 +124,10 @@ def _worked_on_with(spare: Spare, key: str) -> Iterator[Trace]:
         return
     for name in spare.unread_resting_on(key):
         for later in (one for one in spare.of_its_size(name) if verdicts.is_telling(one.value)):
-            used = spare.numbers_in(later)
-            for result in (one for one in spare.of_its_size(key) if one.value in used):
+            for result in spare.operands(later, key):
                 own, its = number_of(result), number_of(later)
                 is_a_complement = abs(own.value + its.value - 1) <= own.step  # as any P and Q are
-                if (
-                    own != its
-                    and not is_a_complement
-                    and spare.look_after(result, later) == "right"
-                ):
+                if own != its and not is_a_complement and spare.leads_to(result, later, "right"):
                     yield Trace((result, later), explains=name)
 
 
