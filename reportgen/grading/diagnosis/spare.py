@@ -22,7 +22,7 @@ _WORTH_WEIGHING = 0.02  # a number's distance from a replayed value, as a share
 _NEIGHBOURS = 3  # whose distance tells how thickly the results lie
 _FARTHEST = 3  # times the right value, for a number of its size
 _OF_ITS_ORDER = 0.2  # a tiny value is a high power, which a mistake changes by orders
-_NUDGES = 1, 1.1, 0.1, 10  # show whether one answer rests on another; a choice needs large ones
+_FOR_A_NUMBER, _FOR_A_CHOICE = (1, 1.1), (1, 0.1, 10)  # factors that show what rests on an answer
 
 
 class Spare:
@@ -92,7 +92,9 @@ class Spare:
         value = abs(self._value(key)) or 1
         times = max(_FARTHEST, value**-_OF_ITS_ORDER)
         low, high = value / times, value * times
-        return [one for one in among or self.results(key) if low < number_of(one).value < high]
+        found = (one for one in among or self.results(key) if low < number_of(one).value < high)
+        is_a_count = type(self._verdicts[key].fair.answer.value) is int
+        return [one for one in found if number_of(one).step >= 1 or not is_a_count]
 
     def is_right(self, reading: Reading) -> bool:
         return self._account.look(reading, self._believed) == "right"
@@ -116,34 +118,41 @@ class Spare:
         return [name for name in self.keys if self._rests_on(name, key)]
 
     def _rests_on(self, later: str, key: str) -> bool:
-        changed = (_with(self._account, key, self._value(key) * times) for times in _NUDGES)
+        nudges = _FOR_A_CHOICE if self._verdicts[later].fair.answer.wording else _FOR_A_NUMBER
+        changed = (_with(self._account, key, self._value(key) * times) for times in nudges)
         results = (one.replay(self._believed).results(later, "exact") for one in changed)
         return later != key and len({tuple(value for _, value in some) for some in results}) > 1
 
-    def taken_for_it(self, result: Reading) -> Iterator[Account]:
-        """The accounts that go on with a result: with the slips found so far, and without them."""
-        sound = [self.inquiry.sound] * (self.inquiry.sound is not self._account)
-        for account in (self._account, *sound):
-            yield _with(account, result.key, number_of(result).value)
-
     def leads_to(self, result: Reading, later: Reading, *looks: Look) -> bool:
-        return any(one.look(later, self._believed) in looks for one in self.taken_for_it(result))
+        return any(
+            one.look(later, self._believed) in looks for one in self._going_on(result, later)
+        )
 
     def leads_exactly_to(self, result: Reading, later: Reading) -> bool:
         return all(verdicts.is_telling(one.value) for one in (result, later)) and any(
             bearing.is_given_exactly(one, later, self._believed)
-            for one in self.taken_for_it(result)
+            for one in self._going_on(result, later)
         )
+
+    def _going_on(self, result: Reading, later: Reading) -> Iterator[Account]:
+        """With the slips found so far or without them, whichever leaves the later answer open."""
+        for account in (self._account, self.inquiry.sound):
+            if account.look(later, self._believed) != "right":
+                yield _with(account, result.key, number_of(result).value)
+                return
 
     # What a slip gives.
 
     def fitting(
-        self, slips: Sequence[Slip], key: str, results: Sequence[Reading]
+        self, slips: Sequence[Slip], key: str, results: Sequence[Reading], alone: bool = False
     ) -> Iterator[tuple[Reading, ...]]:
-        """For each slip that gives one of the results: that, and the others that show it."""
+        """For each slip that gives one of the results: that, and the others that show it.
+
+        A slip that is taken `alone` stands in place of those that have been found.
+        """
         for slip in slips:
             try:
-                changed = self._account.with_slip(slip)
+                changed = (self.inquiry.sound if alone else self._account).with_slip(slip)
             except (ArithmeticError, ValueError):  # the changed task has no solution
                 continue
             if not (own := self._nearest(changed, key, results)):

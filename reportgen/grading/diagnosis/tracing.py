@@ -53,7 +53,9 @@ def traces(spare: Spare) -> Iterator[Trace]:
         for rule in RULES:
             for trace in rule(spare, key):
                 values = frozenset((one.key, one.value) for one in trace.readings)
-                is_news = rule is _gone_on_with or not spare.is_right(trace.readings[0])
+                is_news = rule in (_slip_behind, _gone_on_with) or not spare.is_right(
+                    trace.readings[0]
+                )
                 if is_news and values not in seen:
                     seen.add(values)
                     name = rule.__name__.lstrip("_")
@@ -64,7 +66,9 @@ def traces(spare: Spare) -> Iterator[Trace]:
 def _false_equality(spare: Spare, key: str) -> Iterator[Trace]:
     """Its left side gives the right value, and its result is another."""
     for equality in spare.inquiry.working.spoiling(spare.answer(key)):
-        if equality.result and equality.result not in spare.taken:
+        # A function that is looked up may have the answer's value by chance.
+        has_it = spare.has_the_right_value if equality.left.is_lookup else spare.has_it_exactly
+        if equality.result and equality.result not in spare.taken and not has_it(key):
             found = Reading(key, equality.result, equality.start, equality.end, worked=True)
             yield Trace((found,))
 
@@ -81,6 +85,14 @@ def _usual_slip(spare: Spare, key: str) -> Iterator[Trace]:
     if not spare.has_the_right_value(key):
         slips = [slip for slip in spare.inquiry.usual_slips() if slip.group_of(key)]
         yield from map(Trace, spare.fitting(slips, key, spare.results(key)))
+
+
+def _slip_behind(spare: Spare, key: str) -> Iterator[Trace]:
+    """As above, where the slip also accounts for a later answer that was called a mistake."""
+    for later in spare.own_mistakes_resting_on(key)[:1]:
+        slips = [slip for slip in spare.inquiry.usual_slips() if slip.group_of(key)]
+        for readings in spare.fitting(slips, key, spare.results(key), alone=True):
+            yield Trace(readings, explains=later.key)
 
 
 def _misread_table(spare: Spare, key: str) -> Iterator[Trace]:
@@ -135,6 +147,7 @@ RULES = (
     _false_equality,
     _left_in_doubt,
     _usual_slip,
+    _slip_behind,
     _misread_table,
     _gone_on_with,
     _worked_on_with,
