@@ -59,7 +59,7 @@ SYMBOL = rf"""(?x:
   (?: [TТtrqσDvm]{HAT}?\ (?:0|н|в|ср|γ)\b | Δ\ ?[TТt] | [{LETTER}] )  # «T 0» is also T₀
   (?: [{LETTER}*'{HAT}] | \d+(?:[,.]\d+)?(?:\ ?%)? ){{0,6}}  # an index typed in line
   (?:{_SCRIPT}){{0,3}}
-  (?: (?<=[}}^])[\w*]{{1,4}} | (?<=[а-я])\. )?  # the rest of the index
+  (?: (?<=[}}^])[\w*]{{1,4}} | (?<=[а-я])\.(?:min|max)? )?  # the rest of the index
   (?: \ ?\((?:[^()\n]|\([^()\n]*\)){{1,40}}\) | \[[A-Za-zТ]\] )?  # the argument
 )"""
 _CALL = re.compile(r"(?<!_)(?<!\^(?=\([\d*]\)))\((?![^{]*\}).*\)\Z|\[.\]\Z")

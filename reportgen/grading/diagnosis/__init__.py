@@ -63,7 +63,7 @@ def _doubt_what_may_follow(spare: Spare) -> None:
         if is_unread and not spare.has_it_exactly(key):
             for later in spare.own_mistakes_resting_on(key):
                 if later.key in diagnosis.unexplained:
-                    diagnosis.lay_at(later.key, spare.answer(key))
+                    diagnosis.lay_at(later.key, spare.answer(key), spare.has_the_right_value(key))
 
 
 def _inquire(assigned: Account, other: Any, whose: str, is_layout_guessed: bool) -> Inquiry:

@@ -48,6 +48,7 @@ def borne_out(
 ) -> Borne | None:
     """For an answer that is wrong. `readings` are those that the verdicts rest on."""
     shown = [readings[name] for name in slip.group_of(key) if name in readings]
+    shown = [one for one in shown if one.sure or one.key == key]
     if not shown or _is_written_against(account, slip, readings[key]):
         return None
     if len(shown) == 1 and _is_too_short(account, shown[0]):

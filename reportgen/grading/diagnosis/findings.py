@@ -58,14 +58,19 @@ class Diagnosis:
             if (verdict := self.verdicts[key]).status == "ok" or key in self.unexplained:
                 self.verdicts[key] = Verdict(verdict.fair, "not_found", verdict.reading, _TRACED)
 
-    def lay_at(self, key: str, earlier: Answer) -> None:
-        """Says of a mistake without a cause that it may have been made in an unread answer."""
+    def lay_at(self, key: str, earlier: Answer, may_be_right: bool) -> None:
+        """Says of a mistake without a cause that it may have been made in an unread answer.
+
+        If that one `may_be_right`, its rounding may be all, and no mistake is claimed.
+        """
         verdict, title = self.verdicts[key], f"«{earlier.title}»"
         doubt = f"может быть следствием ошибки в непрочитанной величине {title}"
         self.verdicts[key] = Verdict(verdict.fair, "not_found", verdict.reading, doubt)
         self.unexplained.remove(key)
-        for finding in (one for one in self.findings if key in one.keys):
+        for finding in [one for one in self.findings if key in one.keys]:
             if finding.code != "law":  # by the data it is the worse one in any case
+                if may_be_right:
+                    self.findings.remove(finding)
                 finding.code = "other"
                 finding.text = f"{verdict.fair.answer.title}: значение не следует из данных."
             finding.text += f" Ошибка сделана здесь или в величине {title}, которая не прочитана."

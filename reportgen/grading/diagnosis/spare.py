@@ -120,8 +120,9 @@ class Spare:
     def _rests_on(self, later: str, key: str) -> bool:
         nudges = _FOR_A_CHOICE if self._verdicts[later].fair.answer.wording else _FOR_A_NUMBER
         changed = (_with(self._account, key, self._value(key) * times) for times in nudges)
-        results = (one.replay(self._believed).results(later, "exact") for one in changed)
-        return later != key and len({tuple(value for _, value in some) for some in results}) > 1
+        # Not by way of an answer that was read.
+        results = {tuple(one.replay(self._believed).on_written(later)) for one in changed}
+        return later != key and len(results) > 1
 
     def leads_to(self, result: Reading, later: Reading, *looks: Look) -> bool:
         return any(

@@ -30,7 +30,7 @@ class Trace:
         wrong = {key for key, verdict in new.verdicts.items() if verdict.status == "wrong"}
         if self.explains in wrong - new.consequences:
             return False
-        if not keys & wrong and self.explains not in old.unexplained:
+        if not keys & wrong and not old.unexplained - new.unexplained - keys:
             return False
         # Only what is gone on with may be left without a cause.
         excused = old.unexplained | keys if self.explains else old.unexplained - keys
@@ -53,8 +53,9 @@ def traces(spare: Spare) -> Iterator[Trace]:
         for rule in RULES:
             for trace in rule(spare, key):
                 values = frozenset((one.key, one.value) for one in trace.readings)
-                is_news = rule in (_slip_behind, _gone_on_with) or not spare.is_right(
-                    trace.readings[0]
+                # A right value is worth carrying on only if it may explain a mistake.
+                is_news = not spare.is_right(trace.readings[0]) or bool(
+                    trace.explains and spare.own_mistakes_resting_on(key)
                 )
                 if is_news and values not in seen:
                     seen.add(values)
@@ -132,7 +133,7 @@ def _gives(spare: Spare, result: Reading, later: Reading) -> bool:
 
 def _worked_on_with(spare: Spare, key: str) -> Iterator[Trace]:
     """A spare result, taken for this answer, gives a later spare one, in whose working it is."""
-    if spare.has_the_right_value(key):
+    if spare.has_the_right_value(key) and not spare.inquiry.diagnosis.unexplained:
         return
     for name in spare.unread_resting_on(key):
         for later in (one for one in spare.of_its_size(name) if verdicts.is_telling(one.value)):

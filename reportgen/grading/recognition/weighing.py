@@ -63,9 +63,13 @@ def _its_topic(one: Evidence) -> str | None:
 def _data_of_a_variant(one: Evidence) -> str | None:
     """Most of one variant's data are there, with some other sign of the work."""
     words = [one.heading, *one.steps, *one.phrases]
-    if sum(map(bool, words)) + one.document.is_on_reliability < one.signs.signs_beside_data:
+    missing = one.signs.signs_beside_data - sum(map(bool, words)) - one.document.is_on_reliability
+    if missing > one.document.is_on_reliability:
         return None
     best, usual = one.data_shares()
+    # In a text on reliability, the whole of a variant's data makes up for one sign.
+    if missing > 0 and best < max(_NEARLY_ALL, usual + _LEAD_ELSEWHERE):
+        return None
     is_likely = one.document.is_on_reliability or (one.document.terms and best >= _NEARLY_ALL)
     lead = _LEAD_ON_RELIABILITY if is_likely else _LEAD_ELSEWHERE
     # A text on reliability with a table of round numbers has half of some variant's by chance.

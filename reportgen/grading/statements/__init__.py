@@ -21,6 +21,7 @@ _SENTENCE_START = re.compile(
       (?<!\b[А-Я]) (?<!табл|прил|эксп|норм) (?<!\bсм)       # not after an initial or a short form
       [.!?] \s+ (?= [А-ЯA-ZΑ-ω] | \d\d[ ]?[-%] )            # before a capital, or «90-процентная»
     | [.!?] [ ]? \n+
+    | (?<=[А-Я]{4}) \n+ (?= [А-Я][а-я] )                    # a heading in capitals
     | (?<![:,\n]) \n+                                       # a line with no full stop,
       (?= [А-Я][а-я]{2} | [А-Я][ ][а-я] | \d\.?[ ][А-Я]     # before a capital that is no name's
         | \d\d[.)][ ][А-Я] | \d\)[ ](?!По[ ])[А-Я][а-я]{3} )

@@ -31,6 +31,7 @@ _ENDS_VALUE = re.compile(
            | (?!мин|сут|дн|лет|год|мес) [А-Яа-я]      # a word, but not another unit of time
            | -[ ](?![А-Я\d.]{{4,21}}\() [А-Яа-я]{{2}}   # a dash, and not «1 - НОРМ.РАСП(…)»
            | \( (?:\d+[ ])? [А-Яа-я]                  # a remark
+           | \( [^()=\n]{{1,12}} [ ][а-я]+[ ][а-я]{{3}}  # a remark that begins with a formula
            | \( \d+(?:\.\d+)? \) \s*? (?:\n|$)        # the formula's number
            | \( [<>≤≥]                                # a comparison
            | \[\d )                                   # a reference

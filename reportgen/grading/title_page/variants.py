@@ -4,7 +4,7 @@ import re
 
 from reportgen.intake.rules import Rule
 
-_SIGN = r"[ \t:№_=-]*(?:(?:номер|no?\.?)[ \t:№_]*)?"
+_SIGN = r"[ \t:№_=)-]*(?:(?:номер|no?\.?)[ \t:№_]*)?"
 _VARIANT = r"\b(?:вар(?:[иі]ант(?:а|у|ом)?\b|иант(?=\d)|\.|(?=[ -]?\d))|variant)(?:\ задания)?"
 _NUMBER = r"(\d{1,3})(?![^\W_]|[.,/]\d)"  # not «1.2» or «12а», which are another course's
 _RECORD_BOOK = re.compile(

@@ -14,7 +14,8 @@ _UNSEEN_ROUNDING = 0.01  # of the value: steps done on a calculator and not writ
 _UNIT_FACTORS = (100, 60, 1000)  # per cent without its sign, minutes, thousands
 _LONGEST_SIDE = 1500
 _FIRST_SIDE = re.compile(
-    r"""(?:(?<=[а-я]{3}:)|(?<=[а-я]{3}\ )|(?<=[а-я\d][.;]\ )|(?<=[а-я\d][.;:]\n))  # after words
+    r"""(?:(?<=[а-я]{3}:)|(?<=[а-я]{3}\ )|(?<=[а-я\d][.;]\ )|(?<=[а-я\d][.;:]\n)  # after words
+          |(?<=\d,\ )(?=[ΦФΓГ]))  # or after a result
         \s*-?(?:(?:[ΦФΓГ](?:_\{§\}|0)?|exp)(?=\()|l[ng]|[\d({√])  # a function, or a number
         [-+·*/√^\d,.(){}§\ ]*\Z""",
     re.VERBOSE,

@@ -18,6 +18,8 @@ _NAMED = re.compile(
     \b (?: задач[аиеу] | задани[еяи] | з-ча | упражнение ) [ ]? (?: № | no?\.? )? [ ]?
     (?:\d\.)? ([123]) (?! \d | [,.]\d )                  # «задача 1.2» is the second
     | \b (перв|втор|трет) \w+ [ ] задач
+    | \b задача [ ] (перв|втор|трет)
+    | (?<![^\n]) ([123]) (?:-?я)? [ ] задача \b
     """,
     re.X,
 )
@@ -70,7 +72,7 @@ class Sections:
 def _problems_by_name(text: str) -> _Headings | None:
     """Two problems or more are named; «как в задаче 1» refers to one without starting it."""
     opening = [
-        (match.start(), int(match[1] or _ORDINALS[match[2]]))
+        (match.start(), int(match[1] or match[4] or _ORDINALS[match[2] or match[3]]))
         for match in _NAMED.finditer(text)
         if not _REFERS.search(text, max(match.start() - _LONGEST_REFERENCE, 0), match.start())
     ]
@@ -84,8 +86,10 @@ def _counted_to_three(pattern: str, text: str) -> _Headings | None:
 
 
 def _problems_by_number_sign(text: str) -> _Headings | None:
-    """Lines start with № 1, № 2 and № 3."""
-    return _counted_to_three(r"(?m)^№ ?(\d)\b", text)
+    """Lines start with № 1, № 2 and № 3; outside a table, in any order."""
+    found = [(one.start(), int(one[1])) for one in re.finditer(r"(?m)^№ ?(\d)\b(?!.*\t)", text)]
+    is_each_once = sorted(number for _, number in found) == [1, 2, 3]
+    return found if is_each_once else _counted_to_three(r"(?m)^№ ?(\d)\b", text)
 
 
 def _problems_by_another_word(text: str) -> _Headings | None:

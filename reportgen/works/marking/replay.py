@@ -80,6 +80,11 @@ class Replay:
                 if (value := _result(self._run(index, written), name)) is not None:
                     yield route, value
 
+    def on_written(self, name: str) -> list[Any]:
+        """What the exact routes give from the values as the student wrote them."""
+        exact = (index for index, route in enumerate(self.routes) if route.kind == "exact")
+        return [_result(self._run(index, written=True), name) for index in exact]
+
     def numbers(self, name: str, *kinds: Kind) -> list[float]:
         found = (float(value) for _, value in self.results(name, *kinds))
         return [value for value in found if math.isfinite(value)]

@@ -75,11 +75,22 @@ def submission(seed, work, variant, habit, mistake, chance):
         roots = [key for key in keys if done.answers[key] != right.answers.get(key)]
         if not _is_clear(work, mistake, roots, done, right, exact):
             raise UnfitError(mistake.name)
+        # One number may be written for two answers: «для обоих законов r = 9».
+        roots += [
+            key
+            for key in mistakes.roots(mistake, spot, habit.route)
+            if _is_implied(key, roots, done)
+        ]
     text, notation = typing_up.plain(done.marked, habit), chance.choice(habit.notations)
     name, code = (mistake.name, mistake.code) if mistake else (None, None)
     content = typing_up.document(text, habit, notation)
     facts = seed, work, variant, habit.name, sheet.hand, notation, name, code, spot
     return Drawn(*facts, frozenset(roots), done.answers, text, content)
+
+
+def _is_implied(key, roots, done):
+    numbers = done.sheet.numbers
+    return key not in done.answers and any(numbers.get(key) == done.answers[root] for root in roots)
 
 
 def _title(variant, chance):

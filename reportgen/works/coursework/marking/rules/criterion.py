@@ -53,9 +53,9 @@ def part(paper: Paper, statement: Statement) -> Taken | None:
 
 
 def _p_of_exceeding(result: _Result) -> Taken | None:
-    """P has χ², or u and c, in its argument."""
+    """P has χ², or u and c, in its argument, and no time."""
     for symbol in result.statement.symbols:
-        if symbol.letter in "Pp" and re.search("[χxх>u;]", symbol.argument or ""):
+        if symbol.letter in "Pp" and re.search("^(?!.*[γτt]).*[χxх>u;]", symbol.argument or ""):
             return Taken("p", symbol=symbol)
     return None
 
@@ -211,7 +211,9 @@ def _degrees_in_words(result: _Result) -> Taken | None:
     if (statement.symbols and not symbol) or not _is_called_degrees(result):
         return None
     is_counted = result.is_followed_by(r" ?\(?степен")
-    is_direct = statement.working or is_counted or statement.says(r"свободы[ :,-]*$|при $")
+    is_direct = (
+        statement.working or is_counted or statement.says(r"свободы(?: оста\w+)?[ :,-]*$|при $")
+    )
     is_own = bool(is_direct or not symbol or "\t" in result.around)
     return Taken("dof", is_own and not result.too_many, symbol)
 

@@ -25,7 +25,8 @@ def _spellings(level: float) -> tuple[str, str]:
 
 
 def _indices(statement: Statement) -> list[str]:
-    return [s.index or s.argument or "" for s in statement.symbols if s.letter in "tT"]
+    times = (one for one in statement.symbols if one.letter in "tT" or one.name in ("xγ", "τγ"))
+    return [one.index or one.argument or "" for one in times]
 
 
 def _indexed(statement: Statement) -> re.Match[str] | None:

@@ -7,6 +7,11 @@ from reportgen.works.marking.moments import Claim, moment
 from reportgen.works.marking.rules import Place, Rule, Table, Taken, take
 
 _LARGEST_CORRECTION = 1.06  # n/(n − 1) for twenty objects
+_LEAST_SHAPE = 0.3  # a less α or β is a level of significance
+_MU_FORMULA = re.compile(
+    r"""(?x) [(\[]{1,2} \{? [01][,.]\d+ \}? / \{? [\d,.]+ \}? [)\]]{1,2}  # (Γ/T₀)
+    \^ [{(]? \d+ (?:[,.]\d+)? [})]? $"""
+)
 
 
 def _is_whole(place: Place) -> bool:
@@ -30,6 +35,26 @@ def _mu(place: InWork) -> Taken | None:
     if place.subject == "mean":
         return Taken("mean")
     return Taken("weibull_mu", place.statement.number.value < 1)
+
+
+def _mu_by_its_formula(place: InWork) -> Taken | None:
+    """Under any letter, a Γ over the mean raised to a power is μ."""
+    found = _MU_FORMULA.search(place.statement.working)
+    return Taken("weibull_mu") if found and place.statement.number.value < 1 else None
+
+
+def _shape_beside_gamma(place: InWork) -> Taken | None:
+    """A letter that the text puts into Γ(1 + 1/…) is the shape."""
+    symbol = place.statement.named("[bkmαβ]")
+    if not symbol or _is_whole(place) or place.statement.number.value < _LEAST_SHAPE:
+        return None
+    inverse = rf"\{{?1\}}?/\{{?{symbol.letter}\}}?"
+    is_shape = re.search(rf"(?:1 ?\+ ?{inverse}|{inverse} ?\+ ?1)(?![\w,])", place.paper.text)
+    return (
+        Taken("weibull_shape", not place.statement.says("довери"))
+        if is_shape and not place.bounding
+        else None
+    )
 
 
 def _rate(place: InWork) -> Taken | None:
@@ -71,8 +96,10 @@ def _moment(place: InWork) -> Taken | None:
 RULES: Table[InWork, Taken] = (
     Rule(_shape, "η = 4,19"),
     Rule(_mu, "μ = 2,14·10⁻⁷"),
+    Rule(_mu_by_its_formula, "c = (0,9089/35,5)^4,19 = 2,14·10⁻⁷"),
     Rule(_rate, "λ = 1/58,03 = 0,01723"),
     Rule(_parameter_by_another_letter, "Параметр формы b = 4,19."),
+    Rule(_shape_beside_gamma, "Отсюда k = 4,19; Γ(1 + 1/k) = 0,9089."),
     Rule(_scale_in_words, "Параметр масштаба равен 2,14·10⁻⁷."),
     Rule(_spread_of_the_mean, f"{TESTED}D = 91,035/100 = 0,91"),
     Rule(_moment, "σ = 9,541"),
@@ -98,6 +125,17 @@ def _students_v(claim: Claim) -> bool:
 def _whole_v(claim: Claim) -> bool:
     """A v of exactly 1 or more is a law's, quoted from theory."""
     return claim.moment.key == "cv" and _is_whole(claim) and claim.statement.number.value >= 1
+
+
+def _v_of_another_law(claim: Claim) -> bool:
+    """A v that is cited for Rayleigh's law is that law's, and a K_b beside a Γ is that Γ."""
+    if claim.moment.key != "cv":
+        return False
+    before = claim.paper.before(claim.statement)
+    is_gamma = claim.statement.named("Kв") and re.search(
+        r"[гγ] ?\(", before + claim.statement.working.lower()
+    )
+    return bool(is_gamma or (not claim.statement.working and claim.statement.says("р[эе]ле[яй]")))
 
 
 def _spread_of_the_exponential_law(claim: Claim) -> bool:
@@ -143,6 +181,7 @@ MOMENT_RULES: Table[Claim, Taken] = (
     Rule(_bare_t, "Время испытаний T = 70 ч."),
     Rule(_students_v, "Квантиль Стьюдента v = 1,984."),
     Rule(_whole_v, "У этого закона v = 1."),
+    Rule(_v_of_another_law, "Для закона Рэлея v = 0,52."),
     Rule(_spread_of_the_exponential_law, "У экспоненциального закона σ = 58,03 ч."),
     Rule(_variance_yet_to_be_corrected, "D = 90,13; S² = 100/99·90,13 = 91,04"),
     Rule(_v_beside_a_table, "В таблице есть строка v = 0,274."),

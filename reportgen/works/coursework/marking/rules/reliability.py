@@ -75,7 +75,8 @@ def _at_another_time(chance: _Chance) -> bool:
     t_star = chance.whole.t_star
     time = f"{t_star:g}".replace(".", ",")
     if not all(
-        fits(rf"t[*0з]?|t[>≥]t\*?|(?:t\*?[=>≥])?{time}", argument) for argument in chance.arguments
+        fits(rf"τ|t[*0з]?|t[>≥]t\*?|(?:t\*?[=>≥])?{time}", argument)
+        for argument in chance.arguments
     ):
         return True
     return terms.time_supposed(chance.statement) not in (None, t_star)
@@ -91,8 +92,10 @@ def _before_the_tests(chance: _Chance) -> bool:
 
 
 def _bare_p(chance: _Chance) -> bool:
-    """A P with no argument and no words is that of χ²."""
-    return not (chance.arguments or chance.said or chance.statement.named("[rR].*"))
+    """A P with no argument, no words, no index and no law's function is that of χ²."""
+    is_indexed = chance.statement.named("[rR].*|P(?:стат|эмп|оп|теор).*")
+    is_of_a_law = re.search(BY_LAW, chance.statement.working)
+    return not (chance.arguments or chance.said or is_indexed or is_of_a_law)
 
 
 def _r_worked_by_a_law(chance: _Chance) -> Taken | None:

@@ -25,7 +25,11 @@ def _p_of_the_statistic(place: InLab) -> Taken | None:
     if not (chance := place.statement.function("[Pp]")):
         return None
     if chance.argument:
-        return Taken("kolmogorov_p") if re.fullmatch(r"[μλmk](?:=.*)?", chance.argument) else None
+        return (
+            Taken("kolmogorov_p")
+            if re.fullmatch(r"[μλmk](?:набл|расч|эмп)?(?:=.*)?", chance.argument)
+            else None
+        )
     return Taken("kolmogorov_p") if place.subject == "kolmogorov_p" else None
 
 
