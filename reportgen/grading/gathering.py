@@ -17,7 +17,7 @@ from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.replay import Stated
 
 _INTERPOLATION_REACH = 300  # characters
-_NUMBER = re.compile(rf"(?<![\d,.]){notation.NUMBER}")
+_NUMBER = re.compile(rf"(?<!\d)(?<!\d[,.]){notation.NUMBER}")
 
 
 def gather(paper: Paper, marking: Marking[Any, Any], task: Any) -> Evidence:

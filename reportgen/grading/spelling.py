@@ -103,6 +103,11 @@ def _special_codes(text: str) -> str:
     return _TO_DECODE.sub(lambda run: run[0].translate(_BEFORE_NFKC), text)
 
 
+def _bullets(text: str) -> str:
+    """A dot that begins a line marks an item of a list, and multiplies nothing."""
+    return re.sub(r"(?m)^•[ \t]", "", text)
+
+
 def _look_alikes(text: str) -> str:
     """Mathematical italics become plain letters, and signs that look alike become one."""
     return _TO_FOLD.sub(lambda run: run[0].translate(_FOLDED), unicodedata.normalize("NFKC", text))
@@ -204,6 +209,7 @@ RULES = (
     Rule(_script_characters, "μ = 2,14·10⁻⁷"),
     Rule(_doubled_letters, "𝜎𝜎 = 9,54"),
     Rule(_special_codes, "\uf073 = 9,54"),
+    Rule(_bullets, "T = 35,5⏎• σ = 9,54"),
     Rule(_look_alikes, "𝑇 ≅ 35,5"),
     Rule(_accented_letters, "Ŝ = 9,54"),
     Rule(_bar_of_a_mean, "t\u0304 = 35,5"),

@@ -25,8 +25,8 @@ _ROUGH: tuple[Kind, ...] = ("rough", "other")
 _CLEARLY_NEARER = 0.35  # of what is allowed
 _AFTERMATH = 200  # characters after an answer, in which it may still be corrected
 _LOOKUP_REACH = 700  # characters before an answer
-_TIMES = 3
-_LOOKUP_ERRORS = 0.003, 1  # as shares: less is rounding, and more is another quantity
+_LOOKUP_ROUNDING = 0.003  # as a share
+_LOOKUP_SIZES = 0.25, 2  # times the right value; beyond them it is another quantity
 
 
 @dataclass(frozen=True)
@@ -140,45 +140,35 @@ def is_belied(
     if replay.exact(name) == account.replay(believed).exact(name):
         return False
     return all(
-        abs(abs(value) - own.value) > _LOOKUP_ERRORS[0] * own.value + own.step
+        abs(abs(value) - own.value) > _LOOKUP_ROUNDING * own.value + own.step
         for value in replay.numbers(name, *FAIR_KINDS, "other")
         for own, start, end in _numbers_around(account, reading)
         if verdicts.is_telling(own) or (start, end) == written.slip.place
     )
 
 
-def _numbers_around(
-    account: Account, reading: Reading, reach: int = _LOOKUP_REACH
-) -> list[tuple[Written, int, int]]:
+def _numbers_around(account: Account, reading: Reading) -> list[tuple[Written, int, int]]:
     """Without the answer itself. Some students give it first, and its working after."""
     numbers = account.evidence.numbers
-    before = numbers(max(reading.start - reach, 0), reading.end)[:-1]
-    after = numbers(reading.end, reading.end + min(reach, _AFTERMATH))
+    before = numbers(max(reading.start - _LOOKUP_REACH, 0), reading.end)[:-1]
+    after = numbers(reading.end, reading.end + _AFTERMATH)
     return [one for one in before + after if not account.evidence.is_in_a_row(one[1])]
 
 
 def misread(
-    account: Account,
-    lookups: Sequence[Lookup],
-    reading: Reading,
-    believed: Collection[str],
-    reach: int = _LOOKUP_REACH,
+    account: Account, lookups: Sequence[Lookup], reading: Reading, believed: Collection[str]
 ) -> Iterator[Slip]:
     """Each number near an answer, as the value of each step that leads to it."""
-    least, most = _LOOKUP_ERRORS
-    near = _numbers_around(account, reading, reach)
+    least, most = _LOOKUP_SIZES
+    near = _numbers_around(account, reading)
     for lookup in lookups:
         if not any(reading.key in group for group in lookup.signs):
             continue
         if not (right := float(account.replay(believed).exact(lookup.step) or 0)):
             continue
         for own, begin, end in {one[0].value: one for one in near[::-1]}.values():
-            error = abs(own.value - abs(right))
-            if (
-                max(least * abs(right), own.step)
-                < error
-                < most * min(abs(right), _TIMES * own.value)
-            ):
+            is_off = abs(own.value - abs(right)) > max(_LOOKUP_ROUNDING * abs(right), own.step)
+            if is_off and least < own.value / abs(right) < most:
                 yield Slip(
                     lookup.code,
                     f"Неверное значение {lookup.title}: {spelled(own)}.",

@@ -61,9 +61,9 @@ class Working:
         right = float(answer.value or 0)
         allowed = min(allowance(right, answer.tolerance), _SAME_WORKING * abs(right))
         for one in self._equalities:
-            if one.result and abs(one.left.value - right) <= allowed:
-                if not one.holds_as_given and self._is_read_surely(one):
-                    yield one
+            is_its_working = one.result and abs(one.left.value - right) <= allowed
+            if is_its_working and not one.holds_as_given and self._is_read_surely(one):
+                yield one
 
     def inherited(
         self, reading: Reading, verdicts: Mapping[str, Verdict], only_if_used: bool = False

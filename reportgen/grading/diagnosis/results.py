@@ -73,11 +73,15 @@ class Results:
         """Where a value that is only cited, as in a conclusion, was found."""
         if reading.worked or not verdicts.is_telling(reading.value):
             return reading
-        first = next((one for one in self.all if one.value == reading.value), reading)
+        first = self._by_value.get(reading.value, reading)
         if first.start >= reading.start:
             return reading
         line = max(self._text.rfind("\n", 0, first.start) + 1, first.start - _LONGEST_LEAD)
         return replace(reading, start=first.start if first.worked else line, end=first.end)
+
+    @cached_property
+    def _by_value(self) -> dict[object, Reading]:
+        return {one.value: one for one in self.all}
 
     @cached_property
     def _numbers(self) -> list[Reading]:

@@ -29,7 +29,9 @@ _SENTENCE_START = re.compile(
     """,
     re.X,
 )
-_SUPPOSES = re.compile(r"\b(?:при|если|когда|(?<!ена )(?<!жит )(?<!тся )между)(?: [а-я]+)? \Z")
+_SUPPOSES = re.compile(
+    r"\b(?:при|если|когда|(?<!ена )(?<!жит )(?<!тся )между)(?: (?!зрв|знр|эзр)[а-я]+)? \Z"
+)
 _CONTENTS = re.compile(r"(?im)^(?:содержание|оглавление)\s*\n(?:(?:.*\n){1,3}?(?<=\d\n)){2,60}")
 _CONTENTS_LINE = re.compile(r"(?m)(?<=[ .\t…])(?<![=≈\d][ .])\d{1,2}$")
 _ROUNDED_TO = re.compile(

@@ -19,9 +19,10 @@ _LIMIT = re.compile(
 )
 _SETTLED = re.compile(rf"{SYMBOL} ?[=≈]")  # a result of its own, and no heading
 _MEASURE = re.compile(rf"(?:, ?| \(| \[)(?:{UNIT}|%)[)\]]?$")
-# Not the symbol of a condition, as in «Наработка при γ = 90 %» or «за время t*».
+# Not an operand, nor the symbol of a condition, as in «Наработка при γ = 90 %» or «за время t*».
 _NAME = re.compile(
-    rf"(?<![^ ,(])(?<!при )(?<!время )(?<!моменту )(?<!до момента )({SYMBOL})(?=$|[,)]| [А-Яа-я(])"
+    rf"(?<![^ ,(])(?<![-+·/] )(?<!при )(?<!время )(?<!моменту )(?<!до момента )"
+    rf"({SYMBOL})(?=$|[,)]| [А-Яа-я(])"
 )
 _DEFINED = re.compile(
     rf"""

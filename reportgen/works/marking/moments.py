@@ -152,10 +152,9 @@ def _midpoint(claim: Claim) -> bool:
 
 
 def _total_of_products(claim: Claim) -> bool:
-    """The total of a column of m·t is not m_t, nor that of the squared deviations the mean."""
+    """The total of a column of m·t is not m_t."""
     is_total = claim.statement.in_cell and claim.statement.says(r"^(?:итого|всего|сумм|[σ∑] )")
-    is_of_squares = claim.moment.key == "mean" and "^" in claim.statement.label
-    return is_total and bool(claim.statement.named("[mM]t") or is_of_squares)
+    return is_total and bool(claim.statement.named("[mM]t"))
 
 
 EXCLUSION_RULES = (

@@ -94,10 +94,9 @@ def _tabulated(task: Task, rows: list[list[float]]) -> Iterator[tuple[int, float
     for row in (row for row in rows if len(row) in INTERVAL_COUNTS):
         width = round(row[1] - row[0], 9)
         is_even = all(math.isclose(b - a, width) for a, b in pairwise(row))
-        starts = (row[0] - share * width for share in (0.5, 1))
-        if is_even and _is_fair(task, len(row), width):
-            if any(math.isclose(start, task.ordered[0]) for start in starts):
-                yield len(row), width
+        is_first = any(math.isclose(row[0] - part * width, task.ordered[0]) for part in (0.5, 1))
+        if is_even and is_first and _is_fair(task, len(row), width):
+            yield len(row), width
 
 
 def fair_width(fair: Fair, replay: Replay) -> Fair:

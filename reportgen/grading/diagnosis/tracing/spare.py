@@ -1,6 +1,5 @@
 """What an inquiry has left over: the answers that are not settled, and the results not taken."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
@@ -14,12 +13,9 @@ from reportgen.grading.verdicts import Look
 from reportgen.works.base import Answer
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
-from reportgen.works.marking.replay import FAIR_KINDS
 from reportgen.works.marking.slips import Slip, constant
 
-_MOST_CHANCE = 0.02  # that some spare result would fit one of an answer's slips as well
-_WORTH_WEIGHING = 0.02  # a number's distance from a replayed value, as a share
-_NEIGHBOURS = 3  # whose distance tells how thickly the results lie
+_MOST_RESULTS = 1000  # among more, some would fit anything
 _FARTHEST = 3  # times the right value, for a number of its size
 _OF_ITS_ORDER = 0.2  # a tiny value is a high power, which a mistake changes by orders
 _FOR_A_NUMBER, _FOR_A_CHOICE = (1, 1.1), (1, 0.1, 10)  # factors that show what rests on an answer
@@ -27,11 +23,13 @@ _FOR_A_NUMBER, _FOR_A_CHOICE = (1, 1.1), (1, 0.1, 10)  # factors that show what 
 
 class Spare:
     def __init__(self, inquiry: Inquiry) -> None:
-        self.inquiry, self._account = inquiry, inquiry.account
+        self.inquiry, self.account = inquiry, inquiry.trail.account
         self._diagnosis, self._verdicts = inquiry.diagnosis, inquiry.diagnosis.verdicts
         self._misreadings = inquiry.misreadings
         self.keys = [key for key in self._verdicts if self._is_unsettled(key)]
-        self._believed = inquiry.believed - set(self.keys)
+        if self.keys and len(self._misreadings.results.all) > _MOST_RESULTS:
+            self.keys = []
+        self.believed = inquiry.trail.believed - set(self.keys)
         settled = (one for key, one in self._verdicts.items() if key not in self.keys)
         self.taken = {one.reading.value for one in settled if one.reading}
         self.results = cache(self._results)
@@ -41,28 +39,28 @@ class Spare:
         is_open = verdict.status == "not_found" and key not in diagnosis.consequences
         if verdict.fair.answer.wording or not (is_open or key in diagnosis.unexplained):
             return False
-        return self._account.answer(key, self.inquiry.believed) is not None
+        return self.account.answer(key, self.inquiry.trail.believed) is not None
 
     def answer(self, key: str) -> Answer:
         """As the student's settled values give it."""
-        return self._account.answer(key, self._believed) or self._verdicts[key].fair.answer
+        return self.account.answer(key, self.believed) or self._verdicts[key].fair.answer
 
     def _value(self, key: str) -> float:
         return float(self.answer(key).value or 0)
 
     def has_the_right_value(self, key: str, but: Reading | None = None) -> bool:
-        right = self._misreadings.results.right(self._account, key, self.inquiry.believed)
+        right = self._misreadings.results.right(self.account, key, self.inquiry.trail.believed)
         return any(not but or one.value != but.value for one in right)
 
     def has_it_exactly(self, key: str) -> bool:
         results = self._misreadings.results
-        return any(results.exactly_right(self._account, key, self.inquiry.believed))
+        return any(results.exactly_right(self.account, key, self.inquiry.trail.believed))
 
     def doubted(self, key: str) -> list[Reading]:
         """What the wording gives for an answer, but for a mistake that has no cause."""
         verdict = self._verdicts[key]
         tried = verdict.reading.value if verdict.status == "wrong" and verdict.reading else None
-        own = self._account.evidence.readings.get(key, ())
+        own = self.account.evidence.readings.get(key, ())
         return [
             replace(one, sure=True)
             for one in sorted(own, key=lambda one: (not one.worked, not one.sure))
@@ -83,8 +81,8 @@ class Spare:
 
     def _other_values(self, key: str) -> list[float]:
         """Of the other answers, and of the steps between them."""
-        replay = self._account.replay(self._believed)
-        names = {*self._verdicts, *(one.step for one in self._account.marking.lookups)} - {key}
+        replay = self.account.replay(self.believed)
+        names = {*self._verdicts, *(one.step for one in self.account.marking.lookups)} - {key}
         values = map(replay.exact, sorted(names))
         return [float(one) for one in values if one is not None and not isinstance(one, str | bool)]
 
@@ -97,11 +95,11 @@ class Spare:
         return [one for one in found if number_of(one).step >= 1 or not is_a_count]
 
     def is_right(self, reading: Reading) -> bool:
-        return self._account.look(reading, self._believed) == "right"
+        return self.account.look(reading, self.believed) == "right"
 
     def operands(self, reading: Reading, key: str) -> list[Reading]:
         """The numbers of a reading's working that may be an earlier answer, where each first is."""
-        numbers = self._account.evidence.numbers(reading.start, reading.end)[:-1]
+        numbers = self.account.evidence.numbers(reading.start, reading.end)[:-1]
         first = {one.value: one for one in self.results(key)}
         found = [first.get(one[0]) or Reading(key, *one) for one in numbers]
         found = [one for one in found if one.value not in self.taken]
@@ -119,84 +117,26 @@ class Spare:
 
     def _rests_on(self, later: str, key: str) -> bool:
         nudges = _FOR_A_CHOICE if self._verdicts[later].fair.answer.wording else _FOR_A_NUMBER
-        changed = (_with(self._account, key, self._value(key) * times) for times in nudges)
+        changed = (_with(self.account, key, self._value(key) * times) for times in nudges)
         # Not by way of an answer that was read.
-        results = {tuple(one.replay(self._believed).on_written(later)) for one in changed}
+        results = {tuple(one.replay(self.believed).on_written(later)) for one in changed}
         return later != key and len(results) > 1
 
     def leads_to(self, result: Reading, later: Reading, *looks: Look) -> bool:
-        return any(
-            one.look(later, self._believed) in looks for one in self._going_on(result, later)
-        )
+        return any(one.look(later, self.believed) in looks for one in self._going_on(result, later))
 
     def leads_exactly_to(self, result: Reading, later: Reading) -> bool:
         return all(verdicts.is_telling(one.value) for one in (result, later)) and any(
-            bearing.is_given_exactly(one, later, self._believed)
+            bearing.is_given_exactly(one, later, self.believed)
             for one in self._going_on(result, later)
         )
 
     def _going_on(self, result: Reading, later: Reading) -> Iterator[Account]:
         """With the slips found so far or without them, whichever leaves the later answer open."""
-        for account in (self._account, self.inquiry.sound):
-            if account.look(later, self._believed) != "right":
+        for account in (self.account, self.inquiry.trail.sound):
+            if account.look(later, self.believed) != "right":
                 yield _with(account, result.key, number_of(result).value)
                 return
-
-    # What a slip gives.
-
-    def fitting(
-        self, slips: Sequence[Slip], key: str, results: Sequence[Reading], alone: bool = False
-    ) -> Iterator[tuple[Reading, ...]]:
-        """For each slip that gives one of the results: that, and the others that show it.
-
-        A slip that is taken `alone` stands in place of those that have been found.
-        """
-        for slip in slips:
-            try:
-                changed = (self.inquiry.sound if alone else self._account).with_slip(slip)
-            except (ArithmeticError, ValueError):  # the changed task has no solution
-                continue
-            if not (own := self._nearest(changed, key, results)):
-                continue
-            others = (name for name in slip.group_of(key) if name != key and name in self.keys)
-            fits = [
-                own,
-                *filter(None, (self._nearest(changed, n, self.results(n)) for n in others)),
-            ]
-            readings = tuple(reading for _, reading in fits)
-            chance = len(slips) * math.prod(min(chance, 1) for chance, _ in fits)
-            is_near = len(fits) > 1 or bearing.is_given_exactly(changed, own[1], self._believed)
-            if (
-                is_near
-                and chance < _MOST_CHANCE
-                and len({one.value for one in readings}) == len(readings)
-            ):
-                yield readings
-
-    def _nearest(
-        self, changed: Account, key: str, results: Sequence[Reading]
-    ) -> tuple[float, Reading] | None:
-        """The result that is least likely to have come near a replayed value by chance."""
-        replay = changed.replay(self._believed)
-        near = [
-            one
-            for one in results
-            if verdicts.is_telling(one.value)
-            for value in set(replay.numbers(key, "exact"))
-            if abs(number_of(one).value - value) <= _WORTH_WEIGHING * value + number_of(one).step
-        ]
-        values = set(replay.numbers(key, *FAIR_KINDS)) if near else ()
-        fits = ((self._chance(one, value), one) for one in near for value in values)
-        return min(fits, key=lambda fit: fit[0], default=None)
-
-    def _chance(self, result: Reading, value: float) -> float:
-        """That one of the results like it would come as near to the value."""
-        own = number_of(result)
-        alike = (number_of(one) for one in self.results(result.key) if one.worked >= result.worked)
-        distances = sorted(abs(math.log(one.value / own.value)) for one in alike if one != own)
-        reach = min([*distances[_NEIGHBOURS - 1 :], math.log(_FARTHEST)])
-        miss = max(abs(own.value - value), own.step / 2) / own.value
-        return miss * _NEIGHBOURS / reach if reach else 1
 
 
 def _with(account: Account, key: str, value: float) -> Account:

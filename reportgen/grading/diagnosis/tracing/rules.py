@@ -1,19 +1,14 @@
-"""Wrong answers that no wording has shown, found by their numbers.
-
-The reading rules know only so many wordings. Where they have left an answer unread or in doubt,
-a mistake in it still leaves traces. Each rule here proposes a number for such an answer; the work
-is then diagnosed again with it, and it is kept only if that bears it out. No answer is confirmed
-in this way, since the right number may stand under another name.
-"""
+"""The ways in which a spare result may show itself to be an answer that was not read."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from reportgen.grading import verdicts
 from reportgen.grading.diagnosis import bearing
-from reportgen.grading.diagnosis.inquiry import Inquiry
 from reportgen.grading.diagnosis.results import is_precise, number_of
-from reportgen.grading.diagnosis.spare import Spare
+from reportgen.grading.diagnosis.tracing.fitting import fitting
+from reportgen.grading.diagnosis.tracing.spare import Spare
 from reportgen.works.marking.reading import Reading
 
 
@@ -21,29 +16,6 @@ from reportgen.works.marking.reading import Reading
 class Trace:
     readings: tuple[Reading, ...]
     explains: str = ""  # the later answer that is then a consequence; if none, a cause is named
-
-    def is_borne_out(self, before: Inquiry, after: Inquiry) -> bool:
-        old, new = before.diagnosis, after.diagnosis
-        keys = {one.key for one in self.readings}
-        if not keys <= new.verdicts.keys() >= old.verdicts.keys():
-            return False
-        wrong = {key for key, verdict in new.verdicts.items() if verdict.status == "wrong"}
-        if self.explains in wrong - new.consequences:
-            return False
-        if not keys & wrong and not old.unexplained - new.unexplained - keys:
-            return False
-        # Only what is gone on with may be left without a cause.
-        excused = old.unexplained | keys if self.explains else old.unexplained - keys
-        if new.unexplained - excused:
-            return False
-        # A later answer that is right shows that the student went on with the right value.
-        right = (one.reading for one in old.verdicts.values() if one.status == "ok")
-        return not any(
-            after.account.look(one, after.believed) == "off"
-            and before.account.look(one, before.believed) != "off"
-            for one in right
-            if one
-        )
 
 
 def traces(spare: Spare) -> Iterator[Trace]:
@@ -84,50 +56,48 @@ def _left_in_doubt(spare: Spare, key: str) -> Iterator[Trace]:
 def _usual_slip(spare: Spare, key: str) -> Iterator[Trace]:
     """A spare result is what a usual mistake gives, too nearly for chance."""
     if not spare.has_the_right_value(key):
-        slips = [slip for slip in spare.inquiry.usual_slips() if slip.group_of(key)]
-        yield from map(Trace, spare.fitting(slips, key, spare.results(key)))
+        slips = [slip for slip in spare.inquiry.causes.usual_slips() if slip.group_of(key)]
+        yield from map(Trace, fitting(spare, spare.account, slips, spare.results(key)))
 
 
 def _slip_behind(spare: Spare, key: str) -> Iterator[Trace]:
-    """As above, where the slip also accounts for a later answer that was called a mistake."""
+    """A usual slip gives a spare result, and also a later answer that was called a mistake."""
     for later in spare.own_mistakes_resting_on(key)[:1]:
-        slips = [slip for slip in spare.inquiry.usual_slips() if slip.group_of(key)]
-        for readings in spare.fitting(slips, key, spare.results(key), alone=True):
+        slips = [slip for slip in spare.inquiry.causes.usual_slips() if slip.group_of(key)]
+        for readings in fitting(spare, spare.inquiry.trail.sound, slips, spare.results(key)):
             yield Trace(readings, explains=later.key)
 
 
 def _misread_table(spare: Spare, key: str) -> Iterator[Trace]:
     """A number near a spare result gives it, if taken for a value from a table."""
-    account, believed = spare.inquiry.account, spare.inquiry.believed
+    account, believed = spare.inquiry.trail.account, spare.inquiry.trail.believed
     for result in () if spare.has_the_right_value(key) else spare.of_its_size(key):
         slips = list(bearing.misread(account, account.marking.lookups, result, believed))
         in_its_working = [slip for slip in slips if slip.place and slip.place[0] >= result.start]
-        for some in (in_its_working, slips):
-            yield from map(Trace, spare.fitting(some, key, [result]))
+        yield from map(Trace, fitting(spare, account, in_its_working, [result]))
+        # A number from further off must give both bounds.
+        fits = fitting(spare, account, slips, [result])
+        yield from (Trace(some) for some in fits if len(some) > 1)
 
 
 def _gone_on_with(spare: Spare, key: str) -> Iterator[Trace]:
     """A spare result, taken for this answer, gives a later one that was called a mistake."""
     for later in spare.own_mistakes_resting_on(key):
         used = [one for one in spare.operands(later, key) if spare.leads_to(one, later, "right")]
-        for result in (
-            *used,
-            *(one for one in spare.of_its_size(key) if _gives(spare, one, later)),
-        ):
+        others = (one for one in spare.of_its_size(key) if _gives(spare, one, later))
+        for result in chain(used, others):
             yield Trace((result,), explains=later.key)
 
 
 def _gives(spare: Spare, result: Reading, later: Reading) -> bool:
     """Of a result that is not in the later answer's working, more is asked."""
-    is_named, own = bool(result.rule), number_of(result)
-    if is_named and not spare.has_the_right_value(result.key, but=result):
+    is_absent = not spare.has_the_right_value(result.key, but=result)
+    if result.rule and is_absent:  # the wording has pointed to it
         return spare.leads_to(result, later, "right", "doubtful")
-    if not verdicts.is_telling(later.value) or not (result.worked or is_precise(own)):
+    if not verdicts.is_telling(later.value) or not (result.worked or is_precise(number_of(result))):
         return False
-    if not spare.leads_to(result, later, "right"):
-        return False
-    return spare.leads_exactly_to(result, later) or not spare.has_the_right_value(
-        result.key, but=result
+    return spare.leads_to(result, later, "right") and (
+        is_absent or spare.leads_exactly_to(result, later)
     )
 
 
