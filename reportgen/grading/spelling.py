@@ -201,8 +201,8 @@ def _space_before_decimal_mark(text: str) -> str:
 
 
 def _space_after_decimal_comma(text: str) -> str:
-    """«91, 035» is one number, but «103, 68, 46» is a list."""
-    return re.sub(r"(?<![\d,.])(?<!\d, )(\d+), (\d+)(?![\d]|[,.] ?\d)", r"\1,\2", text)
+    """«91, 035» is one number, but «103, 68, 46» is a list, and «P = 1, 1 − P = 0» two results."""
+    return re.sub(r"(?<![\d,.])(?<!\d, )(\d+), (?!1 ?-)(\d+)(?![\d]|[,.] ?\d)", r"\1,\2", text)
 
 
 RULES = (

@@ -15,6 +15,7 @@ from reportgen.works.marking.reading import Reading
 
 _SIGN_BEFORE = re.compile(r"(?:[+·*/^√{]|[\d)}] ?-) ?$|\w-$")
 _SIGN_AFTER = re.compile(r" ?(?:[+·*/^}]|- ?[\d(])")
+_AFTER_ARITHMETIC = re.compile(r"[\d)}] ?[·*/+] ?[\d({][\d,.(){}]* ?[=≈] ?$")
 _TWO_DIGITS, _FOUR_DIGITS = 10, 1000  # units of the last digit
 _LONGEST_SIGN = 4  # characters
 _LONGEST_LEAD = 150  # characters of a line before a number, which may be its working
@@ -76,8 +77,9 @@ class Results:
         first = self._by_value.get(reading.value, reading)
         if first.start >= reading.start:
             return reading
-        line = max(self._text.rfind("\n", 0, first.start) + 1, first.start - _LONGEST_LEAD)
-        return replace(reading, start=first.start if first.worked else line, end=first.end)
+        return replace(
+            reading, start=first.start if first.worked else self._line_start(first), end=first.end
+        )
 
     @cached_property
     def _by_value(self) -> dict[object, Reading]:
@@ -97,7 +99,15 @@ class Results:
     def _with_its_working(self, number: Reading) -> Reading:
         index = bisect_left(self._chains, number.end, key=lambda one: one.end)
         chain = self._chains[index] if index < len(self._chains) else number
-        return chain if chain.start <= number.start and chain.value == number.value else number
+        if chain.worked and chain.start <= number.start and chain.value == number.value:
+            return chain
+        if not _AFTER_ARITHMETIC.search(self._text, self._line_start(number), number.start):
+            return number
+        return replace(number, start=self._line_start(number), worked=True)
+
+    def _line_start(self, number: Reading) -> int:
+        reach = max(number.start - _LONGEST_LEAD, 0)
+        return max(self._text.rfind("\n", reach, number.start) + 1, reach)
 
     @cached_property
     def _chains(self) -> list[Reading]:

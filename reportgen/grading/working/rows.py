@@ -145,14 +145,20 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
             for number, cell in enumerate(series.cells, 1)
             if cell.numbers and 0 <= offset + number - 1 < len(columns)
         ]
-        agreeing = [own for _, _, own, values in cells if _is_within(own, values, row, *_AGREES)]
-        telling = sum(own.value not in (0, 1) for own in agreeing)
+        agreeing = [
+            (own, values) for _, _, own, values in cells if _is_within(own, values, row, *_AGREES)
+        ]
+        # Between routes that lie far apart, any number agrees.
+        departures = [
+            _departure(own, values) for own, values in agreeing if own.value not in (0, 1)
+        ]
+        telling = sum(one <= _IS_OFF[1] for one in departures)
         if telling < _FEWEST_AGREEING + is_nameless or len(agreeing) < _AGREEING_SHARE * count:
             continue
         # The end cells of a shorter line may be pooled ones.
         ends = (1, count) if is_closed or (row.kind == "shares" and count < len(columns)) else ()
         # A parameter that is rounded otherwise moves the whole line, and its ends most.
-        drift = max(_departure(own, values) for _, _, own, values in cells if own in agreeing)
+        drift = min(max(departures), _IS_OFF[1])
         wrong = tuple(
             WrongCell(row, offset + number - 1, number, cell, values[0])
             for number, cell, own, values in cells
