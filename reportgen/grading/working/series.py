@@ -65,8 +65,8 @@ def _of_grid(rows: list[list[_Text]]) -> Iterator[Table]:
         rows = [row[:-1] if len(row) == len(rows[0]) else row for row in rows]
     rows = [row for row in rows if not any(_TOTAL.match(text.words) for text in row[:2])]
     rows = [row for row in rows if not _numbers_the_columns(row)]
-    if len(rows) > 1 and rows[-1][0].words in ("", "-") and rows[-2][0].words not in ("", "-"):
-        rows = rows[:-1]  # totals without a label
+    if len(rows) > 1 and _is_of_totals(rows[-1][0], rows[-2][0]):
+        rows = rows[:-1]
     across = [series for row in rows if (series := _series(row))]
     for _, alike in groupby(across, lambda series: len(series.cells)):
         yield from _cut_at_repeats(list(alike))
@@ -77,6 +77,13 @@ def _of_grid(rows: list[list[_Text]]) -> Iterator[Table]:
         down = [series for column in columns if (series := _series(column))]
         for _, alike in groupby(down, lambda series: len(series.cells)):
             yield from _cut_at_repeats(list(alike))
+
+
+def _is_of_totals(last: _Text, above: _Text) -> bool:
+    """By a row's first cell: it is blank under filled ones, or has words under numbers."""
+    if last.words in ("", "-"):
+        return above.words not in ("", "-")
+    return not last.cell and bool(above.cell and above.cell.numbers)
 
 
 def _numbers_the_columns(row: Sequence[_Text]) -> bool:

@@ -80,8 +80,9 @@ def other_data(
     sections = Sections(evidence.paper, {}, ())
     for problem in problems:
         keys = [key for group in problem.signs for key in group]
-        firsts = [found[0].end for key in keys if (found := evidence.readings.get(key))]
-        end = max(firsts, default=len(evidence.paper.text))
+        # The given numbers stand before the working; an answer may be cited before them.
+        worked = ([one for one in evidence.readings.get(key, ()) if one.worked] for key in keys)
+        end = max((some[0].end for some in worked if some), default=len(evidence.paper.text))
         yield from _miscopied(task, problem, evidence, end, sections)
         yield from _other_rows(task, problem, evidence, end, variant_task)
 

@@ -143,6 +143,12 @@ def _share_of_another_moment(claim: Claim) -> bool:
     return claim.moment.key != "cv" and claim.statement.number.percent
 
 
+def _degrees_of_freedom(claim: Claim) -> bool:
+    """A whole ν that is found by a subtraction counts degrees of freedom."""
+    is_whole = claim.moment.key == "cv" and claim.statement.number.step == 1
+    return is_whole and "-" in claim.statement.working
+
+
 def _midpoint(claim: Claim) -> bool:
     """An interval's midpoint goes by the mean's symbols."""
     if claim.moment.key != "mean":
@@ -161,5 +167,6 @@ EXCLUSION_RULES = (
     Rule(_not_positive, "Начало ряда T₀ = 0."),
     Rule(_share_of_another_moment, "Стандартное отклонение составляет 27 % от средней."),
     Rule(_total_of_products, "t\tm\tm*t⏎Итого\t100\t3550"),
+    Rule(_degrees_of_freedom, "ν = 30 - 1 = 29", "lab"),
     Rule(_midpoint, "tср = (15 + 20)/2 = 17,5 ч"),
 )

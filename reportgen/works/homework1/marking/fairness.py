@@ -41,7 +41,7 @@ def routes(task: Task, evidence: Evidence) -> list[Route]:
 
 
 def _first_place(evidence: Evidence, key: str) -> float:
-    return min((reading.start for reading in evidence.readings.get(key, ())), default=math.inf)
+    return min((one.start for one in evidence.readings.get(key, ()) if one.sure), default=math.inf)
 
 
 def _quotient(steps: Calculation) -> float:
