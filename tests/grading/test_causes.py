@@ -145,6 +145,20 @@ def test_a_miscopied_time_of_the_lab():
     assert "1510 вместо 1150" in cause_of(text, "lab", 1)["text"]
 
 
+def test_a_miscount_is_found_by_the_students_own_intervals_above_a_row_of_totals():
+    # Intervals of 100 h, which the text does not state, hold 2, 3, 6, 6, 6, 3, 3 and 1 times.
+    counts = 2, 3, 6, 6, 6, 3, 2, 2
+    rows = "".join(f"| {950 + 100 * j} | {count}\n" for j, count in enumerate(counts))
+    cause = cause_of(f"| Середина | Частота\n{rows}| Контроль | 30", "lab", 1)
+    assert (cause["code"], "Должно быть 3" in cause["text"]) == ("table_cell", True)
+
+
+def test_a_tally_is_no_extract_of_one_with_more_intervals():
+    # Six intervals of 130 h hold 3, 5, 9, 7, 3 and 3 times.
+    rows = "".join(f"| {965 + 130 * j} | {m}\n" for j, m in enumerate((3, 5, 9, 7, 2, 4)))
+    assert cause_of(f"Шаг h = 130 ч.\n| Середина | m\n{rows}", "lab", 1)["code"] == "table_cell"
+
+
 @pytest.mark.parametrize(
     ("work", "text", "expected"),
     [
@@ -158,6 +172,21 @@ def test_a_miscopied_time_of_the_lab():
             "homework2",  # 65·(−ln 0,7)^(1/1,8)
             "Задача 1\nЗадача 2\nДано: T = 65 ч; b = 1,8.\nt = 65·0,564 = 36,66 ч.",
             (["data"], [], ["task2_t"]),
+        ),
+        (
+            "homework2",  # the same, where a number of the theory is taken for the answer first
+            "У машины наработка равна 90.\nЗадача 1\nЗадача 2\nT = 65 ч.\nt = 65·0,564 = 36,66 ч.",
+            (["data"], [], ["task2_t"]),
+        ),
+        (
+            "homework1",  # the F of the table does not make Q the first of the two
+            "Задача 1\nЗадача 2\nF = 0,6487\nP(2100) = 1 - F = 0,3513\nQ(2100) = 1 - P = 0,6487",
+            (["table_value"], ["task2_p"], ["task2_q"]),
+        ),
+        (
+            "homework1",  # Γ(1,556) is 0,8893
+            "Задача 1\nTср = Γ(1,556)/0,01622 = 0,6893/0,01622 = 42,50 ч.\nЗадача 2",
+            (["table_value"], ["task1_mean"], []),
         ),
     ],
 )

@@ -7,20 +7,19 @@ import pytest
 from tests.grading.students import draw, score, summary
 from tests.grading.wordings.drawn import to_pdfs
 
-COUNTS = [60, pytest.param(1000, marks=pytest.mark.sweep)]
-
 
 def assert_targets(scores):
     totals = summary(scores)
     faults = [(one.drawn.seed, one.faults) for one in scores if one.faults]
     assert (totals["consequences_blamed"], totals["right_accused"]) == (0, 0), faults
     assert totals["named"] >= 0.9 * totals["planted"] > 0, faults
-    assert totals["read"] >= 0.9 * totals["written"]
+    return totals
 
 
-@pytest.mark.parametrize("count", COUNTS)
+@pytest.mark.parametrize("count", [60, pytest.param(1000, marks=pytest.mark.sweep)])
 def test_causes(count):
-    assert_targets([score(draw(seed)) for seed in range(count)])
+    totals = assert_targets([score(draw(seed)) for seed in range(count)])
+    assert totals["read"] >= 0.9 * totals["written"]
 
 
 @pytest.mark.sweep
@@ -28,11 +27,16 @@ def test_causes(count):
 def test_causes_in_pdfs_printed_by_libreoffice(tmp_path):
     drawn = [draw(seed) for seed in range(200)]
     pdfs = to_pdfs([one.content for one in drawn], tmp_path)
-    assert_targets([score(*pair) for pair in zip(drawn, pdfs, strict=True)])
+    totals = assert_targets([score(*pair) for pair in zip(drawn, pdfs, strict=True)])
+    assert totals["read"] >= 0.9 * totals["written"]
 
 
-@pytest.mark.parametrize("count", COUNTS)
-def test_no_right_work_in_an_unseen_habit_is_accused(count):
-    right = [one for one in (draw(seed, "unseen") for seed in range(count)) if not one.mistake]
+@pytest.mark.sweep
+def test_causes_in_unseen_habits():
+    assert_targets([score(draw(seed, "unseen")) for seed in range(1000)])
+
+
+def test_no_right_work_in_an_unseen_habit_is_accused():
+    right = [one for one in (draw(seed, "unseen") for seed in range(60)) if not one.mistake]
     assert right
     assert [one.seed for one in right if score(one).is_right_accused] == []

@@ -136,7 +136,9 @@ def _matches(series: Series, row: Row, columns: Columns) -> Iterator[_Match]:
     if middle > _FARTHEST * max(column[0] for column in columns):
         return  # a line of times or counts, against a row of probabilities
     is_nameless = not series.heading and not series.symbols
-    is_extract = count < len(columns) - 1
+    if row.kind == "counts" and any(column[0] for column in columns[count:]):
+        return  # a tally leaves out none but empty intervals
+    is_extract = count < len(columns) - 1 and row.kind != "counts"
     is_closed = row.kind == "shares" and abs(sum(series.values) - 1) < _WHOLE
     # A line may have a cell for t = 0 before the row's first.
     for offset in range(min(-1, len(columns) - count), max(len(columns) - count, 0) + 1):
