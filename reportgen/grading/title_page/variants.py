@@ -4,6 +4,7 @@ import re
 
 from reportgen.intake.rules import Rule
 
+_MOST_WORKS = 4  # of one course
 _SIGN = r"[ \t:№_=)-]*(?:(?:номер|no?\.?)[ \t:№_]*)?"
 _VARIANT = r"\b(?:вар(?:[иі]ант(?:а|у|ом)?\b|иант(?=\d)|\.|(?=[ -]?\d))|variant)(?:\ задания)?"
 _NUMBER = r"(\d{1,3})(?![^\W_]|[.,/]\d)"  # not «1.2» or «12а», which are another course's
@@ -37,6 +38,12 @@ def _number_below(text: str) -> str | None:
     return _first(rf"{_VARIANT}{_SIGN}\n{_SIGN}{_NUMBER}[ \t_]*\n", text)
 
 
+def _number_of_the_task(text: str) -> str | None:
+    """«Задание № 29» on a line of its own; a small number is that of the work."""
+    number = _first(r"(?m)^(?:индивидуальное )?задание (?:№ ?)?(\d{1,3})\.?$", text)
+    return number if number and int(number) > _MOST_WORKS else None
+
+
 def _record_book(text: str) -> str | None:
     """Three digits or more after «зачетная книжка» or «шифр»."""
     match = _RECORD_BOOK.search(text)
@@ -48,5 +55,6 @@ VARIANT_RULES = (
     Rule(_number_after, "Вариант № 003"),
     Rule(_number_before, "1-й вариант"),
     Rule(_number_below, "Номер варианта:⏎12"),
+    Rule(_number_of_the_task, "Индивидуальное задание № 18"),
 )
 RECORD_BOOK_RULES = (Rule(_record_book, "Номер зачетной книжки⏎596401"),)
