@@ -192,3 +192,10 @@ def test_a_tally_is_no_extract_of_one_with_more_intervals():
 )
 def test_other_works(work, text, expected):
     assert outcome(text, work, 1) == expected
+
+
+def test_a_shape_that_prints_as_one_may_still_be_taken_for_a_trend():
+    # Variant 157 has η = 0,998.
+    text = "Принимаем закон Вейбулла.\nВывод: наработка относится к периоду приработки."
+    assert outcome(text, variant=157) == ([], [], [])
+    assert outcome(text.replace("приработки", "старения"), variant=157)[1] == ["period"]

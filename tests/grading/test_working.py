@@ -75,3 +75,7 @@ def test_false(text):
 )
 def test_not_judged(text):
     assert held(text) == []
+
+
+def test_two_powers_that_have_run_together_are_not_judged():
+    assert held("y = 9,6·10^{-50,4167} = 0,02117") == []

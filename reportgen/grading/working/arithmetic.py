@@ -13,6 +13,8 @@ from reportgen.works.marking.paper import Written
 _UNSEEN_ROUNDING = 0.01  # of the value: steps done on a calculator and not written
 _UNIT_FACTORS = (100, 60, 1000)  # per cent without its sign, minutes, thousands
 _LONGEST_SIDE = 1500
+# 9,6·10⁻⁵ raised to 0,42 without brackets shows as one power, −50,42.
+_TWO_POWERS = re.compile(r"10\^\{?-?\d{2,}[,.]\d")
 _FIRST_SIDE = re.compile(
     r"""(?:(?<=[а-я]{3}:)|(?<=[а-я]{3}\ )|(?<=[а-я\d][.;]\ )|(?<=[а-я\d][.;:]\n)  # after words
           |(?<=\d,\ )(?=[ΦФΓГ]))  # or after a result
@@ -71,7 +73,8 @@ def equalities(text: str) -> Iterator[Equality]:
         end = value.end() if value else following
         written = text[sign + 1 : value.end(1) if value else end]  # without its unit
         right = parse(written) if end - sign < _LONGEST_SIDE else None
-        if left and right and not left[0].is_number:  # «97,5 ≈ 100» is a choice
+        is_legible = left and not _TWO_POWERS.search(text, left[1], sign)
+        if left and right and is_legible and not left[0].is_number:  # «97,5 ≈ 100» is a choice
             yield Equality(left[0], right, left[1], sign, end)
         previous = (right, sign + 1) if right and not is_last else None
 

@@ -142,6 +142,8 @@ def _period(fair: Fair, replay: Replay, steps: Calculation) -> Fair:
     law = own.fitted(own.law())
     fair = fair.admitting(period_of(law), period_of(steps.fitted(steps.result("law"))))
     doubtful = {"normal_operation"} if has_weak_trend(law) else set()
+    if round(shape := steps.exact_shape(), 2) == 1 and replay.stated("law") in (None, "weibull"):
+        doubtful.add("run_in" if shape < 1 else "ageing")  # by the digits that η loses in print
     if _is_close_call(steps):
         doubtful |= {period_of(steps.fitted(name)) for name in (steps.rival(), "weibull")}
     if not replay.stated("law"):
