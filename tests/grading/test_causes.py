@@ -118,6 +118,11 @@ def test_an_extract_of_the_table_is_no_other_data():
     assert outcome(f"| t, ч | 10 | 20 | 30 | 40\n| Δm | 414 | 234 | 123 | 73\n\n{MOMENTS}")[0] == []
 
 
+def test_the_first_part_of_a_table_that_ends_in_an_empty_interval_is_no_miscopy():
+    first_part = "\n".join(row.rpartition(" | ")[0] for row in (TIMES, COUNTS))
+    assert outcome(f"{first_part}\n\n{MOMENTS}") == ([], [], [])
+
+
 def test_data_of_no_variant_are_checked_as_they_are():
     # The mean is 2 300/100; the variance is 100/99·(665 − 23²) = 137,4, not 150.
     table = "| t, ч | 10 | 20 | 30 | 40 | 50\n| Δm | 15 | 25 | 35 | 15 | 10"

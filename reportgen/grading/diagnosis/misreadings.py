@@ -16,6 +16,7 @@ from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 
 _ANOTHER_SIZE = 10  # times
+_AS_GOOD = 0.0002  # as a share: what a table of three or four digits leaves of a longer result
 _FAIRLY_NEAR = 0.05  # as a share; it spares replaying the routes for every result
 
 
@@ -64,10 +65,13 @@ class Misreadings:
             if one.worked
             or (is_precise(number_of(one)) and (is_astray or self.results.is_repeated(one)))
         )
-        placed = (one for one in likely if not self.is_astray(one))
-        return next(
-            (one for one in placed if bearing.is_given_exactly(account, one, believed)), None
-        )
+        for one in (one for one in likely if not self.is_astray(one)):
+            is_as_good = math.isclose(
+                number_of(one).value, float(answer.value or 0), rel_tol=_AS_GOOD
+            )
+            if is_as_good or bearing.is_given_exactly(account, one, believed):
+                return one
+        return None
 
     def is_its_twin(self, account: Account, reading: Reading, believed: Collection[str]) -> bool:
         """Whether the student's own values give it for an answer of the same notation."""
