@@ -119,8 +119,10 @@ def test_an_extract_of_the_table_is_no_other_data():
 
 
 def test_the_first_part_of_a_table_that_ends_in_an_empty_interval_is_no_miscopy():
-    first_part = "\n".join(row.rpartition(" | ")[0] for row in (TIMES, COUNTS))
-    assert outcome(f"{first_part}\n\n{MOMENTS}") == ([], [], [])
+    # Variant 140 goes on with 2 failures by 120 h.
+    times = "| t, ч | 12 | 24 | 36 | 48 | 60 | 72 | 84 | 96 | 108"
+    counts = "| Δm | 147 | 102 | 43 | 21 | 14 | 9 | 7 | 5 | 0"
+    assert outcome(f"{times}\n{counts}", variant=140) == ([], [], [])
 
 
 def test_data_of_no_variant_are_checked_as_they_are():

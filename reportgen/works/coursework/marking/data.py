@@ -83,8 +83,8 @@ def later_series(task: Task, evidence: Evidence) -> Iterator[Slip]:
 def _departure(task: Task, copy: _Copy) -> Slip | None:
     """How a table differs from the task's, as it is given or with its empty intervals merged."""
     given = task.observations
-    is_cut_short = len(copy.counts) < len(given.counts) and 0 in copy.counts[-1:]
-    if is_cut_short and tuple(copy.counts) == given.counts[: len(copy.counts)]:
+    counts = tuple(cell.numbers[0].value for cell in copy.counts)
+    if counts[-1] == 0 and counts == given.counts[: len(counts)] != given.counts:
         return None  # the first part of a long table
     forms = [given, _trimmed(given), merge_empty(given)[0]]
     alike = [form for form in forms if len(form.counts) == len(copy.counts)]
