@@ -1,19 +1,20 @@
 """A solution as a report: PDF, DOCX, HTML, a file of any of them, or its figures alone."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from reportgen import files
 from reportgen.errors import InputError
 from reportgen.solution import Solution, internals
-from reportgen.typeset.profile import Profile, TitlePage
+from reportgen.typeset.profile import Profile, TitlePage, completed
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from reportgen.typeset.document import Document
+    from reportgen.typeset.figure.chart import Chart
 
 
 def render_html(
@@ -113,7 +114,7 @@ def _inputs(solution: Solution, profile: Profile | None) -> tuple[Path, ...]:
 def file_stem(solution: Solution) -> str:
     """A telling name, such as coursework-596784 or coursework-variant-7."""
     if record_book := getattr(internals(solution).task, "record_book", None):
-        return f"{solution.work}-{record_book}"
+        return f"{solution.work}-{files.safe_stem(record_book.replace('/', '-'))}"
     return f"{solution.work}-variant-{solution.variant}" if solution.variant else solution.work
 
 
@@ -122,9 +123,13 @@ def compose(
     title: TitlePage | None = None,
     profile: Profile | None = None,
     frames: Sequence[str] = (),
-    **extras: object,
+    charts: "Mapping[str, Chart] | None" = None,
+    **extras: Any,
 ) -> "Document":
-    """The first of `frames` that exists is set in place of the work's own template, `report`."""
+    """The first of `frames` that exists is set in place of the work's own template, `report`.
+
+    `charts` are drawn in place of the work's own.
+    """
     from reportgen.typeset.templating import typeset
 
     solved = internals(solution)
@@ -132,8 +137,10 @@ def compose(
         "task": solved.task,
         "result": solved.result,
         "title": title or TitlePage(),
+        "work": solved.work.name,
         "report": solved.work.template,
         **extras,
     }
-    charts = solved.work.figures(solved.task, solved.result)
-    return typeset(frames or solved.work.template, context, charts, profile or Profile())
+    charts = charts or solved.work.figures(solved.task, solved.result)
+    profile = completed(profile or Profile(), solved.work.origin)
+    return typeset(frames or solved.template, context, charts, profile)

@@ -13,7 +13,7 @@ from reportgen import works
 from reportgen.intake.notices import Notice
 from reportgen.intake.source import Source
 from reportgen.works.base import Answer, Work
-from reportgen.works.options import parse_options
+from reportgen.works.options import QUESTIONS, parse_options
 
 JSON_FORMAT = 1
 
@@ -26,6 +26,11 @@ class Solved:
     task: Any
     result: Any
     inputs: tuple[Path, ...] = ()
+    has_questions: bool = False
+
+    @property
+    def template(self) -> str:
+        return "defence.html" if self.has_questions else self.work.template
 
     @property
     def answers(self) -> Sequence[Answer]:
@@ -88,7 +93,7 @@ def solve(work: str, /, **options: object) -> Solution:
     task = kind.task(parsed)
     sources = (value for value in parsed.values() if isinstance(value, Source))
     inputs = tuple(source.path for source in sources if source.path)
-    return Solution(Solved(kind, task, kind.solve(task), inputs))
+    return Solution(Solved(kind, task, kind.solve(task), inputs, parsed.get(QUESTIONS.name, False)))
 
 
 def internals(solution: Solution) -> Solved:

@@ -30,7 +30,8 @@ COMMAND = russian.Command(
             ["--part"],
             required=True,
             metavar="ЧАСТЬ",
-            help="tasks (задания), answers (ответы) или solutions (решения)",
+            help="tasks (задания), manual (методические указания), answers (ответы) "
+            "или solutions (решения)",
         ),
         long_runs.VARIANTS,
         click.Option(["--duplex"], is_flag=True, help="Для двусторонней печати"),

@@ -26,10 +26,14 @@ def write_booklet(
     jobs: int | None = None,
     progress: Progress | None = None,
 ) -> Path:
-    """`part` is "tasks", "answers" or "solutions". `variants` is numbers, or text: "1-20,35"."""
-    from reportgen.department import booklet, selection
+    """`part` is "tasks", "manual", "answers" or "solutions".
 
-    order = booklet.Order(
+    `variants` is numbers, or text: "1-20,35".
+    """
+    from reportgen.department import booklet, selection
+    from reportgen.department.order import Order
+
+    order = Order(
         selection.select(work, variants), duplex, title or TitlePage(), profile or Profile()
     )
     return booklet.write(order, part, Path(path), jobs, progress)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from reportgen.department.selection import Selection
@@ -15,6 +16,7 @@ class Row:
     task: Any
     answers: Mapping[str, Answer]
     remarks: Sequence[str]
+    alternatives: Mapping[str, Answer]  # empty unless another choice is right too
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,15 @@ class Key:
         counts = self._tolerances(key)
         ((tolerance, count),) = counts.most_common(1)
         return tolerance if 2 * count > counts.total() else None
+
+    def unusual(self, row: Row) -> list[Answer]:
+        """The row's answers whose tolerances are its own."""
+        usual = self._usual_tolerances
+        return [one for key, one in row.answers.items() if one.tolerance != usual[key]]
+
+    @cached_property
+    def _usual_tolerances(self) -> dict[str, Tolerance | None]:
+        return {column.key: self.usual_tolerance(column.key) for column in self.columns}
 
     @property
     def varying_tolerances(self) -> set[str]:
@@ -43,6 +54,7 @@ def gather(selection: Selection) -> Key:
             solved.task,
             {answer.key: answer for answer in solved.answers},
             solved.work.remarks(solved.task, solved.result),
+            {one.key: one for one in solved.work.alternatives(solved.task, solved.result)},
         )
         for solved in map(internals, selection.solutions())
     ]

@@ -1,8 +1,7 @@
-"""The three booklets of a work: its tasks, its answers and its full solutions."""
+"""The booklets of a work: its tasks, its manual, its answers and its full solutions."""
 
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen import files
@@ -10,32 +9,16 @@ from reportgen.department import pieces
 from reportgen.department.answers import gather
 from reportgen.department.binding import Binder
 from reportgen.department.formats import Pdf
+from reportgen.department.handouts import manual, tasks
+from reportgen.department.order import Order
 from reportgen.department.outcome import Progress
-from reportgen.department.selection import Selection
 from reportgen.errors import InputError, quoted
-from reportgen.report import compose
-from reportgen.solution import internals, solve
 from reportgen.typeset.document import Document
 from reportgen.typeset.engines import print_pdf
 from reportgen.typeset.pdf import load_weasyprint, to_pdf
-from reportgen.typeset.profile import Profile, TitlePage
 from reportgen.workers import WorkerLost
 
-PARTS = ("tasks", "answers", "solutions")
-
-
-@dataclass(frozen=True)
-class Order:
-    selection: Selection
-    duplex: bool
-    title: TitlePage
-    profile: Profile
-
-    def composed(self, *templates: str, **extras: object) -> Document:
-        """By the first of the templates that exists. Each extends the work's own report."""
-        first = solve(self.selection.work, variant=self.selection.variants[0])
-        extras |= {"selection": self.selection, "duplex": self.duplex}
-        return compose(first, self.title, self.profile, templates, **extras)
+PARTS = ("tasks", "manual", "answers", "solutions")
 
 
 def write(order: Order, part: str, path: Path, jobs: int | None, progress: Progress | None) -> Path:
@@ -49,24 +32,9 @@ def write(order: Order, part: str, path: Path, jobs: int | None, progress: Progr
         load_weasyprint()  # a browser sets neither the header nor the contents
         _write_solutions(order, path, workers, progress)
     else:
-        files.write_whole(path, print_pdf(tasks(order) if part == "tasks" else answers(order)))
+        composed = {"tasks": tasks, "manual": manual, "answers": answers}[part]
+        files.write_whole(path, print_pdf(composed(order)))
     return path
-
-
-def tasks(order: Order) -> Document:
-    def statistical_tables(*names: str) -> object:
-        return internals(solve("tables", names=names)).result.tables
-
-    def task_of(**options: object) -> object:
-        return internals(solve(order.selection.work, **options)).task
-
-    return order.composed(
-        f"{order.selection.work}/tasks.html",
-        tasks=[task_of(variant=variant) for variant in order.selection.variants],
-        task_of=task_of,
-        statistical_tables=statistical_tables,
-        result=None,  # so that no template can give an answer away
-    )
 
 
 def answers(order: Order) -> Document:

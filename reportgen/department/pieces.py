@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
 from reportgen import files, resources
 from reportgen.department.formats import Format
@@ -37,7 +38,7 @@ class Piece:
     profile: Profile
     format: Format
     frames: Sequence[str] = ()
-    extras: Mapping[str, object] = field(default_factory=dict)
+    extras: Mapping[str, Any] = field(default_factory=dict)
 
 
 def render(piece: Piece) -> bytes:

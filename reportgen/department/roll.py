@@ -55,7 +55,8 @@ def of_students(work: str, rows: Sequence[RosterRow], title: TitlePage) -> Roll:
         origin = f"Строка {row.row}, {quoted(row.student)}" if row.student else f"Строка {row.row}"
         try:
             options = _options(row, by_record_book)
-            page = replace(title, student=row.student, group=row.group or title.group)
+            group = row.group or title.group
+            page = replace(title, student=row.student, group=group, female=row.female)
             report = file_stem(solve(work, **options))
         except InputError as error:
             roll.failures.append(f"{origin}. {str(error).replace(' (--variant)', '')}")

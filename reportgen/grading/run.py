@@ -22,7 +22,8 @@ _FILES_PER_WORKER = 5  # starting one takes as long as two or three files
 _MOST_WORKERS = 8
 _LONGEST_CHECK = 120  # seconds
 _FAILED = "Файл не удалось разобрать. Проверьте его вручную."
-_PRINT_ONLY = ("unit", "cross_check")  # they change a report's page, and none of its answers
+# They change a report's page, and none of its answers.
+_PRINT_ONLY = ("unit", "cross_check", "questions")
 
 
 def task_options() -> list[Option]:

@@ -23,11 +23,14 @@ _FIELDS = {
     "surname": r"^(фамилия|surname|last ?name|family name)",
     "first_name": r"^(имя|first ?name|given name|name)$",
     "patronymic": r"^(отчество|patronymic|middle name)",
+    "sex": r"^(пол|sex|gender)( \(.*\))?$",
     "number": r"^(№|#|n|no\.?|nr\.?|номер)( ?п\.?[/ ]?п\.?| по списку| по порядку)?$|^п/п$",
 }
 _NAME_FIELDS = ("student", "surname", "first_name", "patronymic")
 _GROUP = re.compile(r"(?:\bгрупп[аые]|\bгр\.|\bgroup)[\s:№]*«?([\w./-]*\d[\w./-]*|\w+ \d+\b)", re.I)
 _GROUP_CODE = re.compile(r"[^\W\d]{1,6}-?\d[\w./-]*")
+# With no heading over it. A group's code, such as АТ-3121, has fewer digits after its letters.
+_RECORD_BOOK = re.compile(r"\d{4,}|\d{2}[-/]\d{4,}|[^\W\d]{1,6}-?\d{6,}")
 _NAME = re.compile(r"[A-ZА-ЯЁ](?:[^\W\d]|[-'’.])*(?: (?:[^\W\d]|[-'’.])+){0,4}")
 _FOOTER = re.compile(
     r"(итого|всего|total|декан|зам\.|заместитель|староста|куратор|преподаватель|методист"
@@ -38,6 +41,10 @@ _TITLE = re.compile(
     r"|list|roster|faculty|department|university|course)\b"
 )
 _LISTED = re.compile(r"(?:(\d+)[.)]? ?)?(\D+?)(?:[ ,–—-]+(\d{3,}))?")
+_IS_FEMALE = {
+    **dict.fromkeys(("ж", "жен", "женск", "женский", "женщина", "f", "female"), True),
+    **dict.fromkeys(("м", "муж", "мужск", "мужской", "мужчина", "m", "male"), False),
+}
 _OWN_OPTIONS = ("sheet", "encoding", "separator")
 _ROWS_EXAMINED = 30
 _NOT_A_NAME = "Неясно, студент ли это. Поставьте над списком заголовок «ФИО» или уберите строку."
@@ -52,6 +59,7 @@ class RosterRow:
     variant: str | None
     number: int | None  # the list's own №
     problem: str | None = None  # a Russian sentence on why no report should be made from this row
+    female: bool | None = None  # None unless a column says
 
 
 def read_roster(source: Source) -> tuple[RosterRow, ...]:
@@ -171,7 +179,7 @@ def _guessed_columns(grid: Sequence[Row]) -> dict[str, int]:
         kinds = {
             "student": sum(_is_full_name(cell.text) for cell in cells),
             "number": sum(cell.number == at for at, cell in enumerate(cells, 1) if not columns),
-            "record_book": sum(cell.text.isdigit() and len(cell.text) > 3 for cell in cells),
+            "record_book": sum(bool(_RECORD_BOOK.fullmatch(cell.text)) for cell in cells),
             "group": sum(bool(_GROUP_CODE.fullmatch(cell.text)) for cell in cells),
         }
         field = max(kinds, key=kinds.__getitem__)
@@ -192,7 +200,7 @@ def _is_full_name(text: str) -> bool:
 
 
 def _holds_student(cells: dict[str, Cell], texts: list[str]) -> bool:
-    if not cells.keys() - {"number", "group"}:
+    if not cells.keys() - {"number", "group", "sex"}:
         return False  # a spare numbered line, or a signature at the side
     is_form_row = len(texts) > 1 and texts == [str(n) for n in range(1, len(texts) + 1)]
     return not is_form_row and not _FOOTER.match(tidy(texts[0]))
@@ -210,6 +218,7 @@ def _student(row: int, cells: dict[str, Cell], group: str) -> RosterRow:
         variant and _digits(variant),
         int(place) if place and place.is_integer() and 0 < place < 10_000 else None,
         next(_problems(cells, names), None),
+        _IS_FEMALE.get(tidy(cells["sex"].text).rstrip(".")) if "sex" in cells else None,
     )
 
 
@@ -233,7 +242,7 @@ def _problems(cells: dict[str, Cell], names: list[Cell]) -> Iterator[str]:
         where = f"В ячейке {cell.address}"
         if cell.flaw == "formula" and not cell.text:
             yield f"{where} формула без вычисленного значения. Сохраните файл в Excel заново."
-        elif cell.flaw == "error" and field != "number":
+        elif cell.flaw == "error" and field not in ("number", "sex"):
             yield f"{where} стоит ошибка {quoted(cell.text)}."
         elif cell.flaw == "date" and field in ("record_book", "variant"):
             yield f"{where} вместо номера стоит дата {quoted(cell.text)}. Введите номер как текст."

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.errors import TemplateError
 from reportgen.typeset import numbering, prose, tables
+from reportgen.typeset.contents import fill_contents
 from reportgen.typeset.document import Document
 from reportgen.typeset.figure.chart import Chart
 from reportgen.typeset.figure.sketch import TYPE_SIZE, sketch
@@ -19,6 +20,7 @@ _WIDEST_FIGURE = 440  # points
 def compose(manuscript: str, charts: Mapping[str, Chart], profile: Profile) -> Document:
     document = Document(parse(manuscript), profile)
     numbering.number(document.body)
+    fill_contents(document.body)
     nodes = list(walk([document.body]))
     for node in nodes:
         if isinstance(node, Display):

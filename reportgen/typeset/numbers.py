@@ -1,5 +1,6 @@
 """Numbers as a Russian page prints them."""
 
+import re
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Self
@@ -12,6 +13,8 @@ _TRUSTED = Context(prec=14)
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 _PLAIN_MAGNITUDES = range(-4, 7)
 _DATA_DIGITS = 13
+GROUP_SPACE = "\u202f"  # narrow; a line neither breaks nor stretches at it
+_LONG_WHOLE_PART = re.compile(r"(?<![\d,])\d{5,}")
 
 
 @dataclass(frozen=True)
@@ -82,6 +85,14 @@ def like(value: Real, model: Number, digits: int = 1) -> Number:
     if number.spelling()[1] is not None:
         number = significant(value, max(digits, 2))  # a bare 1·10⁻⁵ would look exact
     return replace(number, place=min(model.place, number.place))
+
+
+def grouped(spelt: str) -> str:
+    """A spelt number as a page shows it: a whole part of five digits or more in threes.
+
+    Messages and text alternatives stay ungrouped, so that their numbers can be typed back.
+    """
+    return _LONG_WHOLE_PART.sub(lambda whole: f"{int(whole[0]):_}".replace("_", GROUP_SPACE), spelt)
 
 
 def superscript(power: int) -> str:

@@ -2,8 +2,9 @@
 
 import datetime
 import unicodedata
-from dataclasses import dataclass, field, fields
+from dataclasses import asdict, dataclass, field, fields, replace
 from pathlib import Path
+from typing import Any
 
 from reportgen.errors import InputError, quoted
 
@@ -11,6 +12,7 @@ _A4_WIDTH_MM = 210
 POINTS_PER_MM = 72 / 25.4
 _LONGEST_NAME = 120
 _YEARS = range(1900, 2200)
+_PLACE = ("institution", "department", "city")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,16 +29,47 @@ class Margins:
         return _A4_WIDTH_MM - self.left - self.right
 
 
+class _LeftOut(str):
+    """The default of a key that the profile does not set, which a work may replace by its own."""
+
+    def __repr__(self) -> str:
+        return f"default({str(self)!r})"
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Who set a work. What is empty prints as a line to fill in by hand."""
+
+    institution: str = ""
+    department: str = ""
+    city: str = ""
+    discipline: str = ""
+
+
+VOLGOGRAD = Origin(
+    "Волгоградский государственный технический университет",
+    "Кафедра «Техническая эксплуатация и ремонт автомобилей»",
+    "Волгоград",
+    "Основы теории надежности и диагностики",
+)
+IVANOVO = Origin(
+    "Ивановская государственная текстильная академия",
+    "Кафедра технологии машиностроительного производства",
+    "Иваново",
+    "Основы теории надежности",
+)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Profile:
     """An institution's standing choices, as `load_profile` returns them."""
 
-    ministry: str = "Министерство образования и науки Российской Федерации"
-    institution: str = "Волгоградский государственный технический университет"
-    department: str = "Кафедра «Техническая эксплуатация и ремонт автомобилей»"
-    discipline: str = "Основы теории надежности и диагностики"
+    ministry: str = _LeftOut("Министерство науки и высшего образования Российской Федерации")
+    institution: str = _LeftOut(VOLGOGRAD.institution)
+    department: str = _LeftOut(VOLGOGRAD.department)
+    discipline: str = _LeftOut(VOLGOGRAD.discipline)
     teacher: str = ""
-    city: str = "Волгоград"
+    city: str = _LeftOut(VOLGOGRAD.city)
     margins: Margins = Margins()
     font_size: float = 14
     templates: Path | None = None  # a folder whose templates are taken before the shipped ones
@@ -48,6 +81,28 @@ class Profile:
         return self.margins.text_width * POINTS_PER_MM
 
 
+def sets(profile: Profile, key: str) -> bool:
+    """Whether the profile has a text of its own under the key."""
+    return not isinstance(getattr(profile, key), _LeftOut)
+
+
+def completed(profile: Profile, origin: Origin) -> Profile:
+    """The profile with the work's own institution in the keys that it leaves out.
+
+    Two institutions are never mixed on a page that was not Volgograd's to begin with. A profile
+    that gives only a department or a city counts on the default university.
+    """
+    if origin != VOLGOGRAD and any(sets(profile, key) for key in _PLACE):
+        if profile.institution == VOLGOGRAD.institution:
+            origin = VOLGOGRAD
+        elif profile.institution != origin.institution:
+            origin = Origin(discipline=origin.discipline)
+    own: dict[str, Any] = {
+        key: _LeftOut(text) for key, text in asdict(origin).items() if not sets(profile, key)
+    }
+    return replace(profile, **own)
+
+
 @dataclass(frozen=True, kw_only=True)
 class TitlePage:
     """Who hands the report in. A name left empty prints as a line to fill in by hand."""
@@ -56,6 +111,7 @@ class TitlePage:
     group: str = ""
     teacher: str = ""
     year: int = field(default_factory=lambda: datetime.date.today().year)
+    female: bool | None = None  # «Выполнила студентка»; None leaves it to the patronymic
 
     def __post_init__(self) -> None:
         for item in fields(self):

@@ -15,13 +15,13 @@ from markupsafe import Markup
 
 from reportgen.errors import TemplateError
 from reportgen.resources import TEMPLATES
-from reportgen.typeset import numbers, slots
+from reportgen.typeset import numbers, people, slots
 from reportgen.typeset.compositor import compose
 from reportgen.typeset.document import Document
 from reportgen.typeset.figure.chart import Chart
 from reportgen.typeset.fonts import FAMILY
 from reportgen.typeset.mistakes import Mistake, Origins, Place
-from reportgen.typeset.profile import Profile
+from reportgen.typeset.profile import Profile, sets
 
 
 def typeset(
@@ -104,6 +104,9 @@ def _new_environment(
         extensions=[_TexBraces],
     )
     environment.globals.update(zip=zip, FONT_FAMILY=Markup(FAMILY))
+    environment.tests.update(
+        female=people.is_female, set_in=lambda key, profile: sets(profile, key)
+    )
     environment.filters.update(
         sig=numbers.significant,
         fixed=numbers.fixed,
@@ -111,6 +114,7 @@ def _new_environment(
         plural=numbers.plural,
         percent=lambda share: share * 100,
         unit=slots.Unit,
+        with_initials=people.with_initials,
         css=lambda length: Markup(f"{length:g}"),
     )
     return environment

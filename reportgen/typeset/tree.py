@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 
 from reportgen.typeset.figure.sketch import Sketch
 from reportgen.typeset.formula.display import DisplayRow, Equation, InlineFormula
-from reportgen.typeset.numbers import Number
+from reportgen.typeset.numbers import Number, grouped
 from reportgen.typeset.slots import Unit
 
 NO_BREAK_SPACE = "\u00a0"
@@ -38,7 +38,9 @@ class Value:
     def runs(self) -> list[tuple[str, bool]]:
         """The printed text in pieces, each with whether it is a superscript."""
         text = str(self.value)
-        if isinstance(self.value, Unit):
+        if isinstance(self.value, Number):
+            text = grouped(text)
+        elif isinstance(self.value, Unit):
             text = text.replace(" ", NO_BREAK_SPACE)
         return [
             (piece.translate(_FROM_SUPERSCRIPT), True) if index % 2 else (piece, False)

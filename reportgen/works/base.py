@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 from reportgen.intake.choices import Need
 from reportgen.typeset.figure.chart import Chart
+from reportgen.typeset.profile import Origin
 from reportgen.works.options import Option
 
 TaskT = TypeVar("TaskT")
@@ -44,6 +45,7 @@ class Work(ABC, Generic[TaskT, ResultT]):
     title: ClassVar[str]  # what a student calls it, in Russian
     options: ClassVar[Sequence[Option]]
     variants: ClassVar[range] = range(0)
+    origin: ClassVar[Origin] = Origin()  # for the title page, where the profile is silent
 
     @abstractmethod
     def task(self, options: Mapping[str, Any]) -> TaskT:
@@ -66,6 +68,14 @@ class Work(ABC, Generic[TaskT, ResultT]):
     def need(self, options: Mapping[str, Any]) -> Need | None:
         """What it takes from the file of --data; None for a work that reads none."""
         return None
+
+    def example(self) -> TaskT:
+        """The task that the manual works through. Its data belong to no variant."""
+        return self.task({})
+
+    def alternatives(self, task: TaskT, result: ResultT) -> Sequence[Answer]:
+        """The later answers of a student who has rightly made another choice, if there is one."""
+        return ()
 
     def remarks(self, task: TaskT, result: ResultT) -> Sequence[str]:
         """What a grader should know of this variant, each in a few Russian words."""

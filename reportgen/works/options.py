@@ -48,6 +48,11 @@ class Option:
         return self.metavar if self.positional else "--" + self.name.replace("_", "-")
 
 
+QUESTIONS = Option(
+    "questions", "Добавить вопросы к защите с ответами", values.switch, kind="switch"
+)
+
+
 def parse_options(options: Sequence[Option], given: Mapping[str, object]) -> dict[str, Any]:
     """The parsed values of the options that were given; None counts as not given."""
     known = {option.name: option for option in options}

@@ -8,6 +8,13 @@ from reportgen.works.options import Option, parse_options
 
 TITLE_OPTIONS = (
     Option("student", "Фамилия и инициалы студента", str, kind="text"),
+    Option(
+        "female",
+        "Написать «Выполнила студентка»",
+        values.switch,
+        kind="switch",
+        default="по отчеству",
+    ),
     Option("group", "Группа", str, kind="text"),
     Option("teacher", "Должность и фамилия преподавателя", str, kind="text"),
     Option("year", "Год на титульном листе", values.whole, "ГОД", kind="digits", default="текущий"),

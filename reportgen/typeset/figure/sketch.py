@@ -4,7 +4,7 @@ Nothing here depends on the ticks, so nothing here needs matplotlib. Lengths are
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.errors import TemplateError
 from reportgen.typeset.drawing import Box
@@ -76,7 +76,12 @@ class Sketch:
 
 
 def sketch(chart: Chart, labels: Mapping[str, Box], width: float) -> Sketch:
-    """Size a figure. `labels` has the axes' titles under "x" and "y", the rest by their keys."""
+    """Size a figure. `labels` has the axes' titles under "x" and "y", the rest by their keys.
+
+    A second panel is left out if the template has no title for it, as an older one may not.
+    """
+    if "y2" not in labels:
+        chart = replace(chart, below=None)
     panels = [_panel(chart, labels, "", width)]
     if chart.below:
         panels.append(_panel(chart.below, labels, "2", width))

@@ -12,6 +12,7 @@ from decimal import Decimal
 
 from reportgen.typeset.formula import tree
 from reportgen.typeset.formula.calculator import calculate, without_unit
+from reportgen.typeset.formula.towers import without_towers
 from reportgen.typeset.formula.tree import Node, Role, Row
 from reportgen.typeset.numbers import Number
 
@@ -34,7 +35,7 @@ def settle(row: Row) -> Row:
     for chain, separator in _split(row, _separates_chains):
         settled += _settle_chain(chain)
         settled += separator
-    return tuple(settled)
+    return without_towers(tuple(settled))
 
 
 def _settle_chain(chain: Row) -> Iterator[Node]:

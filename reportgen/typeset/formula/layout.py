@@ -12,6 +12,7 @@ from reportgen.typeset.drawing import Box, overlay, side_by_side, text_box
 from reportgen.typeset.fonts import Face, math_constant
 from reportgen.typeset.formula import signs, tree
 from reportgen.typeset.formula.tree import Node, Role, Row
+from reportgen.typeset.numbers import grouped
 
 _SIZES = (1.0, 0.72, 0.58)
 _THIN, _MEDIUM, _THICK, _WORD = 0.15, 0.2, 0.26, 0.25
@@ -79,7 +80,7 @@ def node_box(node: Node, style: Style) -> Box:
         case tree.Symbol():
             return _symbol(node, style)
         case tree.Digits(text):
-            return text_box(text, size=style.size)
+            return text_box(grouped(text), size=style.size)
         case tree.Space(width):
             return Box(width * style.size)
         case tree.Group(body):

@@ -23,6 +23,7 @@ from reportgen.typeset.tree import (
     Text,
     Value,
     description,
+    plain_text,
     stripped,
 )
 
@@ -34,6 +35,8 @@ _LEAVES = (Text, Value, Reference, InlineFormula)
 _STOPS = re.compile(r"[.,;:)]*")
 _LONG_LAST_WORD = re.compile(r"[а-яё]{6,}[.,:;]?")
 _ABBREVIATION = re.compile(r"[А-Я][а-я]*[А-Я]{2,}[.,:;]?")
+_LETTERED_NUMBER = re.compile(r"\b[А-Я]\.\d")
+_LONGEST_TIED = 30  # characters of a word that must not be broken
 _SPACES = " " + NO_BREAK_SPACE
 
 
@@ -136,7 +139,14 @@ def _with_stops_in_formulas(word: list[Node]) -> Iterator[Node]:
 
 
 def _is_unbreakable(word: list[Node], in_paragraph: bool, is_last: bool) -> bool:
-    """What touches a formula stays with it. A last word or an abbreviation is not hyphenated."""
+    """What touches a formula stays with it. A last word or an abbreviation is not hyphenated.
+
+    Nor does a line break inside a number such as П.5, as it may after any full stop.
+    """
+    if in_paragraph and all(isinstance(node, _LEAVES) for node in word):
+        is_short = len(text := plain_text(word)) <= _LONGEST_TIED
+        if is_short and _LETTERED_NUMBER.search(text):
+            return True
     match word:
         case [Text(text)] if in_paragraph:
             return bool(

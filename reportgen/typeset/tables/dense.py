@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from reportgen.typeset.numbers import Number
+from reportgen.typeset.numbers import Number, grouped
 from reportgen.typeset.tables import fitting
 from reportgen.typeset.tables.rows import column_count
 from reportgen.typeset.tree import Cell, Row, Text, Value
@@ -80,7 +80,9 @@ def _aligned(rows: Sequence[Row]) -> list[Row]:
         if fractions[cell.column]:
             comma = "," if fraction else _COMMA_SPACE
             fraction = comma + fraction.ljust(fractions[cell.column], _FIGURE_SPACE)
-        text = whole.rjust(wholes[cell.column], _FIGURE_SPACE) + fraction
+        # Padded with a stand-in digit, so that the padding gets the gaps between groups too.
+        missing = wholes[cell.column] - len(whole)
+        text = grouped("1" * missing + whole).replace("1", _FIGURE_SPACE, missing) + fraction
         return replace(cell, children=[Text(text)])
 
     return [

@@ -10,6 +10,7 @@ from reportgen.typeset import fonts
 from reportgen.typeset.fonts import Face
 from reportgen.typeset.formula import tree
 from reportgen.typeset.formula.tree import Node, Role, Row
+from reportgen.typeset.numbers import grouped
 
 # All in ems.
 _DIGIT, _COMMA, _SIGN, _DOT = 0.554, 0.205, 0.747, 0.28
@@ -63,7 +64,7 @@ def formula_width(row: Row, in_script: bool = False) -> float:
 def _node_width(node: Node, in_script: bool) -> float:
     match node:
         case tree.Digits(text):
-            return sum(_COMMA if char == "," else _DIGIT for char in text)
+            return sum(_DIGIT if char.isdigit() else _COMMA for char in grouped(text))
         case tree.Symbol(_, Role.BINARY | Role.RELATION):
             return _DOT if node == tree.TIMES else _SIGN
         case tree.Symbol(_, Role.LARGE):

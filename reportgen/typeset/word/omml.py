@@ -9,6 +9,7 @@ from functools import lru_cache
 
 from reportgen.typeset.formula import tree
 from reportgen.typeset.formula.tree import Node, Role, Row, Symbol
+from reportgen.typeset.numbers import grouped
 from reportgen.typeset.word.markup import optional, tag, words
 from reportgen.typeset.word.operands import (
     end_of_argument,
@@ -132,7 +133,7 @@ def _node(node: Node) -> str:
             return _run(text, _LITERAL)
         case tree.Digits(text):
             # In one run: Word sets no space after a comma that stands between two digits.
-            return _run(text)
+            return _run(grouped(text))
         case tree.Space(width):
             narrow = _THIN_SPACE if width <= _THIN else _NO_BREAK_SPACE
             return _run(_EM_SPACE * int(width) or narrow, _TEXT)

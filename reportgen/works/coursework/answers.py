@@ -7,6 +7,7 @@ from dataclasses import replace
 from reportgen.works.base import Answer, Tolerance
 from reportgen.works.coursework import by_hand
 from reportgen.works.coursework.model import Fit, Result, Task
+from reportgen.works.coursework.steps import Calculation
 from reportgen.works.steps import Steps
 
 LAW_NAMES = {"normal": "нормальный", "exponential": "экспоненциальный", "weibull": "Вейбулла"}
@@ -15,6 +16,7 @@ PERIOD_NAMES = {
     "normal_operation": "нормальная работа",
     "ageing": "старение",
 }
+_BY_CHOSEN_LAW = ("law", "period", "r_law", "t_gamma")
 
 # Just over what a careful hand costs in any variant: tests/grading/test_tolerances.py.
 _MEAN = Tolerance(relative=0.002)
@@ -48,7 +50,7 @@ def plain_answers(task: Task, result: Result) -> list[Answer]:
     law, period = result.choice.best.law.name, result.conclusion.period
     point, mean = result.reliability, result.estimates.mean
     r, q = result.estimates.r, result.estimates.q
-    survival, deviation = "безотказной работы", "Среднеквадратическое отклонение"
+    survival, deviation = "безотказной работы", "Среднее квадратическое отклонение"
     estimate, by_law = f"Статистическая вероятность {survival}", f"Вероятность {survival} по закону"
     return [
         Answer("mean", "Средняя наработка", r"\hat T_0", 2, moments.mean, _MEAN, unit),
@@ -74,6 +76,22 @@ def plain_answers(task: Task, result: Result) -> list[Answer]:
         Answer("q_lower", "Нижняя граница вероятности отказа", "q_н", 5, q.lower, _SHARE),
         Answer("q_upper", "Верхняя граница вероятности отказа", "q_в", 5, q.upper, _SHARE),
     ]
+
+
+def list_alternatives(task: Task, result: Result) -> list[Answer]:
+    """Stages 3 and 4 by the other law, where the call is close or a careful hand may choose it."""
+    other = result.choice.other.law.name
+    hands = (by_hand.ByHand(task, habit).law() for habit in by_hand.CAREFUL)
+    if not result.choice.close and other not in hands:
+        return []
+    steps = Calculation(task).again({"law": lambda _: other})
+    routes, wordings = by_hand.careful_routes(task, other), {**LAW_NAMES, **PERIOD_NAMES}
+    found = (
+        replace(answer, value=(value := steps.result(answer.key)), wording=wordings.get(value, ""))
+        for answer in plain_answers(task, result)
+        if answer.key in _BY_CHOSEN_LAW
+    )
+    return [_admitting(answer, routes) for answer in found]
 
 
 def list_remarks(task: Task, result: Result) -> list[str]:

@@ -34,7 +34,7 @@ _PARAMETERS = {
     ],
     "normal": [
         _Parameter("mean", "centre", "Средняя наработка", "T_0"),
-        _Parameter("sigma", "sigma", "Среднеквадратическое отклонение", r"\sigma_t"),
+        _Parameter("sigma", "sigma", "Среднее квадратическое отклонение", r"\sigma_t"),
     ],
     "weibull": [
         _Parameter("shape", "shape", "Параметр формы", r"\eta", has_unit=False),

@@ -2,21 +2,24 @@
 
 import math
 
-import numpy as np
-
 from reportgen.stats import bounds
 from reportgen.stats.goodness import PearsonTest
 from reportgen.stats.laws import Law, Weibull
-from reportgen.stats.series import Interval, IntervalSeries, merge_empty
-from reportgen.works.coursework import model
+from reportgen.stats.series import IntervalSeries, merge_empty
+from reportgen.works.coursework import curves, model
 from reportgen.works.coursework.cross_check import cross_check
+from reportgen.works.coursework.hazard_trend import Trend, opening_stretch, trusted_stretch
+from reportgen.works.coursework.lookups import look_up
 from reportgen.works.coursework.model import SIGNIFICANCE, Moments, Result, Task
 from reportgen.works.coursework.steps import Calculation
 
 _CLOSE_DIFFERENCE, _CLOSE_RATIO = 0.02, 1.1
 _WEAK_SHAPES = (0.9, 1.1)
-_TRUSTED_SHARE = 0.1  # of the items, still working at an interval's start
-_TREND_SCORE = 2  # standard errors
+_TRENDS: dict[model.Period, Trend] = {
+    "run_in": "falling",
+    "normal_operation": "level",
+    "ageing": "rising",
+}
 
 
 def solve(task: Task) -> Result:
@@ -31,6 +34,7 @@ def solve(task: Task) -> Result:
         _conclude(steps.series(), choice.best.law),
         _estimate_reliability(steps),
         _bound_estimates(steps),
+        look_up(steps),
         cross_check(task.observations, choice) if task.cross_check else None,
     )
 
@@ -82,34 +86,33 @@ def _fit(steps: Calculation, name: str) -> model.Fit:
         worst=worst,
         worst_expected=worst_q * series.total,
         worst_share=worst_term / sum(test.terms) if 0 < worst_term < math.inf else 1.0,
+        curves=curves.compare(series, law),
     )
 
 
 def _conclude(series: IntervalSeries, law: Law) -> model.Conclusion:
-    period, weak = model.period_of(law), has_weak_trend(law)
-    # The last interval's λ̂ is 2/Δt whatever the data, so it never counts.
-    enough = _TRUSTED_SHARE * series.total
-    trusted = [
-        row
-        for row in series.intervals[:-1]
-        if row.number <= 2 or series.total - row.failed_before >= enough
-    ]
-    hazards = [row.hazard for row in trusted]
-    return model.Conclusion(
-        period, weak, trusted[0], trusted[-1], min(hazards), max(hazards), _trend(trusted)
+    period, trusted, opening = (
+        model.period_of(law),
+        trusted_stretch(series),
+        opening_stretch(series),
     )
+    support: model.Support = "unknown"
+    if trusted and trusted.trend == _TRENDS[period]:
+        support = "confirmed"
+    elif trusted:
+        support = "unseen" if trusted.trend == "level" else "contrary"
+    released = opening.first, opening.last, opening.least_hazard, opening.greatest_hazard
+    return model.Conclusion(period, has_weak_trend(law), trusted, support, *released, opening.trend)
 
 
-def _trend(rows: list[Interval]) -> model.Trend:
-    """A slope of ln λ̂ that stands out of its scatter, which is about 1/√Δm in each interval."""
-    weights = np.array([row.failures for row in rows])
-    times = np.array([row.midpoint for row in rows])
-    times -= np.average(times, weights=weights)
-    logs = np.log([row.hazard for row in rows])
-    score = np.sum(weights * times * logs) / np.sqrt(np.sum(weights * times**2))
-    if abs(score) < _TREND_SCORE or score * (logs[-1] - logs[0]) <= 0:
-        return "level"
-    return "rising" if score > 0 else "falling"
+def _interpolated_reliability(steps: Calculation) -> float:
+    law, t = steps.fitted(steps.law()), steps.task.t_star
+    if not (row := steps.series().interval_holding(t)):
+        return steps.r_law()
+    return (
+        law.reliability(row.start)
+        - law.probability(row.start, row.end) * (t - row.start) / row.width
+    )
 
 
 def _estimate_reliability(steps: Calculation) -> model.Reliability:
@@ -122,13 +125,14 @@ def _estimate_reliability(steps: Calculation) -> model.Reliability:
         q_empirical=steps.failed() / series.total,
         r_law=steps.r_law(),
         difference=abs(steps.r_law() - steps.r_empirical()),
+        r_interpolated=_interpolated_reliability(steps),
         gamma_quantile=steps.gamma_quantile(),
         t_gamma=t_gamma if t_gamma > 0 else None,
     )
 
 
 def _bound_estimates(steps: Calculation) -> model.Estimates:
-    exponential = None
+    exponential, r = None, steps.r_bounds()
     if steps.law() == "exponential":
         exact = steps.exponential_quantiles(), steps.exponential_bounds()
         exponential = model.ExponentialBounds(2 * steps.series().total, *exact)
@@ -141,6 +145,8 @@ def _bound_estimates(steps: Calculation) -> model.Estimates:
         steps.mean_bounds(),
         exponential,
         steps.by_normal_law(),
-        steps.r_bounds(),
+        r,
         bounds.Bounds(steps.q_lower(), steps.q_upper()),
+        law_is_inside=r.lower <= steps.r_law() <= r.upper,
+        interpolated_is_inside=r.lower <= _interpolated_reliability(steps) <= r.upper,
     )

@@ -1,8 +1,9 @@
 """The coursework's task, and its result stage by stage."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Literal
+from typing import ClassVar, Literal
 
 from reportgen.intake.notices import Notice
 from reportgen.stats.bounds import Bounds
@@ -11,11 +12,18 @@ from reportgen.stats.grouping import Grouping
 from reportgen.stats.laws import Exponential, Law, Weibull
 from reportgen.stats.pooling import PooledTest
 from reportgen.stats.series import EmptyRun, Interval, IntervalSeries
+from reportgen.works.coursework.curves import Curves
+from reportgen.works.coursework.hazard_trend import Stretch, Trend
+from reportgen.works.tables.lookup import Place
 
 Period = Literal["run_in", "normal_operation", "ageing"]
-Trend = Literal["falling", "level", "rising"]
+# What the data's λ̂ says of the law's: the same; no trend where the law has one; another trend;
+# or nothing, as failures are too few.
+Support = Literal["confirmed", "unseen", "contrary", "unknown"]
 
 SIGNIFICANCE = 0.05
+# Past table П.6, η ≈ a/v − b + c·v: the start of its series in v, within 0.003 for η from 8 to 50.
+LARGE_SHAPE_TERMS = (1.2825, 0.731, 0.6)
 
 
 def period_of(law: Law) -> Period:
@@ -76,6 +84,11 @@ class Fit:
     worst: Interval  # the largest term of χ²
     worst_expected: float  # failures there
     worst_share: float
+    curves: Curves
+
+    @property
+    def period(self) -> Period:
+        return period_of(self.law)
 
 
 @dataclass(frozen=True)
@@ -94,6 +107,12 @@ class Choice:
     def fits(self) -> tuple[Fit, Fit]:
         return self.rival, self.weibull
 
+    @property
+    def wins_on_freedom(self) -> bool:
+        """Whether the winner has no smaller u, and owes its P to having fewer parameters."""
+        best, other = self.best.test, self.other.test
+        return best.dof > other.dof and round(best.statistic - other.statistic, 9) >= 0
+
 
 @dataclass(frozen=True)
 class Conclusion:
@@ -101,11 +120,14 @@ class Conclusion:
 
     period: Period
     weak: bool  # a Weibull law with η near 1
+    trusted: Stretch | None
+    support: Support
+    # For copies of the released stage3.html, which tell of the stretch from the first interval.
     first: Interval
-    last: Interval  # the last whose λ̂ rests on enough items to be trusted
-    least_hazard: float  # between those two
+    last: Interval
+    least_hazard: float
     greatest_hazard: float
-    trend: Trend  # of λ̂ between them
+    trend: Trend
 
 
 @dataclass(frozen=True)
@@ -119,6 +141,7 @@ class Reliability:
     q_empirical: float
     r_law: float
     difference: float
+    r_interpolated: float  # by the law at the interval's ends, and by a straight line between
     gamma_quantile: float  # U for γ/100
     t_gamma: float | None  # None where a normal law puts it at or below zero
 
@@ -144,6 +167,24 @@ class Estimates:
     by_normal_law: bool  # Wilson's bounds of r, or else Clopper and Pearson's
     r: Bounds
     q: Bounds
+    law_is_inside: bool  # R(t*) by the law lies between the bounds of r
+    interpolated_is_inside: bool  # it would, if it were interpolated as r is
+
+
+@dataclass(frozen=True)
+class Lookups:
+    """Places in the course's tables. One is None where its table lacks the row or the column."""
+
+    shape: Place | None  # of v in П.6
+    shape_by_hand: float | None  # by interpolation or the series, where that rounds to η
+    gamma: Place | None  # of 1 + 1/η in П.4
+    has_all_scores: bool  # П.1 covers the normal law at every edge
+    has_score_at_t_star: bool
+    statistics: Mapping[str, Place | None]  # of each law's u in П.8
+    gamma_quantile: Place | None  # in П.5
+    normal_quantile: Place | None  # in П.3
+    student_quantile: Place | None  # in П.9
+    large_shape_terms: ClassVar = LARGE_SHAPE_TERMS
 
 
 @dataclass(frozen=True)
@@ -197,4 +238,5 @@ class Result:
     conclusion: Conclusion
     reliability: Reliability
     estimates: Estimates
+    lookups: Lookups
     cross_check: CrossCheck | None

@@ -1,12 +1,11 @@
 """The coursework's options, and the task that they describe."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from reportgen.errors import InputError, quoted
-from reportgen.intake import values
+from reportgen.intake import record_books, values
 from reportgen.intake.choices import Need
 from reportgen.typeset.numbers import exact
 from reportgen.works import data_options
@@ -14,14 +13,7 @@ from reportgen.works.coursework.model import Task
 from reportgen.works.coursework.observations import failures_in, observations_of
 from reportgen.works.coursework.variants import VARIANTS, variant_of, variant_task
 from reportgen.works.data_options import DATA, READING, UNIT
-from reportgen.works.options import Option, variant_option
-
-
-def _record_book(value: object) -> str:
-    if not re.fullmatch("[0-9]{3,20}", text := str(value).strip()):
-        raise InputError(f"нужны только цифры, от трех до двадцати, а указано {quoted(value)}")
-    return text
-
+from reportgen.works.options import QUESTIONS, Option, variant_option
 
 _FOR_DATA = "с --data — обязательно, иначе по варианту"
 _DATA_OPTIONS = (
@@ -36,9 +28,9 @@ OPTIONS = (
     Option(
         "record_book",
         "Номер зачетной книжки",
-        _record_book,
+        record_books.parse,
         "НОМЕР_КНИЖКИ",
-        kind="digits",
+        kind="text",
         positional=True,
     ),
     variant_option(VARIANTS),
@@ -53,6 +45,7 @@ OPTIONS = (
         values.switch,
         kind="switch",
     ),
+    QUESTIONS,
 )
 
 
@@ -78,13 +71,7 @@ def make_task(options: Mapping[str, Any]) -> Task:
 def _set_task(options: Mapping[str, Any]) -> Task:
     variant = options.get("variant")
     if record_book := options.get("record_book"):
-        if variant not in (None, variant_of(record_book)):
-            raise InputError(
-                f"Зачетной книжке {record_book} соответствует вариант {variant_of(record_book)}, "
-                f"а не {variant}. Укажите что-то одно.",
-                "variant",
-            )
-        variant = variant_of(record_book)
+        variant = _variant_by(record_book, variant)
     if variant is None:
         raise InputError(
             "Укажите номер зачетной книжки, вариант (--variant) или файл с данными (--data).",
@@ -98,6 +85,24 @@ def _set_task(options: Mapping[str, Any]) -> Task:
         beta=options.get("beta", task.beta),
         unit=data_options.given_unit(options),
     )
+
+
+def _variant_by(record_book: str, stated: int | None) -> int:
+    if (digits := record_books.last_digits(record_book)) is None:
+        if stated is None:
+            raise InputError(
+                f"Неясно, какие три цифры номера {quoted(record_book)} считать последними. "
+                "Проверьте номер или укажите вместе с ним вариант (--variant).",
+                "record_book",
+            )
+        return stated
+    if stated not in (None, variant := variant_of(digits)):
+        raise InputError(
+            f"Зачетной книжке {record_book} соответствует вариант {variant}, "
+            f"а не {stated}. Укажите что-то одно.",
+            "variant",
+        )
+    return variant
 
 
 def _own_task(options: Mapping[str, Any]) -> Task:

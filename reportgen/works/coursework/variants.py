@@ -14,8 +14,8 @@ GAMMA_BY_DIGIT = (99, 80, 85, 90, 92, 94, 95, 96, 97, 98)
 BETA_BY_DIGIT = (0.9, 0.91, 0.92, 0.93, 0.94, 0.95, 0.96, 0.97, 0.98, 0.99)
 
 
-def variant_of(record_book: str) -> int:
-    return int(record_book[-3:]) % len(VARIANTS) or len(VARIANTS)
+def variant_of(digits: str) -> int:
+    return int(digits[-3:]) % len(VARIANTS) or len(VARIANTS)
 
 
 def variant_task(variant: int) -> Task:
@@ -28,6 +28,13 @@ def variant_task(variant: int) -> Task:
         beta=BETA_BY_DIGIT[variant % 10],
         variant=variant,
     )
+
+
+def example_task() -> Task:
+    """The manual's example. It has an empty interval to drop and another to join."""
+    counts = (0, 9, 19, 33, 39, 37, 29, 19, 10, 4, 0, 1)
+    edges = tuple(45.0 * number for number in range(len(counts) + 1))
+    return Task(IntervalSeries(edges, counts), t_star=150, reliability_level=0.9, beta=0.96)
 
 
 @cache

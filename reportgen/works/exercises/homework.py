@@ -8,15 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.errors import InputError
+from reportgen.typeset.profile import IVANOVO
 from reportgen.works.base import ResultT, TaskT, Work
-from reportgen.works.options import variant_option
+from reportgen.works.options import QUESTIONS, variant_option
 
 VARIANTS = range(1, 21)
 
 
 class Homework(Work[TaskT, ResultT]):
-    options = (variant_option(VARIANTS),)
+    options = (variant_option(VARIANTS), QUESTIONS)
     variants = VARIANTS
+    origin = IVANOVO
 
     @abstractmethod
     def variant_task(self, variant: int) -> TaskT: ...

@@ -8,6 +8,7 @@ from reportgen.intake.units import HOURS
 from reportgen.stats import quantiles
 from reportgen.stats.laws import Exponential, Normal, Rayleigh, Weibull
 from reportgen.stats.laws.normal import STANDARD
+from reportgen.works.tables.lookup import covers
 
 TimeLaw = Exponential | Normal | Rayleigh | Weibull
 
@@ -44,6 +45,11 @@ class Point:
         """f₁(y) = f₀(y)/F₀(y), for the normal law."""
         return STANDARD.hazard(-self.argument)
 
+    @property
+    def is_tabulated(self) -> bool:
+        """Whether the tables of F₀ and f₀ reach y, for the normal law."""
+        return covers("normal-reliability", abs(self.argument))
+
 
 @dataclass(frozen=True)
 class Life:
@@ -59,6 +65,11 @@ class Life:
         return 1 - self.level
 
     @property
+    def is_tabulated(self) -> bool:
+        """Whether the table of U reaches the level, for the normal law."""
+        return covers("life-quantiles", max(self.level, self.risk))
+
+    @property
     def meaningful_time(self) -> float | None:
         """None where the normal law, which is not cut off at zero, puts it below zero."""
         return self.time if self.time > 0 else None
@@ -70,6 +81,15 @@ class GammaFactor:
 
     argument: float
     value: float
+
+    @property
+    def is_tabulated(self) -> bool:
+        return covers("gamma-short", self.argument)
+
+    @property
+    def lowered(self) -> "GammaFactor":
+        """Γ(x − 1), by which a hand reaches Γ(x) past the table's end."""
+        return GammaFactor(self.argument - 1, math.gamma(self.argument - 1))
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from reportgen.works.exercises.export import given_json
 from reportgen.works.exercises.homework import Homework
 from reportgen.works.homework1.answers import list_answers
-from reportgen.works.homework1.engine import Result, Task, solve, variant_task
+from reportgen.works.homework1.engine import Result, Task, example_task, solve, variant_task
 from reportgen.works.homework1.figures import draw_figures
 
 
@@ -12,6 +12,7 @@ class Homework1(Homework[Task, Result]):
     title = "Домашнее задание № 1"
 
     variant_task = staticmethod(variant_task)
+    example = staticmethod(example_task)
     solve = staticmethod(solve)
     answers = staticmethod(list_answers)
     figures = staticmethod(draw_figures)

@@ -14,7 +14,7 @@ _PLOT_STEPS = 10
 
 @dataclass(frozen=True)
 class Task:
-    variant: int
+    variant: int | None
     machine: Model  # task 1
     carder: Model  # task 2
     time: float
@@ -62,6 +62,19 @@ def variant_task(variant: int) -> Task:
         product=product,
         test_time=third["time"],
         failed=int(third["failed"]),
+    )
+
+
+def example_task() -> Task:
+    return Task(
+        None,
+        machine=model_of("weibull", shape=1.75, rate=0.0009),
+        carder=model_of("normal", mean=1800, sigma=430),
+        time=2050,
+        plot_until=3400,
+        product=model_of("rayleigh", mean=640),
+        test_time=1100,
+        failed=415,
     )
 
 

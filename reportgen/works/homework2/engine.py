@@ -14,7 +14,7 @@ _TABLES = Path(__file__).parent
 
 @dataclass(frozen=True)
 class Task:
-    variant: int
+    variant: int | None
     instrument: Model  # task 1
     instrument_levels: tuple[float, float]
     machine: Model  # task 2
@@ -42,6 +42,18 @@ def variant_task(variant: int) -> Task:
         machine_level=second["probability"],
         apparatus=model_of(law, mean=third["mean"]),
         apparatus_level=third["gamma"] / 100,
+    )
+
+
+def example_task() -> Task:
+    return Task(
+        None,
+        instrument=model_of("normal", mean=1850, sigma=440),
+        instrument_levels=(0.42, 0.84),
+        machine=model_of("weibull", scale=140, shape=2.2),
+        machine_level=0.88,
+        apparatus=model_of("rayleigh", mean=1350),
+        apparatus_level=0.77,
     )
 
 

@@ -1,5 +1,6 @@
 """Estimates and intervals for the exponential law, by ГОСТ Р 50779.26-2007."""
 
+from reportgen.typeset.profile import VOLGOGRAD
 from reportgen.works.base import Work
 from reportgen.works.intervals.answers import list_answers
 from reportgen.works.intervals.engine import solve
@@ -13,6 +14,8 @@ class Intervals(Work[Task, Result]):
     name = "intervals"
     title = "Оценки и интервалы по ГОСТ Р 50779.26-2007"
     options = OPTIONS
+    # Never printed: a copy of the released title page tells a profile's own texts by this.
+    origin = VOLGOGRAD
 
     task = staticmethod(make_task)
     need = staticmethod(need_of)

@@ -8,7 +8,7 @@ from reportgen.works.intervals.model import BoundT, Estimate, Result, Sides, Tas
 _RELATIVE, _PROBABILITY = Tolerance(relative=0.01), Tolerance(absolute=0.002)
 _CONFIDENCE, _PREDICTION, _TOLERANCE = 5, 6, 7  # the standard's sections stand for stages
 _ENDS = {"lower": ("L", "Нижняя"), "upper": ("U", "Верхняя")}
-_KINDS = {1: "односторонняя", 2: "двусторонняя"}
+_KINDS = {1: "одностороннего", 2: "двустороннего"}
 
 
 def list_answers(task: Task, result: Result) -> list[Answer]:
@@ -44,12 +44,12 @@ def _counts(result: Result) -> Iterator[Answer]:
     if prediction := result.prediction:
         for kind, sides in enumerate((prediction.one_sided, prediction.two_sided), 1):
             for key, title, index, bound in _named(sides, kind):
-                title += " предикционного интервала"
+                title = title.replace("интервала", "предикционного интервала")
                 count = bound.count if bound else None
                 yield Answer(f"prediction{key}", title, f"r_{{{index}}}", _PREDICTION, count)
     if result.tolerance:
         for key, title, index, limit in _named(result.tolerance, 1):
-            title += " толерантного интервала"
+            title = title.replace("интервала", "толерантного интервала")
             count = limit.count if limit else None
             yield Answer(f"tolerance{key[:-1]}", title, f"l_{{{index}}}", _TOLERANCE, count)
 
@@ -57,4 +57,4 @@ def _counts(result: Result) -> Iterator[Answer]:
 def _named(sides: Sides[BoundT], kind: int) -> Iterator[tuple[str, str, str, BoundT | None]]:
     """Each bound with its key's ending, its title's opening and its symbol's index."""
     for (end, (letter, word)), bound in zip(_ENDS.items(), (sides.lower, sides.upper), strict=True):
-        yield f"_{end}{kind}", f"{word} {_KINDS[kind]} граница", f"{letter}{kind}", bound
+        yield f"_{end}{kind}", f"{word} граница {_KINDS[kind]} интервала", f"{letter}{kind}", bound

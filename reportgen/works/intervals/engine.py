@@ -2,9 +2,11 @@
 
 import math
 
+from reportgen.works.intervals.constancy import check_constancy
 from reportgen.works.intervals.forecast import predict, tolerate
 from reportgen.works.intervals.model import (
     Estimate,
+    Guaranteed,
     Plan,
     Quantile,
     RateBound,
@@ -12,6 +14,7 @@ from reportgen.works.intervals.model import (
     Sides,
     Survival,
     Task,
+    ToleranceBound,
 )
 
 # What the lower and the upper bound of λ add to 2r degrees of freedom.
@@ -31,7 +34,28 @@ def solve(task: Task) -> Result:
 
 def _from_total_time(task: Task, total_time: float) -> Result:
     r = task.failures
-    lower_dof, upper_dof = (2 * r + extra for extra in _EXTRA_DOF[task.plan])
+    one_sided, two_sided, tolerance = _bounds(task, total_time, task.plan)
+    corrected = r - 1 if task.plan == "failures" else r + 1  # the notes to 5.2.1 and 5.1.1
+    less_biased = _estimate(task, corrected / total_time) if task.is_biased and corrected else None
+    is_approximate, future = task.plan == "not-replaced", task.future_time
+    return Result(
+        point=_estimate(task, r / total_time) if r else None,
+        one_sided=one_sided,
+        two_sided=two_sided,
+        less_biased=less_biased,
+        prediction=predict(r, total_time, future, task.alpha) if future else None,
+        tolerance=tolerance,
+        guaranteed=Guaranteed(*_bounds(task, total_time, "replaced")) if is_approximate else None,
+        constancy=check_constancy(task.log) if task.log else None,
+    )
+
+
+def _bounds(
+    task: Task, total_time: float, plan: Plan
+) -> tuple[Sides[RateBound], Sides[RateBound], Sides[ToleranceBound] | None]:
+    """The one-sided, the two-sided and the tolerance bounds, by the formulas of the plan."""
+    r = task.failures
+    lower_dof, upper_dof = (2 * r + extra for extra in _EXTRA_DOF[plan])
 
     def bound(level: float, dof: int) -> RateBound:
         quantile = Quantile.chi_square(level, dof)
@@ -40,18 +64,11 @@ def _from_total_time(task: Task, total_time: float) -> Result:
     def sides(tail: float) -> Sides[RateBound]:
         return Sides(bound(tail, lower_dof) if r else None, bound(1 - tail, upper_dof))
 
-    one_sided = sides(task.alpha)
-    corrected = r - 1 if task.plan == "failures" else r + 1  # the notes to 5.2.1 and 5.1.1
-    less_biased = _estimate(task, corrected / total_time) if task.is_biased and corrected else None
-    future, proportion = task.future_time, task.proportion
-    return Result(
-        point=_estimate(task, r / total_time) if r else None,
-        one_sided=one_sided,
-        two_sided=sides(task.alpha / 2) if r else Sides(None, None),
-        less_biased=less_biased,
-        exact_upper=bound(1 - task.alpha, 2) if task.plan == "not-replaced" and not r else None,
-        prediction=predict(r, total_time, future, task.alpha) if future else None,
-        tolerance=tolerate(one_sided, future, proportion) if future and proportion else None,
+    one_sided, future, proportion = sides(task.alpha), task.future_time, task.proportion
+    return (
+        one_sided,
+        sides(task.alpha / 2) if r else Sides(None, None),
+        tolerate(one_sided, future, proportion) if future and proportion else None,
     )
 
 

@@ -1,5 +1,9 @@
 """The task and the result as the JSON gives them. The bounds themselves are in `answers`."""
 
+from dataclasses import replace
+
+from reportgen.works.intervals.answers import list_answers
+from reportgen.works.intervals.constancy import Constancy
 from reportgen.works.intervals.model import RateBound, Result, Task
 
 
@@ -19,6 +23,7 @@ def _task(task: Task) -> dict[str, object]:
         "future_time": task.future_time,
         "proportion": task.proportion,
         "unit": task.unit,
+        "product": task.product or None,
     }
 
 
@@ -34,6 +39,26 @@ def _result(task: Task, result: Result) -> dict[str, object]:
             "rate_upper2": _quantile(result.two_sided.upper),
         },
         "expected_failures": prediction and prediction.expected,
+        "guaranteed": _guaranteed(task, result),
+        "constancy": result.constancy and _constancy(result.constancy),
+    }
+
+
+def _guaranteed(task: Task, result: Result) -> dict[str, object] | None:
+    """Under the keys of `answers`, which keep the standard's values."""
+    if not result.guaranteed:
+        return None
+    answers = list_answers(task, replace(result, prediction=None, **vars(result.guaranteed)))
+    return {one.key: one.value for one in answers if "_" in one.key}
+
+
+def _constancy(test: Constancy) -> dict[str, object]:
+    return {
+        "method": "moments" if test.moments else "counts",
+        "chi2": test.statistic,
+        "dof": test.dof,
+        "p": test.p,
+        "verdict": test.verdict,
     }
 
 

@@ -16,10 +16,17 @@ _MOST_DECADE_TICKS = 7
 
 
 def draw_figures(task: Task, result: Result) -> dict[str, Chart]:
+    figures = {"intervals": _chart(result)}
+    if result.guaranteed:
+        figures["guaranteed"] = _chart(replace(result, **vars(result.guaranteed)))
+    return figures
+
+
+def _chart(result: Result) -> Chart:
     chart = _mean_life(result)
     if result.prediction:
         chart = replace(chart, below=_future_failures(result.prediction, result.tolerance))
-    return {"intervals": chart}
+    return chart
 
 
 def _mean_life(result: Result) -> Chart:

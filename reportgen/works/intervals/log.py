@@ -35,6 +35,7 @@ class Log:
     items: int | None  # None where the log does not tell
     case: Case | None
     is_dated: bool  # the lengths come from dates, so they are not round numbers
+    has_moments: bool  # a failure ends its period, rather than being counted within it
 
     @property
     def count(self) -> int:
@@ -59,7 +60,9 @@ class Log:
         return tuple(row._replace(number=at, quantity=1) for at, row in enumerate(single, 1))
 
 
-def summarise(records: Sequence[Record], not_replaced: bool, is_dated: bool = False) -> Log:
+def summarise(
+    records: Sequence[Record], not_replaced: bool, is_dated: bool, has_moments: bool
+) -> Log:
     """Raises InputError if the records contradict the plan, or their totals are out of range."""
     records = [record for record in records if record.quantity]
     repaired = _first_repaired(records)
@@ -81,7 +84,7 @@ def summarise(records: Sequence[Record], not_replaced: bool, is_dated: bool = Fa
     total_time = math.fsum(record.time * record.quantity for record in records)
     failures = sum(record.failures * record.quantity for record in records)
     _check_totals(total_time, failures)
-    return Log(records, total_time, failures, items, case, is_dated)
+    return Log(records, total_time, failures, items, case, is_dated, has_moments)
 
 
 def _first_repaired(records: Sequence[Record]) -> Record | None:

@@ -7,6 +7,7 @@ from typing import Generic, Literal, Self, TypeVar
 from reportgen.intake.notices import Notice
 from reportgen.stats import quantiles
 from reportgen.stats.series import as_written
+from reportgen.works.intervals.constancy import Constancy
 from reportgen.works.intervals.log import Log
 
 Plan = Literal["replaced", "not-replaced", "failures"]
@@ -32,6 +33,7 @@ class Task:
     future_time: float | None = None  # w_f
     proportion: float | None = None  # P
     log: Log | None = None
+    product: str = ""  # what was tested
     notices: tuple[Notice, ...] | None = None  # None unless the data come from a file
 
     @property
@@ -152,12 +154,29 @@ class ToleranceBound:
 
 
 @dataclass(frozen=True)
+class Guaranteed:
+    """Bounds for a test without replacement by 2r and 2r + 2 degrees of freedom.
+
+    The standard's own, by 2r + 1, can hold less often than they claim.
+    """
+
+    one_sided: Sides[RateBound]
+    two_sided: Sides[RateBound]
+    tolerance: Sides[ToleranceBound] | None
+
+
+@dataclass(frozen=True)
 class Result:
     point: Estimate | None
     one_sided: Sides[RateBound]
     two_sided: Sides[RateBound]
     less_biased: Estimate | None = None
-    # By formula (3), for a test without replacement in which nothing failed.
-    exact_upper: RateBound | None = None
     prediction: Prediction | None = None
     tolerance: Sides[ToleranceBound] | None = None
+    guaranteed: Guaranteed | None = None
+    constancy: Constancy | None = None  # where a log has enough failures
+
+    @property
+    def exact_upper(self) -> RateBound | None:
+        """The guaranteed bound after no failures, by its name in the released templates."""
+        return self.guaranteed.one_sided.upper if self.guaranteed and not self.point else None

@@ -9,6 +9,7 @@ from reportgen.intake import values
 from reportgen.intake.choices import Need
 from reportgen.intake.limits import MOST_FAILURES
 from reportgen.typeset.numbers import exact
+from reportgen.typeset.profile import printable
 from reportgen.works.data_options import (
     DATA,
     READING,
@@ -77,6 +78,7 @@ OPTIONS = (
         probability_between(*_LEVELS),
         hint="вместе с --future-time",
     ),
+    Option("product", "Название испытанного изделия", str, kind="text"),
 )
 _FLAGS = {option.name: option.flag for option in OPTIONS}
 
@@ -108,7 +110,8 @@ def _from_log(options: Mapping[str, Any]) -> Task:
             )
     plan = _given_plan(options)
     reading = read_data(options, need_of(options))
-    log = summarise(reading.records, plan == "not-replaced", reading.is_dated)
+    has_moments = not reading.table.having("count")
+    log = summarise(reading.records, plan == "not-replaced", reading.is_dated, has_moments)
     task = _task(options, plan, log.failures, log.total_time)
     unit = given_unit(options, reading.unit)
     return replace(task, items=log.items, log=log, unit=unit, notices=reading.notices)
@@ -163,6 +166,7 @@ def _task(options: Mapping[str, Any], plan: Plan, failures: int, total_time: flo
         total_time=total_time,
         confidence=options.get("confidence", _USUAL_CONFIDENCE),
         unit=given_unit(options),
+        product=printable(options.get("product", ""), "product"),
         **{name: options.get(name) for name in passed_on},
     )
 

@@ -6,6 +6,7 @@ from reportgen.stats.goodness import KolmogorovTest, kolmogorov_p
 from reportgen.works.lab import model
 from reportgen.works.lab.model import Moments, Result, Row, Task
 from reportgen.works.lab.steps import Calculation
+from reportgen.works.tables.lookup import by_argument
 
 _NORMAL_VARIATION = 0.3  # below this the lab presumes the normal law
 _FEWEST_FILLED = 4
@@ -16,7 +17,9 @@ def solve(task: Task) -> Result:
     rows = _rows(steps)
     central = min(rows, key=lambda row: abs(row.score))
     verdict, estimate = _verdict(steps, rows), _bound_mean(steps)
-    return Result(_grouping(steps), _moments(steps), steps.law(), rows, central, verdict, estimate)
+    student = by_argument("student", steps.student_dof(), task.confidence)
+    sections = _grouping(steps), _moments(steps), steps.law(), rows, central, verdict, estimate
+    return Result(*sections, student)
 
 
 def _grouping(steps: Calculation) -> model.Grouping:

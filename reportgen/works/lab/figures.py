@@ -1,7 +1,11 @@
-"""The five figures: the histogram with its polygon, then f, F, P and λ beside the normal law."""
+"""The five figures: the histogram with its polygon, then f, F, P and λ beside the normal law.
+
+The last has two panels: the method's λ*, and under it the true hazard.
+"""
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from reportgen.typeset.figure.chart import Axis, Bars, Chart, Line, Marker, curve, divided
 from reportgen.works.lab.model import Functions, Result, Task
@@ -32,6 +36,8 @@ def draw_figures(task: Task, result: Result) -> dict[str, Chart]:
         return Chart(time, Axis(0, top), [line, data], height=_HEIGHT)
 
     hazards = [row.hazard for row in observed if row.hazard is not None]
+    rates = [row.failure_rate for row in result.rows if row.failure_rate is not None]
+    true_hazard = chart(midpoints[: len(rates)], rates, curve("law", law.hazard, time))
     polygon = Line("polygon", midpoints, series.counts, "bold", marker)
     return {
         "histogram": Chart(
@@ -52,5 +58,8 @@ def draw_figures(task: Task, result: Result) -> dict[str, Chart]:
             curve("law", law.reliability, time),
             1,
         ),
-        "hazard": chart(midpoints[: len(hazards)], hazards, curve("law", law_hazard, time)),
+        "hazard": replace(
+            chart(midpoints[: len(hazards)], hazards, curve("law", law_hazard, time)),
+            below=true_hazard,
+        ),
     }

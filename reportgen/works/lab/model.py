@@ -9,6 +9,7 @@ from reportgen.stats.bounds import Bounds
 from reportgen.stats.goodness import KolmogorovTest
 from reportgen.stats.laws import Normal
 from reportgen.stats.series import Interval, IntervalSeries, as_written
+from reportgen.works.tables.lookup import Place
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ class Functions:
     share: float  # of the items, failing in it
     cdf: float  # at its end
     reliability: float  # at its end
-    hazard: float | None  # share/reliability; None where nothing survives
+    hazard: float | None  # share/reliability, which is no true hazard; None where nothing survives
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,11 @@ class Row:
     observed: Functions
     expected: Functions
     difference: float  # between the two F
+
+    @property
+    def failure_rate(self) -> float | None:
+        """The true hazard at the midpoint, per unit of time. None once all have failed."""
+        return self.interval.hazard if self.interval.failed_before < self.interval.total else None
 
 
 @dataclass(frozen=True)
@@ -112,3 +118,4 @@ class Result:
     central: Row  # whose end is nearest the mean; the report works the law out there
     verdict: Verdict
     estimate: MeanEstimate
+    student_quantile: Place | None  # in the usual table, if that has such a column

@@ -17,7 +17,7 @@ from reportgen.works.data_options import DATA, READING, UNIT
 from reportgen.works.lab.model import Task
 from reportgen.works.lab.steps import rounded_width
 from reportgen.works.lab.variants import VARIANTS, variant_samples
-from reportgen.works.options import Option, variant_option
+from reportgen.works.options import QUESTIONS, Option, variant_option
 from reportgen.works.ranges import probability_between, whole_between
 
 _INTERVALS = range(2, MOST_INTERVALS + 1)
@@ -41,7 +41,7 @@ _SETTINGS = (
     _setting("confidence", "Доверительная вероятность γ", probability_between(*_CONFIDENCES)),
 )
 _DATA = replace(DATA, title="Файл с наработками до отказа")
-OPTIONS = (variant_option(VARIANTS), _DATA, *READING, UNIT, *_SETTINGS)
+OPTIONS = (variant_option(VARIANTS), _DATA, *READING, UNIT, *_SETTINGS, QUESTIONS)
 
 
 def need_of(options: Mapping[str, Any]) -> Need:

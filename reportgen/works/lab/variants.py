@@ -5,6 +5,11 @@ from functools import cache
 from pathlib import Path
 
 VARIANTS = range(1, 21)
+# The manual's example, out of order so that it shows the sorting.
+EXAMPLE_TIMES = (
+    *(4620, 5130, 4410, 4870, 4760, 5340, 4180, 4930, 4690, 5010, 4540, 4820, 5220),
+    *(4350, 4780, 4650, 5480, 4900, 4480, 5060, 4720, 4840, 3990, 4580, 4960),
+)
 
 
 @cache

@@ -1,6 +1,9 @@
 """A worked sheet for any one of the five laws."""
 
+from dataclasses import replace
+
 from reportgen.typeset.figure.chart import Axis, Chart
+from reportgen.typeset.profile import IVANOVO
 from reportgen.works.base import Answer, Work
 from reportgen.works.exercises.answers import answer
 from reportgen.works.exercises.export import (
@@ -19,6 +22,7 @@ class LawSheet(Work[Task, Result]):
     name = "law"
     title = "Расчет по закону распределения"
     options = OPTIONS
+    origin = IVANOVO
 
     task = staticmethod(make_task)
     solve = staticmethod(solve)
@@ -45,6 +49,7 @@ class LawSheet(Work[Task, Result]):
             given["failures"] = task.failures
         else:
             given |= {"time": task.time, "gamma": task.level and per_cent(task.level)}
+            given |= {} if task.until is None else {"until": task.until}
         if isinstance(result, FlowSheet):
             parameters, table = {"expected": result.model.law.mean}, map(count_json, result.table)
         else:
@@ -61,7 +66,12 @@ def _time_answers(sheet: TimeSheet) -> list[Answer]:
         "deviation": sheet.moments.deviation,
         "t_gamma": sheet.life.meaningful_time if sheet.life else None,
     }
-    return [answer(name, value, unit=sheet.model.unit) for name, value in found.items()]
+    answers = [answer(name, value, unit=sheet.model.unit) for name, value in found.items()]
+    if sheet.range:
+        title, symbol = "Вероятность отказа в промежутке", "Q(t_1; t_2)"
+        chance = answer("q", sheet.range.probability)
+        answers.append(replace(chance, key="q_between", title=title, symbol=symbol))
+    return answers
 
 
 def _flow_answers(sheet: FlowSheet) -> list[Answer]:

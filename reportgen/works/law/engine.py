@@ -11,6 +11,7 @@ from reportgen.works.exercises.model import (
     life_at,
     moments_of,
     point_at,
+    points_at,
 )
 from reportgen.works.exercises.span import time_grid
 
@@ -20,12 +21,20 @@ class TimeTask:
     model: Model
     time: float | None
     level: float | None
+    until: float | None = None  # with `time`, a range in which the failure may fall
 
 
 @dataclass(frozen=True)
 class FlowTask:
     model: Flow
     failures: int | None
+
+
+@dataclass(frozen=True)
+class Range:
+    start: Point
+    end: Point
+    probability: float  # of a failure between them
 
 
 @dataclass(frozen=True)
@@ -36,6 +45,7 @@ class TimeSheet:
     life: Life | None
     table: tuple[Point, ...]
     below_zero: float  # the probability that the normal law gives to negative times
+    range: Range | None
 
     @property
     def marked_times(self) -> list[float]:
@@ -63,9 +73,13 @@ def _time_sheet(task: TimeTask) -> TimeSheet:
     law = task.model.law
     point = None if task.time is None else point_at(law, task.time)
     life = None if task.level is None else life_at(law, task.level)
-    grid = time_grid(law, *(mark.time for mark in (point, life) if mark))
+    between = None
+    if task.time is not None and task.until is not None:
+        start, end = points_at(law, task.time, task.until)
+        between = Range(start, end, law.probability(start.time, end.time))
+    grid = time_grid(law, *(mark.time for mark in (point, life, between and between.end) if mark))
     table = tuple(point_at(law, t) for t in grid)
-    return TimeSheet(task.model, moments_of(law), point, life, table, law.cdf(0))
+    return TimeSheet(task.model, moments_of(law), point, life, table, law.cdf(0), between)
 
 
 def _flow_sheet(task: FlowTask) -> FlowSheet:

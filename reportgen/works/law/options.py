@@ -31,7 +31,7 @@ class _Rule:
     of_law: str
     either: tuple[str, ...]
     needed: tuple[str, ...] = ()
-    optional: tuple[str, ...] = ("time", "gamma")
+    optional: tuple[str, ...] = ("time", "until", "gamma")
 
 
 _RULES = {
@@ -76,6 +76,12 @@ OPTIONS = (
     ),
     Option("time", "Заданная наработка t", _time, hint="для нее находят P, Q, f и λ"),
     Option(
+        "until",
+        "Конец промежутка наработки",
+        _time,
+        hint="вместе с --time, для вероятности отказа между ними",
+    ),
+    Option(
         "gamma",
         "Вероятность γ для γ-процентной наработки",
         probability_between(*_LEVELS),
@@ -93,7 +99,9 @@ def make_task(options: Mapping[str, Any]) -> Task:
     given = _parameters(_RULES[name], options)
     if name == "poisson":
         return _flow_task(given, options, unit)
-    task = TimeTask(model_of(name, unit, **given), options.get("time"), options.get("gamma"))
+    asked = (options.get(option) for option in ("time", "gamma", "until"))
+    task = TimeTask(model_of(name, unit, **given), *asked)
+    _check_range(task)
     _check_spread(task)
     return task
 
@@ -117,6 +125,21 @@ def _parameters(rule: _Rule, options: Mapping[str, Any]) -> dict[str, float]:
         if not any(name in options for name in choice):
             raise InputError(f"Для {rule.of_law} укажите {_flags(choice, 'или')}.", choice[0])
     return {name: options[name] for name in (*chosen, *rule.needed)}
+
+
+def _check_range(task: TimeTask) -> None:
+    if task.until is None:
+        return
+    if task.time is None:
+        raise InputError(
+            "Вместе с концом промежутка (--until) укажите его начало (--time).", "time"
+        )
+    if task.until <= task.time:
+        raise InputError(
+            f"Конец промежутка (--until {exact(task.until)}) должен быть больше его начала "
+            f"(--time {exact(task.time)}).",
+            "until",
+        )
 
 
 def _check_spread(task: TimeTask) -> None:

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from reportgen.typeset.figure.chart import Chart
+from reportgen.typeset.profile import IVANOVO
 from reportgen.works.base import Answer, Work
 from reportgen.works.exercises.answers import answer
 from reportgen.works.exercises.export import given_json, parameters_json, per_cent, point_json
@@ -17,6 +18,7 @@ class Problems(Work[Task, Result]):
     name = "problems"
     title = "Примеры и задачи"
     options = ()
+    origin = IVANOVO
 
     solve = staticmethod(solve)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import ClassVar
 
+from reportgen.intake.record_books import last_digits
 from reportgen.works.base import Answer, Tolerance
 from reportgen.works.coursework.answers import (
     LAW_NAMES,
@@ -31,8 +32,8 @@ class CourseworkMarking(Marking[Task, Result]):
     lookups, rows, plain_causes = slips.LOOKUPS, slips.ROWS, slips.PLAIN_CAUSES
 
     def title_variant(self, record_book: str | None, stated: int | None) -> int | None:
-        if record_book:
-            return variant_of(record_book)
+        if record_book and (digits := last_digits(record_book)):
+            return variant_of(digits)
         return None if stated is None else variant_of(str(stated))  # the task lists 009, 209, …
 
     def data(self, task: Task) -> list[tuple[float, ...]]:
