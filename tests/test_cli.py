@@ -69,7 +69,7 @@ def test_a_probability_may_be_typed_in_any_usual_way(command, beta):
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
-        (["59678a"], "только цифры"),
+        (["59678a"], "какие три цифры"),
         (["84"], "от трех"),
         (["５９６"], "только цифры"),
         (["--variant", "201"], "от 1 до 200"),

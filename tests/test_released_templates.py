@@ -1,6 +1,7 @@
 """Copies of the templates of release 35339b0, given as overrides, still print."""
 
 import io
+import re
 import zipfile
 from contextlib import closing
 from pathlib import Path
@@ -26,10 +27,24 @@ CHANGED = [
     if not (TEMPLATES / name).exists() or (TEMPLATES / name).read_bytes() != text
 ]
 USERS = {"exercises": ["homework1", "homework2", "problems"]}  # of a folder that is no work's
+ADDED_SECTIONS = {  # which a copy of the release cannot have
+    "Проверка постоянства интенсивности отказов",
+    "Гарантированные границы",
+    "Гарантированная граница",
+    "Плотность и интенсивность отказов",
+    "Содержание",
+}
 PLANS = [  # each goes through other templates of `intervals`
     {"plan": "failures", "failures": 5, "total_time": 900},
     {"plan": "replaced", "failures": 0, "total_time": 900},
     {"plan": "not-replaced", "failures": 3, "items": 20, "duration": 100},
+    {
+        "plan": "not-replaced",
+        "failures": 0,
+        "total_time": 900,
+        "future_time": 90,
+        "proportion": 0.9,
+    },
 ]
 
 
@@ -45,11 +60,17 @@ def all_together(tmp_path_factory):
     return copied(tmp_path_factory.mktemp("released"), RELEASED)
 
 
+def headings(report):
+    """Their words, without their numbers."""
+    found = re.findall(r"<h[12][^>]*>(.*?)</h[12]>", report, re.DOTALL)
+    return {" ".join(re.sub(r"<[^>]+>|^[\d.]+", "", one).split()) for one in found}
+
+
 def check_report(solution, profile):
     report = printed.page(solution, profile=profile)
     today = printed.page(solution)
-    for part in ("<figure", "<h1", "<h2"):
-        assert report.count(part) == today.count(part)
+    assert report.count("<figure") == today.count("<figure")
+    assert headings(today) - ADDED_SECTIONS <= headings(report)
     printed.check_equalities(report)
 
 
@@ -95,12 +116,18 @@ def test_every_report_in_every_format(all_together, work):
     assert zipfile.is_zipfile(io.BytesIO(reportgen.render_docx(sample(work), profile=all_together)))
 
 
-@pytest.mark.parametrize("part", ["tasks", "answers", "solutions"])
+@pytest.mark.parametrize("part", ["tasks", "answers", "solutions", "manual"])
 @pytest.mark.parametrize("work", [*map(slow, ["coursework", "lab", "homework1"]), "homework2"])
 def test_every_booklet(all_together, work, part, tmp_path):
     path = tmp_path / "a.pdf"
     reportgen.write_booklet(work, part, path, variants=[3], profile=all_together, jobs=1)
     assert "ариант" in " ".join(pages.texts(path.read_bytes())[1:])
+
+
+@pytest.mark.parametrize("work", ["coursework", "lab", "homework1", "homework2"])
+def test_the_questions_are_added_to_a_released_report(all_together, work):
+    solution = reportgen.solve(work, variant=3, questions=True)
+    assert "Вопросы к защите" in printed.prose(printed.page(solution, profile=all_together))
 
 
 def test_the_web_page_and_the_checkers_sheets(all_together):

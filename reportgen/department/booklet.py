@@ -18,7 +18,7 @@ from reportgen.typeset.engines import print_pdf
 from reportgen.typeset.pdf import load_weasyprint, to_pdf
 from reportgen.workers import WorkerLost
 
-PARTS = ("tasks", "manual", "answers", "solutions")
+PARTS = ("tasks", "answers", "solutions", "manual")
 
 
 def write(order: Order, part: str, path: Path, jobs: int | None, progress: Progress | None) -> Path:

@@ -41,7 +41,7 @@ def _periods() -> Chart:
 
 def _shapes() -> Chart:
     """Weibull's law with a mean of 1."""
-    time = Axis(0, 2.5)
+    time = Axis(0, 2.4)
 
     def panel(function: Callable[[Weibull, float], float], top: float, key: str) -> Chart:
         lines = []

@@ -21,8 +21,8 @@ def parse(value: object) -> str:
     text = _DASH.sub("-", _SIGN.sub("", text))
     if not _NUMBER.fullmatch(text) or len(text) > _LONGEST or _digit_count(text) not in _DIGITS:
         raise InputError(
-            "нужно от трех до двадцати цифр, можно с буквами и дефисами (596784, АТ-596784, "
-            f"20-1234), а указано {quoted(value)}"
+            "нужны только цифры (от трех до двадцати), буквы и дефисы, например 596784 или "
+            f"АТ-596784, а указано {quoted(value)}"
         )
     return text
 

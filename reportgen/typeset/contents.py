@@ -25,7 +25,8 @@ def _entry(heading: Element, place: int) -> Element:
     if numbered := _NUMBERED.fullmatch(title):
         words = [Element("span", {"class": "number"}, [Text(numbered[1])]), Value(numbered[2])]
     link = Element("a", {"href": f"#{target}"}, words)
-    return Element("p", {"class": "minor"} if heading.tag == "h2" else {}, [link])
+    kind = "minor" if heading.tag == "h2" else "major" if numbered else "unnumbered"
+    return Element("p", {"class": kind}, [link])
 
 
 def _is_break(node: Node) -> bool:

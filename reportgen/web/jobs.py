@@ -114,9 +114,9 @@ def _stem(solution: reportgen.Solution, title: TitlePage) -> str:
     return "-".join(filter(None, [file_stem(solution), files.safe_stem(title.student)]))
 
 
-def tasks_booklet(profile: Profile, work: str) -> Download:
-    path = Path(tempfile.gettempdir(), f"{work}-tasks.pdf")
-    reportgen.write_booklet(work, "tasks", path, profile=profile)
+def handout(profile: Profile, work: str, part: str) -> Download:
+    path = Path(tempfile.gettempdir(), f"{work}-{part}.pdf")
+    reportgen.write_booklet(work, part, path, profile=profile)
     return Download(path.name, path.read_bytes())
 
 

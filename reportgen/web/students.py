@@ -1,4 +1,4 @@
-"""The students' pages: the list of works, each work's form, and its booklet of tasks."""
+"""The students' pages: the list of works, each work's form, and its tasks and manual."""
 
 from http import HTTPStatus
 
@@ -33,11 +33,11 @@ def blueprint(site: Site) -> Blueprint:
             return _answer(site, shelf, offer)
         return _page(offer, Entry(offer.form))
 
-    @pages.get("/<work>-tasks.pdf")
-    def booklet(work: str) -> ResponseReturnValue:
+    @pages.get("/<work>-<any(tasks, manual):part>.pdf")
+    def booklet(work: str, part: str) -> ResponseReturnValue:
         if work not in site.offers or not site.offers[work].has_booklet:
             abort(HTTPStatus.NOT_FOUND)
-        return attachment(shelf.get(jobs.tasks_booklet, work))
+        return attachment(shelf.get(jobs.handout, work, part))
 
     return pages
 

@@ -77,8 +77,11 @@ def test_the_courses_answers_stay_as_they_are():
 @pytest.mark.parametrize(
     ("solve", "changes", "sentence"),
     [
-        (lambda: checked(10), True, "Проверка меняет вывод"),
-        (lambda: checked(174), False, "Проверка не меняет вывода"),
+        (lambda: checked(10), True, "Проверка подтверждает выбор закона. Уровень значимости по-"),
+        (lambda: checked(100), True, "предпочтение другому закону, но принятого не отвергает."),
+        (lambda: checked(2), True, "Проверка меняет выбор закона."),
+        (lambda: checked(122), True, "Проверка отвергает оба закона."),
+        (lambda: checked(174), False, "Проверка подтверждает выбор закона."),
         (lambda: own([1, 2, 3, 4], [2, 5, 4, 1], 2, cross_check=True), None, "ни подтвердить"),
     ],
 )
@@ -87,7 +90,8 @@ def test_the_appendix_says_whether_the_verdict_changes(solve, changes, sentence)
     report = printed.page(solution)
     text = printed.prose(report)
     assert solution.to_dict()["result"]["cross_check"]["changes_verdict"] is changes
-    assert sentence in text
+    conclusion, _, appendix = text.partition("Заключение")[2].partition("Приложение А")
+    assert sentence in appendix and (sentence in conclusion or changes is None)
     assert "Рисунок А.1 — Данные испытаний на вероятностной сетке" in text
     assert printed.check_equalities(report) > 40
 

@@ -16,7 +16,9 @@ def test_pages(number):
     assert f"Вариант {number}" in texts[0]
     assert all(text.endswith(str(page)) for page, text in enumerate(texts[1:], 2))
     assert "Рисунок 12 —" in " ".join(texts)
-    assert f"{solution.answers['r_lower']:.4f}".replace(".", ",") in texts[-2]
+    conclusion = " ".join(texts).partition("Заключение")[2]
+    assert f"{solution.answers['r_lower']:.4f}".replace(".", ",") in conclusion
+    assert texts[2].startswith("1 Построение")  # the task keeps to its one page
     assert texts[-1].startswith("Список использованной литературы")
 
 
@@ -31,6 +33,7 @@ def test_the_example_has_its_sections_and_results_and_is_reproducible():
     assert texts[0].endswith("Волгоград 2017")
     assert "объектов (n = 100), время испытаний tисп = 70 ч." in texts[1]
     # The example's own results, with its misprint of r_в mended.
-    for printed in ("35,5", "91,035", "9,541", "4,19", "0,928", "23,27", "33,61", "37,39", "0,964"):
+    for printed in ("35,5", "91,035", "9,541", "0,928", "23,27", "33,61", "37,39", "0,964"):
         assert printed in " ".join(texts).partition("Заключение")[2]
+    assert "4,19" not in " ".join(texts).partition("Заключение")[2]  # the loser's η
     assert reportgen.render_pdf(example(), title=title) == pdf

@@ -3,6 +3,7 @@ import re
 import pytest
 
 from tests.coursework.cases import VARIANTS, example, own, variant
+from tests.coursework.statements import check_statements
 from tests.support import printed
 
 
@@ -11,13 +12,14 @@ def text_of(solution):
 
 
 @pytest.mark.parametrize("number", VARIANTS)
-def test_printed_equalities_hold_in_every_variant(number):
+def test_printed_equalities_and_conclusions_hold_in_every_variant(number):
     solution = variant(number)
     report = printed.page(solution)
     intervals = len(solution.to_dict()["result"]["series"])
     # Per interval: F̂, R̂, f̂, λ̂, the midpoint, and two sides of each law's q.
     assert printed.check_equalities(report) >= 9 * intervals + 30
     printed.check_citations(report)
+    check_statements(printed.prose(report), solution.to_dict())
     assert report.count("<figure") == 12
     assert not re.search(r"\}\{0(,0+)?\}", " ".join(printed.formulas(report)))
 
@@ -32,7 +34,7 @@ def test_a_formulas_label_has_the_digits_that_are_drawn():
     pictures = re.findall(r'data-tex="([^"]*)"(.*?)</svg>', printed.page(example()))
     assert len(pictures) > 200
     for label, svg in pictures:
-        drawn = " ".join(re.findall(r">([^<]+)</text>", svg))
+        drawn = " ".join(re.findall(r">([^<]+)</text>", svg)).replace("\u202f", "")
         assert sorted(re.findall(r"\d+(?:,\d+)?", drawn)) == sorted(
             re.findall(r"\d+(?:,\d+)?", label)
         )
@@ -52,11 +54,11 @@ def test_the_example_tells_which_intervals_were_merged():
     [
         (1, "объединять или исключать интервалы не требуется", "Преобразуем"),
         (2, "интервалы № 7 и 8 (от 180 до 240 ч) лежат правее центра", "отвергается"),
-        (10, "критерий отвергает обе гипотезы", "не противоречит"),
+        (10, "Критерий отвергает обе гипотезы", "не противоречит"),
         (10, "наработка до отказа на этапе приработки", "этапу старения"),
-        (10, "тенденция выражена слабо", "Для сравнения"),
+        (10, "интенсивность отказов меняется медленно", "точные границы:"),
         (41, "Проверку выдержал только закон Вейбулла", "экспоненциальн"),
-        (41, "этапу старения", "выражена слабо"),
+        (41, "этапу старения", "меняется медленно"),
         (122, "почти не различают два закона", "обе гипотезы"),
         (174, "Для нормального закона границы Стьюдента являются точными", "антимодальным"),
         (184, "наработка до отказа на этапе нормальной работы", "нормальным законом"),
@@ -70,7 +72,7 @@ def test_prose_follows_the_numbers(number, said, unsaid):
 
 
 def test_an_infinite_density_is_shown_as_such():
-    assert text_of(variant(10)).count("∞") == 2
+    assert text_of(variant(10)).partition("2.4 Проверка")[0].count("∞") == 2
 
 
 @pytest.mark.parametrize(

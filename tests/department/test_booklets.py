@@ -1,4 +1,5 @@
 import io
+import math
 import re
 from pathlib import Path
 
@@ -6,11 +7,14 @@ import numpy as np
 import pikepdf
 import pypdfium2 as pdfium
 import pytest
+from scipy import stats
 
 import reportgen
 from reportgen import works
-from reportgen.department.booklet import Order, tasks
+from reportgen.department.handouts import tasks
+from reportgen.department.order import Order
 from reportgen.department.selection import select
+from reportgen.solution import internals
 from reportgen.typeset.html import body_html
 from tests.support import pages
 from tests.support.expected import answers_of
@@ -70,6 +74,9 @@ def test_duplex_starts_each_variant_on_the_right_and_mirrors_the_margins(tmp_pat
         assert np.flatnonzero(ink.any(axis=0))[[0, -1]] / 4 == pytest.approx([left, right], abs=1)
         footer = np.flatnonzero(ink[-70:].any(axis=0))[[0, -1]] / 4
         assert footer.mean() == pytest.approx((left + right) / 2, abs=0.5)
+        header = np.flatnonzero(ink[:70].any(axis=0))[[0, -1]] / 4
+        outer_edge = header[1] - right if number % 2 else header[0] - left
+        assert abs(outer_edge) < 1
 
 
 @pytest.mark.sweep
@@ -91,6 +98,20 @@ def test_the_answers_booklet_has_the_answers_and_marks_the_doubtful_variants(tmp
     for key in ("mean", "mean_lower", "mean_upper"):
         assert f"{expected[key]:.2f}".replace(".", ",") in plain
     assert "Экспоненциальный закон" in plain
+    assert re.search(r"n = 280 t \* = 20 γ = 97 % β = 0,94", plain)
+    assert "Или закон Вейбулла; старение" in close and "Или" not in plain
+    assert "Допуски:" in rejected and "по варианту" not in " ".join(pages.texts(pdf))
+
+
+def test_a_close_call_has_the_later_answers_by_the_other_law_too():
+    solved = internals(reportgen.solve("coursework", variant=39))
+    given, plain = solved.task, {one.key: one.value for one in solved.answers}
+    other = {one.key: one.value for one in solved.work.alternatives(given, solved.result)}
+    shape = plain["weibull_shape"]
+    law = stats.weibull_min(shape, scale=plain["mean"] / math.gamma(1 + 1 / shape))
+    assert (plain["law"], other["law"], other["period"]) == ("normal", "weibull", "ageing")
+    assert other["r_law"] == pytest.approx(law.sf(given.t_star))
+    assert other["t_gamma"] == pytest.approx(law.isf(given.reliability_level))
 
 
 def test_the_tasks_booklet_gives_the_data_and_solves_nothing(tmp_path):
@@ -99,6 +120,9 @@ def test_the_tasks_booklet_gives_the_data_and_solves_nothing(tmp_path):
     text = " ".join(pages.texts(pdf))
     assert "2 2000 400 40 60 130 2,1 0,65 Рэлея 2500 74" in text  # the manual's variant 2
     assert "Таблица А.1" in text and "Рекомендуемая литература" in text
+    assert (
+        re.search(r"Содержание 1 ?Задачи ?\.+ ?2 ", text) and "Гамма-процентная наработка —" in text
+    )
     assert not re.search("Решение|Ответ|2101|1898|1547", text)
 
 

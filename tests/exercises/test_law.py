@@ -201,3 +201,18 @@ def test_any_input_gives_numbers_or_limits(command):
 @given(commands())
 def test_many_more_inputs_give_numbers_or_limits(command):
     check_any_sheet(command)
+
+
+@pytest.mark.parametrize(("name", "parameters", "frozen"), WAYS)
+@pytest.mark.parametrize(("start", "end"), [(0, 100), (150, 200), (700, 1e6)])
+def test_a_failure_between_two_times(name, parameters, frozen, start, end):
+    solution = law(name, **parameters, time=start, until=end)
+    assert solution.answers["q_between"] == pytest.approx(frozen.sf(start) - frozen.sf(end))
+    report = printed.page(solution)
+    assert printed.check_equalities(report) and "P ( t_{1} < t < t_{2} )" in printed.prose(report)
+
+
+@pytest.mark.parametrize(("options", "cause"), [({}, "его начало"), ({"time": 9}, "больше его")])
+def test_a_range_needs_its_start_before_its_end(options, cause):
+    with pytest.raises(reportgen.InputError, match=cause):
+        law("exponential", mean=5, until=9, **options)

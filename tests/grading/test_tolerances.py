@@ -1,8 +1,11 @@
 """A student who works from the tables is never called wrong, and the tolerances are no wider."""
 
+import io
 from functools import cache
 
+import docx
 import pytest
+from scipy import stats
 
 import reportgen
 from reportgen.solution import internals
@@ -83,3 +86,19 @@ def test_lab_follows_the_students_width():
     found = items(typed(text), work="lab", variant=1)
     assert [found[key]["status"] for key in ("width", "mean", "sigma")] == ["ok"] * 3
     assert found["mean"]["expected"] == pytest.approx(38200 / 30)
+
+
+def test_densities_from_a_table_of_four_decimals_are_not_called_wrong():
+    # Variant 8 has T_ср = 1370 and σ = 290. At t = 300 the table's f₀(3,69) is 0,0004.
+    times = range(0, 3001, 300)
+    cells = [round(stats.norm.pdf(round((t - 1370) / 290, 2)), 4) for t in times]
+    document = docx.Document(
+        io.BytesIO(reportgen.render_docx(reportgen.solve("homework1", variant=8)))
+    )
+    table = next(one for one in document.tables if len(one.rows) == len(cells) + 1)
+    for row, cell in zip(table.rows[1:], cells, strict=True):
+        row.cells[2].text, row.cells[3].text = (
+            f"{x:.10f}".replace(".", ",") for x in (cell, cell / 290)
+        )
+    document.save(edited := io.BytesIO())
+    assert checked(edited.getvalue())["causes"] == []

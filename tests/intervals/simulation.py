@@ -5,9 +5,13 @@ inversely proportional to T*, which a property test checks.
 """
 
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 
+from reportgen.intake.records.record import Record
+from reportgen.works.intervals.constancy import check_constancy
+from reportgen.works.intervals.log import summarise
 from tests.intervals.cases import solve
 
 RUNS = 100_000
@@ -24,10 +28,31 @@ def stopped_at_failure(items, r):
     return _rate_coverage(np.full(RUNS, r), total_times, plan="failures")
 
 
-def not_replaced(items, duration):
+def guaranteed(items, duration):
+    return not_replaced(items, duration, is_guaranteed=True)
+
+
+def false_alarms(plan, items, end, runs=2000):
+    """How often the test of a constant rate rejects a true one. `end` is a time, or a count."""
+    rng, rejected = _rng(), []
+    for _ in range(runs):
+        lives = rng.exponential(size=(items, 40 if plan == "replaced" else 1)).cumsum(axis=1)
+        stop = np.sort(lives[:, 0])[end - 1] if plan == "failures" else end
+        records = []
+        for item, ages in enumerate(lives):
+            ends = [0, *ages[ages <= stop]]
+            records += [Record(b - a, None, 1, item=str(item)) for a, b in pairwise(ends)]
+            if plan == "replaced" or len(ends) == 1:
+                records.append(Record(stop - ends[-1], None, 0, item=str(item)))
+        if test := check_constancy(summarise(records, False, False, True)):
+            rejected.append(test.verdict != "constant")
+    return {"rejected": np.mean(rejected)}
+
+
+def not_replaced(items, duration, **options):
     lives = _rng().exponential(size=(RUNS, items))
     failures, total_times = (lives < duration).sum(axis=1), np.minimum(lives, duration).sum(axis=1)
-    return _rate_coverage(failures, total_times, plan="not-replaced")
+    return _rate_coverage(failures, total_times, plan="not-replaced", **options)
 
 
 def unknown_times(items, duration):
@@ -73,9 +98,12 @@ def _coverage(truth, bound):
     }
 
 
-def _lookup(failures, **options):
+def _lookup(failures, is_guaranteed=False, **options):
     counts, places = np.unique(failures, return_inverse=True)
-    answers = [solve(failures=int(r), confidence=CONFIDENCE, **options).answers for r in counts]
+    solutions = [solve(failures=int(r), confidence=CONFIDENCE, **options) for r in counts]
+    answers = [
+        one.to_dict()["result"]["guaranteed"] if is_guaranteed else one.answers for one in solutions
+    ]
     return cache(lambda key: np.array([found[key] for found in answers], float)[places])
 
 
@@ -88,6 +116,8 @@ CASES = {
     stopped_at_failure: [(5, 1), (20, 10)],
     unknown_times: [(10, 0.5), (50, 0.1), (400, 1)],
     not_replaced: [(10, 0.15), (10, 0.5), (10, 2), (50, 0.1), (50, 1)],
+    guaranteed: [(10, 0.15), (10, 0.5), (10, 2), (50, 0.1), (50, 1), (3, 1), (3, 10)],
+    false_alarms: [("replaced", 5, 2), ("not-replaced", 30, 0.5), ("failures", 20, 8)],
     prediction: [(2, 2), (11, 11), (100, 20), (20, 200)],
     tolerance: [(11, 11), (100, 20)],
 }
@@ -96,4 +126,4 @@ if __name__ == "__main__":
     for simulate, cases in CASES.items():
         for case in cases:
             shares = "  ".join(f"{side} {share:.3f}" for side, share in simulate(*case).items())
-            print(f"{simulate.__name__:20}{case!s:12}{shares}")
+            print(f"{simulate.__name__:20}{case!s:28}{shares}")

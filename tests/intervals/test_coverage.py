@@ -17,7 +17,11 @@ def cases(*simulations):
 @pytest.mark.parametrize(
     ("simulate", "case"),
     cases(
-        simulation.replaced, simulation.unknown_times, simulation.prediction, simulation.tolerance
+        simulation.replaced,
+        simulation.guaranteed,
+        simulation.unknown_times,
+        simulation.prediction,
+        simulation.tolerance,
     ),
 )
 def test_bounds_from_a_count_cover_at_least_as_often_as_claimed(simulate, case):
@@ -45,3 +49,8 @@ def test_without_replacement_the_bounds_serve_for_many_failures_and_fall_short_f
     assert list(simulation.not_replaced(50, 1).values()) == pytest.approx([CLAIMED] * 3, abs=0.012)
     # The upper bound misses just when none of the ten items fails: e^(−1.5) of the time.
     assert simulation.not_replaced(10, 0.15)["upper"] == pytest.approx(1 - 0.2231, abs=0.006)
+
+
+@pytest.mark.parametrize(("simulate", "case"), cases(simulation.false_alarms))
+def test_a_constant_rate_is_rejected_about_as_often_as_the_test_s_level(simulate, case):
+    assert simulate(*case)["rejected"] == pytest.approx(0.05, abs=0.02)  # four standard errors

@@ -51,7 +51,7 @@ def test_the_sample_has_its_sections_and_results():
     pages.check_pages(pdf)
     assert all(name.startswith("Reportgen-Serif") for name in pages.font_names(pdf))
     sections = [title.split()[0] for level, title, _ in pages.bookmarks(pdf) if level == 0]
-    assert sections == [*"12345678", "Заключение", "Список"]
+    assert sections == [*"123456789", "Заключение", "Список"]
     texts = pages.texts(pdf)
     assert "Исполнитель Петров И. В." in texts[0]
     assert "3957" in " ".join(texts).split("Заключение")[1]  # 23 744 h for 6 failures

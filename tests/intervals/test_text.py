@@ -100,7 +100,7 @@ def test_unknown_times(n, r):
         ({"plan": "failures", "failures": 1}, "замена невозможна", "для справки"),
         ({"plan": "replaced", "failures": 2}, "меньше трех средних", "(11)"),
         ({"plan": "not-replaced", "failures": 10}, "(11) и (12)", "смещена"),
-        ({"plan": "not-replaced", "failures": 0}, "наработки — 434,3 ч", "Двусторонние"),
+        ({"plan": "not-replaced", "failures": 0}, "не меньше 434,3 ч", "Двусторонние"),
         (
             {"plan": "replaced", "failures": 4, "time": 1e9},
             "< 10^{- 99}",

@@ -113,7 +113,7 @@ def test_a_long_sample_is_shortened():
     solution = own(times, intervals=100)
     text = text_of(solution)
     assert text.count("(начало и конец)") == 2
-    assert "19991–20000" in text
+    assert "19 991–20 000" in text
     assert text.count(r"+ \dots +") >= 4  # two in the definition of P_н, and the two sums
     assert len(text) < 40_000
     assert check_report(solution) > 40
@@ -160,3 +160,12 @@ def test_any_sample_gives_a_true_report(times, k, confidence):
 @ANY_TASK
 def test_many_more_samples_give_true_reports(times, k, confidence):
     check_any_sample(times, k, confidence)
+
+
+def test_the_method_s_lambda_is_not_given_out_as_the_hazard():
+    text = text_of(example())
+    law = stats.norm(77360 / 24, math.sqrt(23055.5556))
+    hazard = f"{law.pdf(3590) / law.sf(3590):.4f}".replace(".", ",")
+    assert hazard == "0,0181" and re.search(rf"8 3590 \S+ {hazard} 0,02 ", text)
+    assert "получить так же интенсивность отказов из" in text and "делением на" not in text
+    assert r"\frac{1}{151,8 \sqrt{2 \pi}} \exp" in text

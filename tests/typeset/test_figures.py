@@ -140,7 +140,7 @@ def test_a_sketch_has_the_size_of_its_box_and_can_go_to_another_process():
 )
 def test_a_missing_label_is_found_before_anything_is_drawn(chart):
     with pytest.raises(TemplateError, match='<label for="row">'):
-        sketched(chart)
+        sketched(chart, y2="N")
 
 
 def test_a_figure_leaves_nothing_behind_for_the_next():

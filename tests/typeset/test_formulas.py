@@ -76,7 +76,7 @@ def test_a_long_formula_breaks_at_a_sign_and_repeats_it():
     assert len(found) >= 3
     for before, after in zip(found, found[1:], strict=False):  # noqa: RUF007
         assert before[-1] == after[0] and after[0] in "+="
-    assert "".join(found).count("12345") == 8
+    assert "".join(found).count("12\u202f345") == 8
 
 
 def test_a_fraction_too_wide_for_the_line_is_written_with_a_slash():
@@ -98,3 +98,15 @@ def test_brackets_grow_with_their_contents():
     assert isinstance(bracket, Shape)
     heights = [y + c for _, points in bracket.segments for c in points[1::2]]
     assert max(heights) - min(heights) == pytest.approx(tall.height, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("source", "value", "printed_as"),
+    [
+        ("e^{-@ t}", 0.002, "e^{- 0,002 t}"),
+        ("e^{-@ t}", 2e-5, r"\exp ( - 2 \cdot 10^{- 5} t )"),
+        ("1 - e^{-(t - @)^2}", 5, r"1 - \exp [ - ( t - 5 )^{2} ]"),
+    ],
+)
+def test_a_power_of_e_with_a_power_inside_is_written_exp(source, value, printed_as):
+    assert display.inline(with_values(source, value)).tex == printed_as

@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from reportgen.typeset.numbers import exact, fixed, like, plural, significant
+from reportgen.typeset.numbers import exact, fixed, grouped, like, plural, significant
 
 
 @pytest.mark.parametrize(
@@ -45,3 +45,11 @@ def test_nan_is_never_printed():
 def test_plural():
     counts = (1, 2, 5, 11, 12, 21, 22, 100, 111, 7.2)
     assert "".join(plural(count, "1", "2", "5") for count in counts) == "1255512552"
+
+
+@pytest.mark.parametrize(
+    ("spelt", "shown"),
+    [("1234", "1234"), ("52243200", "52 243 200"), ("−12345,678901", "−12 345,678901")],
+)
+def test_five_digits_or_more_are_grouped(spelt, shown):
+    assert grouped(spelt) == shown.replace(" ", "\u202f")

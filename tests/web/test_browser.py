@@ -1,5 +1,7 @@
 """The page in a real browser."""
 
+import re
+
 import pytest
 
 from reportgen.typeset.browser import find_browser
@@ -67,9 +69,7 @@ def test_a_student_errs_corrects_and_downloads_from_the_keyboard(visit):
     page.keyboard.type("АТ-312")
     page.keyboard.press("Enter")
 
-    expect(book).to_have_accessible_description(
-        "Нужны только цифры, от трех до двадцати, а указано «59678ч»."
-    )
+    expect(book).to_have_accessible_description(re.compile("Неясно, какие три цифры .*«59678ч»"))
     expect(book).to_be_focused()
     expect(student).to_have_value("Сидоров А. С.")
 

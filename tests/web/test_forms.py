@@ -194,7 +194,7 @@ def test_a_users_text_stays_text_in_the_page_the_pdf_and_its_name(client):
 
 
 def test_booklets_and_tables_are_printed_once_and_a_students_report_is_not_kept(site, monkeypatch):
-    for job in ("tasks_booklet", "report_pdf"):
+    for job in ("handout", "report_pdf"):
         monkeypatch.setattr(jobs, job, troubles.stamp)
     client = create_app(site).test_client()
 

@@ -76,7 +76,7 @@ def test_a_formula_keeps_its_structure(source, tex):
 
 def test_a_long_formula_is_broken_with_its_sign_repeated():
     lines = paragraphs(written("$$ s = " + " + ".join(["12345"] * 30) + " $$"))
-    assert len(lines) > 2 and "".join(lines).count("12345") == 30
+    assert len(lines) > 2 and "".join(lines).count("12 345") == 30
     assert all(line.endswith("+") for line in lines[:-1])
     assert all(line.startswith("+") for line in lines[1:])
 

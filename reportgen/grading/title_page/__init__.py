@@ -44,7 +44,7 @@ def read_title(transcript: Transcript) -> Title:
         folded,
         _words(students) or None,
         _words(group) or None,
-        re.sub(r"\D", "", _words(book)) or None,
+        _words(book) or None,
         int(_words(variant)) if variant else None,
         (*students, *group, *book, *variant),
     )

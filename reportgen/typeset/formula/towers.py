@@ -12,12 +12,16 @@ def without_towers(row: Row) -> Row:
     for node in row:
         node = tree.map_rows(node, without_towers)
         if isinstance(node, tree.Scripts) and node.base == _E and _has_power(node.sup):
-            has_brackets = any(isinstance(inner, tree.Fenced) for inner in node.sup)
+            has_brackets = any(map(_is_bracketed, node.sup))
             opening, closing = "[]" if has_brackets else "()"
             nodes += (_EXP, tree.Fenced(opening, node.sup, closing))
         else:
             nodes.append(node)
     return tuple(nodes)
+
+
+def _is_bracketed(node: Node) -> bool:
+    return isinstance(node.base if isinstance(node, tree.Scripts) else node, tree.Fenced)
 
 
 def _has_power(row: Row) -> bool:

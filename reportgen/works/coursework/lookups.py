@@ -17,7 +17,7 @@ def look_up(steps: Calculation) -> Lookups:
         shape=shape,
         shape_by_hand=by_hand if is_same else None,
         gamma=by_argument("gamma", steps.gamma_argument()),
-        has_all_scores=covers("normal-cdf", *map(normal.score, steps.series().edges)),
+        has_all_scores=covers("laplace", *(abs(normal.score(t)) for t in steps.series().edges)),
         has_score_at_t_star=covers("normal-cdf", normal.score(task.t_star)),
         statistics={
             law: by_value("chi2-critical", steps.chi2(law), steps.dof(law))

@@ -178,8 +178,8 @@ class Lookups:
     shape: Place | None  # of v in П.6
     shape_by_hand: float | None  # by interpolation or the series, where that rounds to η
     gamma: Place | None  # of 1 + 1/η in П.4
-    has_all_scores: bool  # П.1 covers the normal law at every edge
-    has_score_at_t_star: bool
+    has_all_scores: bool  # П.2 covers the normal law at every edge
+    has_score_at_t_star: bool  # in П.1
     statistics: Mapping[str, Place | None]  # of each law's u in П.8
     gamma_quantile: Place | None  # in П.5
     normal_quantile: Place | None  # in П.3

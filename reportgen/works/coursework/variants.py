@@ -32,7 +32,7 @@ def variant_task(variant: int) -> Task:
 
 def example_task() -> Task:
     """The manual's example. It has an empty interval to drop and another to join."""
-    counts = (0, 9, 19, 33, 39, 37, 29, 19, 10, 4, 0, 1)
+    counts = (0, 7, 25, 28, 45, 32, 31, 16, 12, 3, 0, 1)
     edges = tuple(45.0 * number for number in range(len(counts) + 1))
     return Task(IntervalSeries(edges, counts), t_star=150, reliability_level=0.9, beta=0.96)
 

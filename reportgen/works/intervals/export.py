@@ -23,7 +23,7 @@ def _task(task: Task) -> dict[str, object]:
         "future_time": task.future_time,
         "proportion": task.proportion,
         "unit": task.unit,
-        "product": task.product or None,
+        **({"product": task.product} if task.product else {}),
     }
 
 
@@ -39,15 +39,13 @@ def _result(task: Task, result: Result) -> dict[str, object]:
             "rate_upper2": _quantile(result.two_sided.upper),
         },
         "expected_failures": prediction and prediction.expected,
-        "guaranteed": _guaranteed(task, result),
-        "constancy": result.constancy and _constancy(result.constancy),
+        **({"guaranteed": _guaranteed(task, result)} if result.guaranteed else {}),
+        **({"constancy": result.constancy and _constancy(result.constancy)} if log else {}),
     }
 
 
-def _guaranteed(task: Task, result: Result) -> dict[str, object] | None:
+def _guaranteed(task: Task, result: Result) -> dict[str, object]:
     """Under the keys of `answers`, which keep the standard's values."""
-    if not result.guaranteed:
-        return None
     answers = list_answers(task, replace(result, prediction=None, **vars(result.guaranteed)))
     return {one.key: one.value for one in answers if "_" in one.key}
 

@@ -34,6 +34,8 @@ class CourseworkMarking(Marking[Task, Result]):
     def title_variant(self, record_book: str | None, stated: int | None) -> int | None:
         if record_book and (digits := last_digits(record_book)):
             return variant_of(digits)
+        if record_book and stated is None:  # «123/45»: a guess, which the data will confirm or not
+            return variant_of("".join(filter(str.isdigit, record_book)))
         return None if stated is None else variant_of(str(stated))  # the task lists 009, 209, …
 
     def data(self, task: Task) -> list[tuple[float, ...]]:

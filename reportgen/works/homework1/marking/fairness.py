@@ -1,7 +1,7 @@
 """The ways through homework 1 that are no mistake."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from reportgen.stats.laws.normal import STANDARD, Normal
@@ -27,6 +27,7 @@ def routes(task: Task, evidence: Evidence) -> list[Route]:
         *({first: partial(_nearest_row, places=places, key=first)} for places in (1, 2)),
         {"gamma_value": _gamma_by_the_nearest_row},
         {"densities": _by_nearest_rows},
+        *({"densities": partial(_by_printed_cells, read=read)} for read in _READINGS_OF_F0),
         {"task2_hazard": _by_the_table_of_hazards},
         {"density": lambda steps: round(steps.density(), 4)},
         {"failed_share": _share_by_the_nearest_row},
@@ -77,6 +78,27 @@ def _share_by_the_nearest_row(steps: Calculation) -> float:
 def _by_nearest_rows(steps: Calculation) -> list[float]:
     sigma = steps.task.carder.given["sigma"]
     return [STANDARD.density(half_up(row.argument, 2)) / sigma for row in steps.table()]
+
+
+def _by_printed_cells(steps: Calculation, read: Callable[[float], float]) -> list[float]:
+    """The table of f₀ has four decimals, which far from the mean are a single digit."""
+    sigma = steps.task.carder.given["sigma"]
+    return [
+        (read(abs(row.argument)) if row.is_tabulated else row.standard_density) / sigma
+        for row in steps.table()
+    ]
+
+
+def _nearest_cell(z: float) -> float:
+    return round(STANDARD.density(half_up(z, 2)), 4)
+
+
+def _between_cells(z: float) -> float:
+    row, part = divmod(100 * z, 1)
+    return (1 - part) * _nearest_cell(row / 100) + part * _nearest_cell((row + 1) / 100)
+
+
+_READINGS_OF_F0 = (_nearest_cell, _between_cells, lambda z: round(_between_cells(z), 4))
 
 
 def _by_the_table_of_hazards(steps: Calculation) -> float:
