@@ -1,9 +1,8 @@
 """A student who works from the tables is never called wrong, and the tolerances are no wider."""
 
-import io
+from decimal import Decimal
 from functools import cache
 
-import docx
 import pytest
 from scipy import stats
 
@@ -11,9 +10,10 @@ import reportgen
 from reportgen.solution import internals
 from reportgen.works.coursework import by_hand
 from reportgen.works.coursework.answers import plain_answers
+from tests.grading import word
 from tests.grading.by_tables import worked
 from tests.grading.support import checked, items, statuses, typed
-from tests.grading.wordings import OPTIONS
+from tests.grading.wordings import OPENING, OPTIONS
 
 # Both laws rejected; laws that are close; tiny q_j; the least μ; unequal intervals.
 AWKWARD = (1, 6, 10, 39, 122, 130, 174, 184)
@@ -88,17 +88,15 @@ def test_lab_follows_the_students_width():
     assert found["mean"]["expected"] == pytest.approx(38200 / 30)
 
 
-def test_densities_from_a_table_of_four_decimals_are_not_called_wrong():
+@pytest.mark.parametrize(("slip", "mistakes"), [(1, 0), (1.3, 1)])
+def test_densities_from_a_table_of_four_decimals_are_not_called_wrong(slip, mistakes):
     # Variant 8 has T_ср = 1370 and σ = 290. At t = 300 the table's f₀(3,69) is 0,0004.
-    times = range(0, 3001, 300)
-    cells = [round(stats.norm.pdf(round((t - 1370) / 290, 2)), 4) for t in times]
-    document = docx.Document(
-        io.BytesIO(reportgen.render_docx(reportgen.solve("homework1", variant=8)))
-    )
-    table = next(one for one in document.tables if len(one.rows) == len(cells) + 1)
-    for row, cell in zip(table.rows[1:], cells, strict=True):
-        row.cells[2].text, row.cells[3].text = (
-            f"{x:.10f}".replace(".", ",") for x in (cell, cell / 290)
+    rows = [["t, ч", "$f(t)$"]]
+    for t in range(0, 3001, 300):
+        z = abs(t - 1370) / 290
+        f0 = round(stats.norm.pdf(round(z, 2)), 4) if z < 4.1 else stats.norm.pdf(z)
+        rows.append(
+            [t, f"{Decimal(f'{f0 / 290 * (slip if t == 900 else 1):.3e}'):f}".replace(".", ",")]
         )
-    document.save(edited := io.BytesIO())
-    assert checked(edited.getvalue())["causes"] == []
+    work = word.docx(word.paragraph(f"{OPENING}. Задача 2") + word.table(rows))
+    assert len(checked(work, work="homework1", variant=8)["causes"]) == mistakes

@@ -6,7 +6,6 @@ out what only looks like a student's, and `groups` and `variants` read the rest.
 `own_form` reads our own title page, whose fields may hold any text.
 """
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
