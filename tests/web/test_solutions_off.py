@@ -10,7 +10,7 @@ from tests.web.pages import Page, post
 
 def test_only_these_routes_exist(closed_client):
     rules = {rule.rule for rule in closed_client.application.url_map.iter_rules()}
-    assert rules == {"/", "/<work>", "/<work>-tasks.pdf", "/static/<name>"}
+    assert rules == {"/", "/<work>", "/<work>-<any(tasks, manual):part>.pdf", "/static/<name>"}
 
 
 @pytest.mark.parametrize("name", [*(name for name in works.SUMMARIES if name != "tables"), "check"])
