@@ -116,7 +116,7 @@ def test_every_report_in_every_format(all_together, work):
     assert zipfile.is_zipfile(io.BytesIO(reportgen.render_docx(sample(work), profile=all_together)))
 
 
-@pytest.mark.parametrize("part", ["tasks", "answers", "solutions", "manual"])
+@pytest.mark.parametrize("part", ["tasks", "answers", "solutions", slow("manual")])
 @pytest.mark.parametrize("work", [*map(slow, ["coursework", "lab", "homework1"]), "homework2"])
 def test_every_booklet(all_together, work, part, tmp_path):
     path = tmp_path / "a.pdf"

@@ -123,7 +123,12 @@ def test_a_number_that_leaves_doubt_needs_its_variant(number):
 
 
 @pytest.mark.parametrize(
-    ("number", "variant"), [("АТ-596784", None), ("1923-ЭТ-045", None), ("1234/2020", 34)]
+    ("number", "variant"),
+    [
+        pytest.param("АТ-596784", None, marks=pytest.mark.sweep),
+        ("1923-ЭТ-045", None),
+        ("1234/2020", 34),
+    ],
 )
 def test_the_checker_finds_the_variant_of_such_a_title_page(number, variant):
     solution = reportgen.solve("coursework", record_book=number, variant=variant)
@@ -148,3 +153,8 @@ def test_a_roster_has_such_record_books(heading):
         ("АТ-596784", None),
         ("20-1234", None),
     ]
+
+
+def test_a_long_code_that_repeats_is_still_a_group():
+    rows = read_roster(source("Ким А. С.;ИВТ-210301\nЛи В. Г.;ИВТ-210301\n".encode()))
+    assert [(row.group, row.record_book) for row in rows] == [("ИВТ-210301", None)] * 2

@@ -29,8 +29,8 @@ _FIELDS = {
 _NAME_FIELDS = ("student", "surname", "first_name", "patronymic")
 _GROUP = re.compile(r"(?:\bгрупп[аые]|\bгр\.|\bgroup)[\s:№]*«?([\w./-]*\d[\w./-]*|\w+ \d+\b)", re.I)
 _GROUP_CODE = re.compile(r"[^\W\d]{1,6}-?\d[\w./-]*")
-# With no heading over it. A group's code, such as АТ-3121, has fewer digits after its letters.
-_RECORD_BOOK = re.compile(r"\d{4,}|\d{2}[-/]\d{4,}|[^\W\d]{1,6}-?\d{6,}")
+# «20-1234», «АТ-596784». A group's code may look so too, but it is the same in many rows.
+_CODED_BOOK = re.compile(r"\d{2}[-/]\d{4,}|[^\W\d]{1,6}-?\d{6,}")
 _NAME = re.compile(r"[A-ZА-ЯЁ](?:[^\W\d]|[-'’.])*(?: (?:[^\W\d]|[-'’.])+){0,4}")
 _FOOTER = re.compile(
     r"(итого|всего|total|декан|зам\.|заместитель|староста|куратор|преподаватель|методист"
@@ -179,7 +179,8 @@ def _guessed_columns(grid: Sequence[Row]) -> dict[str, int]:
         kinds = {
             "student": sum(_is_full_name(cell.text) for cell in cells),
             "number": sum(cell.number == at for at, cell in enumerate(cells, 1) if not columns),
-            "record_book": sum(bool(_RECORD_BOOK.fullmatch(cell.text)) for cell in cells),
+            "record_book": sum(cell.text.isdigit() and len(cell.text) > 3 for cell in cells)
+            + len({cell.text for cell in cells if _CODED_BOOK.fullmatch(cell.text)}),
             "group": sum(bool(_GROUP_CODE.fullmatch(cell.text)) for cell in cells),
         }
         field = max(kinds, key=kinds.__getitem__)

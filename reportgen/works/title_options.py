@@ -8,6 +8,7 @@ from reportgen.works.options import Option, parse_options
 
 TITLE_OPTIONS = (
     Option("student", "Фамилия и инициалы студента", str, kind="text"),
+    Option("group", "Группа", str, kind="text"),
     Option(
         "female",
         "Написать «Выполнила студентка»",
@@ -15,7 +16,6 @@ TITLE_OPTIONS = (
         kind="switch",
         default="по отчеству",
     ),
-    Option("group", "Группа", str, kind="text"),
     Option("teacher", "Должность и фамилия преподавателя", str, kind="text"),
     Option("year", "Год на титульном листе", values.whole, "ГОД", kind="digits", default="текущий"),
 )

@@ -93,3 +93,8 @@ def test_a_failure_that_a_law_calls_impossible_rejects_it():
     solution = own([100, 101, 102, 103, 104, 500, 501], [0, 9000, 90000, 9000, 9, 1, 1], 102)
     assert (solution.answers["normal_chi2"], solution.answers["normal_p"]) == (None, 0)
     assert "практически невозможны" in text_of(solution)
+
+
+def test_a_reliability_too_small_for_a_float_is_not_printed_as_exactly_zero():
+    report = printed.page(own([0.1, 0.2, 0.3, 5.3], [1, 9, 10603, 2], 3.89))
+    assert printed.check_equalities(report)

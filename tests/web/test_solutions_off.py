@@ -36,6 +36,11 @@ def test_a_tasks_data_are_shown_without_solving_it(closed_client, work, monkeypa
     assert "Вариант 7" in jobs.given(Profile(), work.name, {"variant": "7"})
 
 
+def test_the_manual_stays(closed_client):
+    assert "Методические указания, PDF" in closed_client.get("/lab").text
+    assert closed_client.get("/lab-manual.pdf").data.startswith(b"%PDF")
+
+
 def test_the_booklet_of_tasks_and_the_tables_stay(closed_client):
     booklet = closed_client.get("/homework2-tasks.pdf")
     assert booklet.mimetype == "application/pdf"
