@@ -94,7 +94,12 @@ def slow(value):
     return pytest.param(value, marks=pytest.mark.sweep)
 
 
-@pytest.mark.parametrize("name", [slow(one) if "web/" in one else one for one in CHANGED])
+def is_shared(name):
+    """Whether other templates take names from it, which an old copy may lack."""
+    return bool(re.search(r"(parts|sections|report|base|steps)\.html|laws/", name))
+
+
+@pytest.mark.parametrize("name", [one if is_shared(one) else slow(one) for one in CHANGED])
 def test_one_alone(name, tmp_path):
     profile = copied(tmp_path, [name])
     folder = name.partition("/")[0]
