@@ -22,12 +22,21 @@ def between(text, first, last):
 
 
 def check_statements(text, document):
-    answers, result = document["answers"], document["result"]
+    answers, result, total = document["answers"], document["result"], document["task"]["n"]
     _check_choice(between(text, "2.6 Выбор закона", "3 Вывод о виде"), answers, result)
     _check_stage3(between(text, "3 Вывод о виде", "4 Определение"), answers, result)
     _check_curves(text, answers, result)
     _check_lookups(text, answers, result)
     _check_conclusion(between(text, "Заключение", "Список"), answers, result)
+    for fit, said in zip(
+        result["fits"].values(), re.split(r"2\.[45] Проверка", text)[1:], strict=True
+    ):
+        shares, expected = [row["frequency"] for row in result["series"]], fit["probabilities"]
+        terms = total * np.subtract(shares, expected) ** 2 / expected
+        is_sparse = total * expected[terms.argmax()] < 1
+        rest = terms.sum() - terms.max()
+        is_decisive = terms.max() > rest or stats.chi2.sf(rest, fit["dof"]) >= 0.05
+        assert ("Наибольший вклад" in said) == (fit["rejected"] and is_sparse and is_decisive)
     is_inside = answers["r_lower"] <= answers["r_law"] <= answers["r_upper"]
     assert ("попадает в доверительный интервал" in text) == is_inside
     assert ("лежит ниже доверительного" in text) == (answers["r_law"] < answers["r_lower"])
@@ -78,7 +87,7 @@ def _check_stage3(text, answers, result):
     verdict, _, rest = text.partition("Сопоставим")
     assert text.count("Следовательно") == verdict.count("Следовательно") == 1
     assert PERIODS[answers["period"]] in verdict.partition("Следовательно")[2]
-    assert {1: "возрастает с", 0: "без устойчивого", -1: "снижается с"}[trend] in rest
+    assert {1: "возрастает с", 0: "на фоне случайного разброса", -1: "снижается с"}[trend] in rest
     ends = re.search(f"на участке от {NUMBER} до {NUMBER}", rest).groups()
     assert list(map(number, ends)) == [rows[0]["start"], rows[-1]["end"]]
     assert ("Это согласуется с выводом" in rest) == (trend == of_law)

@@ -128,3 +128,11 @@ def test_on_the_plot_a_weibull_law_is_a_line_through_its_own_data():
     heights, ends = (np.log(-np.log1p(-np.array(drawn.ys))) for drawn in (points, line))
     assert heights == pytest.approx(1.7 * np.log(np.array(times[:-1]) / 70), abs=1e-4)
     assert heights == pytest.approx(np.interp(np.log(points.xs), np.log(line.xs), ends), abs=1e-4)
+
+
+@pytest.mark.parametrize("number", [10, 100, 161])
+def test_a_shape_that_hardly_differs_from_one_is_called_so(number):
+    fits = checked(number).to_dict()["result"]["cross_check"]["fits"]
+    ratio = 2 * (fits["weibull"]["log_likelihood"] - fits["exponential"]["log_likelihood"])
+    text = printed.prose(printed.page(checked(number)))
+    assert ("от единицы незначимо" in text) == (ratio < 3.841) == (number != 10)

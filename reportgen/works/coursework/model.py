@@ -7,7 +7,7 @@ from typing import ClassVar, Literal
 
 from reportgen.intake.notices import Notice
 from reportgen.stats.bounds import Bounds
-from reportgen.stats.goodness import PearsonTest
+from reportgen.stats.goodness import PearsonTest, pearson_p
 from reportgen.stats.grouping import Grouping
 from reportgen.stats.laws import Exponential, Law, Weibull
 from reportgen.stats.pooling import PooledTest
@@ -85,6 +85,14 @@ class Fit:
     worst_expected: float  # failures there
     worst_share: float
     curves: Curves
+
+    @property
+    def rests_on_a_sparse_interval(self) -> bool:
+        """Whether an interval that expects under one failure gives most of u, or the rejection."""
+        if self.worst_expected >= 1 or self.impossible:
+            return False
+        rest = self.test.statistic * (1 - self.worst_share)
+        return self.worst_share > 0.5 or pearson_p(rest, self.test.dof) >= SIGNIFICANCE
 
     @property
     def period(self) -> Period:
@@ -218,6 +226,14 @@ class CrossCheck:
     best: Refit | None
     period: Period | None
     changes_verdict: bool | None  # the law, whether it is rejected, or the period
+
+    @property
+    def is_shape_near_one(self) -> bool:
+        """Whether the likelihood ratio fails to tell Weibull's law from the exponential."""
+        if self.rival.name != "exponential" or len(self.fits) < len(self.attempts):
+            return False
+        rival, weibull = (fit.log_likelihood for fit in self.fits)
+        return pearson_p(2 * max(weibull - rival, 0), 1) > SIGNIFICANCE
 
     @property
     def attempts(self) -> tuple[Refit | Unfitted, Refit | Unfitted]:
