@@ -13,7 +13,7 @@ from reportgen.works.lab.steps import functions_of
 
 _HEADROOM = 1.5  # how far above the data the law's curve may stretch the axis
 _MOST_MARKERS = 40
-_HEIGHT = 11
+_HEIGHT, _PANEL_HEIGHT = 11, 8  # ems
 
 
 def draw_figures(task: Task, result: Result) -> dict[str, Chart]:
@@ -60,6 +60,7 @@ def draw_figures(task: Task, result: Result) -> dict[str, Chart]:
         ),
         "hazard": replace(
             chart(midpoints[: len(hazards)], hazards, curve("law", law_hazard, time)),
-            below=true_hazard,
+            height=_PANEL_HEIGHT,
+            below=replace(true_hazard, height=_PANEL_HEIGHT),
         ),
     }
