@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from reportgen.department.selection import Selection
-from reportgen.solution import internals
+from reportgen.solution import Solved, internals
 from reportgen.works.base import Answer, Tolerance
 
 
@@ -16,7 +16,13 @@ class Row:
     task: Any
     answers: Mapping[str, Answer]
     remarks: Sequence[str]
-    alternatives: Mapping[str, Answer]  # empty unless another choice is right too
+    _solved: Solved
+
+    @cached_property
+    def alternatives(self) -> Mapping[str, Answer]:
+        """Empty unless another choice is right too. Slow, and only the booklet asks for them."""
+        found = self._solved.work.alternatives(self.task, self._solved.result)
+        return {answer.key: answer for answer in found}
 
 
 @dataclass(frozen=True)
@@ -54,7 +60,7 @@ def gather(selection: Selection) -> Key:
             solved.task,
             {answer.key: answer for answer in solved.answers},
             solved.work.remarks(solved.task, solved.result),
-            {one.key: one for one in solved.work.alternatives(solved.task, solved.result)},
+            solved,
         )
         for solved in map(internals, selection.solutions())
     ]
