@@ -24,7 +24,7 @@ _TRENDS: dict[model.Period, Trend] = {
 
 def solve(task: Task) -> Result:
     steps = Calculation(task)
-    choice = _choose_law(steps)
+    choice, reliability = _choose_law(steps), _estimate_reliability(steps)
     return Result(
         steps.series(),
         merge_empty(task.observations)[1],
@@ -32,8 +32,8 @@ def solve(task: Task) -> Result:
         _estimate_weibull(steps),
         choice,
         _conclude(steps.series(), choice.best.law),
-        _estimate_reliability(steps),
-        _bound_estimates(steps),
+        reliability,
+        _bound_estimates(steps, reliability),
         look_up(steps),
         cross_check(task.observations, choice) if task.cross_check else None,
     )
@@ -131,7 +131,7 @@ def _estimate_reliability(steps: Calculation) -> model.Reliability:
     )
 
 
-def _bound_estimates(steps: Calculation) -> model.Estimates:
+def _bound_estimates(steps: Calculation, reliability: model.Reliability) -> model.Estimates:
     exponential, r = None, steps.r_bounds()
     if steps.law() == "exponential":
         exact = steps.exponential_quantiles(), steps.exponential_bounds()
@@ -147,6 +147,6 @@ def _bound_estimates(steps: Calculation) -> model.Estimates:
         steps.by_normal_law(),
         r,
         bounds.Bounds(steps.q_lower(), steps.q_upper()),
-        law_is_inside=r.lower <= steps.r_law() <= r.upper,
-        interpolated_is_inside=r.lower <= _interpolated_reliability(steps) <= r.upper,
+        law_is_inside=r.lower <= reliability.r_law <= r.upper,
+        interpolated_is_inside=r.lower <= reliability.r_interpolated <= r.upper,
     )
