@@ -8,10 +8,9 @@ from collections.abc import Mapping
 from markupsafe import Markup
 
 from reportgen.typeset.document import Document
-from reportgen.typeset.tree import Element, Figure, Node, Table, walk
+from reportgen.typeset.tree import HEADINGS, Element, Figure, Node, Table, walk
 
 _MARK = "data-insert"
-_HEADINGS = ("h1", "h2", "h3")
 
 
 def placeholder(key: str) -> Markup:
@@ -36,6 +35,6 @@ def _set_apart(insert: Document, key: str) -> list[Node]:
             node.name = f"{key}-{node.name}"
         if isinstance(node, Figure | Table | Element) and "id" in node.attributes:
             node.attributes["id"] = f"{key}-{node.attributes['id']}"
-        if isinstance(node, Element) and node.tag in _HEADINGS:
+        if isinstance(node, Element) and node.tag in HEADINGS:
             node.attributes["class"] = " ".join([*node.classes, "inserted"])
     return insert.body.children

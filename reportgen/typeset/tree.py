@@ -15,6 +15,7 @@ from reportgen.typeset.numbers import Number, grouped
 from reportgen.typeset.slots import Unit
 
 NO_BREAK_SPACE = "\u00a0"
+HEADINGS = ("h1", "h2", "h3")
 
 _WHITE_SPACE = " \t\n\r\f"  # HTML's own, without the no-break space
 _MOST_ROWS_OF_SHORT_TABLE = 18  # in all its parts; with their captions, about half a page

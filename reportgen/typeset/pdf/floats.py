@@ -25,7 +25,8 @@ from reportgen.typeset.pdf.boxes import (
     runs_over_pages,
     weak_ties_loosened,
 )
-from reportgen.typeset.pdf.spacing import HEADINGS, spread, stays_too_empty
+from reportgen.typeset.pdf.spacing import spread, stays_too_empty
+from reportgen.typeset.tree import HEADINGS
 
 # Gaps, as shares of the text's height. One that is no wider is left, or closed by `spread`.
 _GAP_LEFT_BEFORE_TEXT = 0.15

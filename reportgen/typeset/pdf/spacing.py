@@ -11,6 +11,7 @@ from typing import Any
 from weasyprint.formatting_structure.boxes import LineBox, TableRowBox
 
 from reportgen.typeset.pdf.boxes import has_class
+from reportgen.typeset.tree import HEADINGS
 
 # Of the text's height.
 _A_FIFTH = 0.19  # a little under, as a last line's box reaches lower than its ink
@@ -18,7 +19,6 @@ _WIDEST_GAP = 0.17  # that `spread` leaves
 _MOST_PER_SHARE = 0.021  # 5.4 mm on the usual page
 # Each joint's share of the air.
 _BEFORE_HEADING, _BESIDE_FIGURE_OR_TABLE, _BESIDE_FORMULA, _ELSEWHERE = 2.5, 2, 1, 0.25
-HEADINGS = ("h1", "h2", "h3")
 
 
 def spread(body: Any, top: float, bottom: float) -> None:

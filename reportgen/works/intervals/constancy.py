@@ -16,12 +16,12 @@ from numpy.typing import NDArray
 
 from reportgen.stats import quantiles
 from reportgen.stats.goodness import pearson_p
+from reportgen.stats.pooling import LEAST_EXPECTED
 from reportgen.works.intervals.log import Log
 
 Verdict = Literal["constant", "rising", "falling", "uneven"]
 
 _FEWEST_MOMENTS = 3  # with fewer, the test could hardly reject anything
-_LEAST_EXPECTED = 5  # failures in a pool
 _WEAK_BELOW = 10  # failures
 
 
@@ -136,7 +136,7 @@ def _pools(log: Log) -> tuple[Pool, ...]:
         periods += record.quantity
         time += record.time * record.quantity
         failures += record.failures * record.quantity
-        if round(rate * min(time, remaining - time), 9) >= _LEAST_EXPECTED:
+        if round(rate * min(time, remaining - time), 9) >= LEAST_EXPECTED:
             pools.append(Pool(periods, time, failures, rate * time))
             periods, time, failures, remaining = 0, 0.0, 0, remaining - time
     return (*pools, Pool(periods, time, failures, rate * time))
