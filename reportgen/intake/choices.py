@@ -55,7 +55,8 @@ class Need:
     """What a work can take."""
 
     # sample: each item's own time. series: that, or counts by intervals. log: periods of work.
-    shape: Literal["sample", "series", "log"]
+    # lives: whatever is known of each item's one life, survivors and overlapping intervals too.
+    shape: Literal["sample", "series", "log", "lives"]
     has_repairs: bool = False  # an item of a log may work again after its failure
 
     @property
@@ -63,8 +64,16 @@ class Need:
         return self.shape == "log"
 
     @property
+    def is_of_lives(self) -> bool:
+        return self.shape == "lives"
+
+    @property
+    def takes_intervals(self) -> bool:
+        return self.shape in ("series", "lives")
+
+    @property
     def takes_survivors(self) -> bool:
-        return self.is_log
+        return self.shape in ("log", "lives")
 
 
 class Assignment(NamedTuple):
@@ -82,6 +91,8 @@ class Choices:
     start: float | None = None  # of the first interval
     dates: str | None = None  # the order of day, month and year in 01/03/26
     has_unit: bool = False  # --unit is given
+    has_items: bool = False  # so is --items, which counts the survivors that the file leaves out
+    duration: float | None = None  # how long those worked
 
     @property
     def all_failed(self) -> bool:

@@ -28,11 +28,13 @@ class Grid:
     is_typed: bool = False  # its numbers are text, and not a spreadsheet's own
 
 
-def read_grid(source: Source, *, pairs: bool = False, words: bool = False) -> Grid:
+def read_grid(
+    source: Source, *, pairs: bool = False, words: bool = False, outcomes: bool = False
+) -> Grid:
     """The flags say what the caller expects, and settle only what a file leaves open.
 
     With `pairs` the line 10,5 may be two numbers. With `words` the cells are names, so spaces
-    part nothing.
+    part nothing. With `outcomes` a text file may hold twice as many values.
     """
     found: tuple[Choice, bool] | str
     if source.content.startswith(_ZIP):
@@ -53,17 +55,18 @@ def read_grid(source: Source, *, pairs: bool = False, words: bool = False) -> Gr
             "Уберите --sheet.",
             "sheet",
         )
-    return Grid(_rectangle(read_delimited(found, source, pairs, words)), is_typed=True)
+    most = limits.MOST_WITH_OUTCOMES if outcomes else limits.MOST_VALUES
+    return Grid(_rectangle(read_delimited(found, source, pairs, words, most), most), is_typed=True)
 
 
-def _rectangle(rows: Rows) -> list[Row]:
+def _rectangle(rows: Rows, most: int = limits.MOST_VALUES) -> list[Row]:
     """Pads the rows with blank cells."""
     cells = [cell for row in rows for cell in row if cell.text or cell.flaw]
     if not (columns := sorted({cell.column for cell in cells})):
         raise InputError("В файле нет данных. Проверьте, тот ли это файл и сохранен ли он.", "data")
-    is_long = len(cells) > limits.MOST_VALUES
-    if is_long and sum(cell.number is not None for cell in cells) > limits.MOST_VALUES:
-        raise limits.too_many_values()
+    is_long = len(cells) > most
+    if is_long and sum(cell.number is not None for cell in cells) > most:
+        raise limits.too_many_values(most)
     if len(rows) * len(columns) > limits.LARGEST_AREA:
         raise limits.too_scattered()
     if [cell.column for cell in cells] == columns * len(rows) and {*map(len, rows)} == {

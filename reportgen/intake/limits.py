@@ -4,11 +4,13 @@ from reportgen.errors import InputError
 
 LARGEST_FILE = 20 * 2**20
 MOST_VALUES = 1_000_000
+MOST_WITH_OUTCOMES = 2 * MOST_VALUES  # in a text file of lives: a time and a mark for each item
 MOST_INTERVALS = 100
 MOST_FAILURES = 10**9
 MOST_ROSTER_ROWS = 5_000
 
-MOST_CELLS = MOST_VALUES + 10_000  # with room for titles and headings
+SPARE_CELLS = 10_000  # for titles and headings
+MOST_CELLS = MOST_VALUES + SPARE_CELLS
 LARGEST_AREA = 4 * MOST_VALUES  # rows times columns, blank cells included
 LARGEST_UNPACKED = 200 * 2**20  # Excel spends about 100 bytes on a row of one number
 LAST_COLUMN, LAST_ROW = 16_384, 2**24  # of a sheet; LibreOffice allows more rows than Excel
@@ -19,9 +21,9 @@ def spaced(count: int) -> str:
     return f"{count:,}".replace(",", " ")
 
 
-def too_many_values() -> InputError:
+def too_many_values(most: int = MOST_VALUES) -> InputError:
     return InputError(
-        f"В файле больше {spaced(MOST_VALUES)} значений. Оставьте в нем только нужные данные.",
+        f"В файле больше {spaced(most)} значений. Оставьте в нем только нужные данные.",
         "data",
     )
 

@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Literal
 
 from reportgen.errors import InputError
+from reportgen.intake.account.assumptions import assumptions_of
 from reportgen.intake.account.guesses import Guess, warnings_of
 from reportgen.intake.account.left_out import LeftOut, left_out_cells
 from reportgen.intake.cells import Cell, CellError
@@ -84,7 +85,7 @@ def read(source: Source, need: Need, choices: Choices = Choices()) -> Reading:  
 
 def survey(source: Source, need: Need, choices: Choices) -> Reading:
     """The same, but any refusal after the file has been opened is a part of the reading."""
-    grid = read_grid(source, pairs=need.shape == "series")
+    grid = read_grid(source, pairs=need.takes_intervals, outcomes=need.is_of_lives)
     table = Table(grid, need, choices, skips_hidden=source.hidden == "skip")
     try:
         table.placed = placed(choices.columns, grid)
@@ -98,7 +99,8 @@ def survey(source: Source, need: Need, choices: Choices) -> Reading:
         unit = unit_of(table)
     except InputError as refusal:
         return Reading(table, refusal=refusal)
-    notices = [*warnings_of(Guess(table, records, unit, source)), *LeftOut(table, records)]
+    guess = Guess(table, records, unit, source)
+    notices = [*warnings_of(guess), *assumptions_of(guess), *LeftOut(table, records)]
     notices.sort(key=lambda notice: notice.kind != "warning")
     return Reading(table, records, unit, tuple(notices))
 

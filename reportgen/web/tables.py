@@ -12,12 +12,14 @@ from reportgen.intake.reading import Reading
 _FIRST, _LAST = 12, 3  # rows, and likewise columns of a table that runs across
 _MOST_LINES = 30
 _LONGEST_TEXT = 60
+_OF_SERIES: tuple[Role, ...] = (
+    *("time", "count", "quantity", "outcome", "from", "to", "midpoint", "cumulative"),
+    *("working", "withdrawn", "inspected", "start", "end"),
+)
 _ROLES: dict[str, tuple[Role, ...]] = {
     "sample": ("time", "quantity", "outcome", "start", "end", "ignore"),
-    "series": (
-        *("time", "count", "quantity", "outcome", "from", "to", "midpoint", "cumulative"),
-        *("working", "withdrawn", "inspected", "start", "end", "ignore"),
-    ),
+    "series": (*_OF_SERIES, "ignore"),
+    "lives": (*_OF_SERIES, "unfailed", "ignore"),
     "log": (
         "item",
         "start",

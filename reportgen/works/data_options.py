@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import InputError, quoted
-from reportgen.intake import choices, source, units
+from reportgen.intake import choices, source, units, values
 from reportgen.intake.choices import Choices, Need
 from reportgen.works.options import Option
 
@@ -86,6 +86,9 @@ _OF_TABLE = (
 )
 READING = (*_OF_TABLE, *_OF_FILE)
 ROSTER_OPTIONS = (SHEET, SEPARATOR, ENCODING)
+START = Option(
+    "start", "Начало первого интервала", values.time_from_zero, default="0", hint="с --data"
+)
 UNIT = Option(
     "unit",
     "Единица наработки: ч, км, циклы или другая",
@@ -105,7 +108,15 @@ def given_source(options: Mapping[str, Any]) -> source.Source:
 
 def given_choices(options: Mapping[str, Any]) -> Choices:
     columns, failed, start = options.get("columns", ()), options.get("failed"), options.get("start")
-    return Choices(columns, failed, start, options.get("dates"), has_unit="unit" in options)
+    return Choices(
+        columns,
+        failed,
+        start,
+        options.get("dates"),
+        has_unit="unit" in options,
+        has_items="items" in options,
+        duration=options.get("duration"),
+    )
 
 
 def read_data(options: Mapping[str, Any], need: Need) -> "Reading":

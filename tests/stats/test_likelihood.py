@@ -1,14 +1,16 @@
 """Fits to awkward data are true maxima, by the likelihood written out plainly, or are refused."""
 
 import math
+from dataclasses import replace
 from decimal import Decimal, localcontext
 from itertools import pairwise, product
 
 import pytest
 from scipy import stats
 
-from reportgen.stats import likelihood
-from reportgen.stats.likelihood import fit_exponential, fit_normal, fit_weibull
+from reportgen.stats import roots
+from reportgen.stats.likelihood import families, fitting
+from reportgen.stats.lives import Lives
 from reportgen.stats.roots import NotConverged
 from reportgen.stats.series import IntervalSeries
 
@@ -20,6 +22,22 @@ AWKWARD = [
     ((1, 2, 3, 4), (5, 0, 5)),  # the fewest that have a maximum
 ]
 NUDGES = [pair for pair in product((-1e-4, 0, 1e-4), repeat=2) if any(pair)]
+
+
+def fitted(series, family):
+    return fitting.fit(Lives.merged(series.edges[:-1], series.edges[1:], series.counts), family)
+
+
+def fit_exponential(series):
+    return fitted(series, families.EXPONENTIAL)
+
+
+def fit_weibull(series):
+    return fitted(series, families.WEIBULL)
+
+
+def fit_normal(series):
+    return fitted(series, replace(families.NORMAL, is_open_at_zero=False))
 
 
 def weibull_log_likelihood(series, scale, shape):
@@ -81,6 +99,6 @@ def test_failures_in_the_first_interval_alone_have_no_best_rate():
 
 
 def test_a_search_that_is_cut_short_gives_no_fit(monkeypatch):
-    monkeypatch.setattr(likelihood, "_MOST_ITERATIONS", 2)
+    monkeypatch.setattr(roots, "_MOST_STEPS", 2)
     with pytest.raises(NotConverged):
         fit_weibull(IntervalSeries((0, 1, 2, 3, 4), (2, 5, 4, 1)))

@@ -46,7 +46,7 @@ def test_a_variation_that_no_shape_gives_is_refused(cv):
         shape_for_variation(cv)
 
 
-def test_only_a_fit_waits_for_scipy_optimize():
+def test_no_coursework_waits_for_scipy_optimize():
     script = """
 import sys, reportgen
 for cross_check in (False, True):
@@ -54,4 +54,4 @@ for cross_check in (False, True):
     print("scipy.optimize" in sys.modules)
 """
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True)
-    assert loaded.split() == ["False", "True"]
+    assert loaded.split() == ["False", "False"]

@@ -20,6 +20,7 @@ OPTIONS = {
         "future_time": 5000,
         "proportion": 0.9,
     },
+    "life": {"data": SAMPLES / "life.csv", "time": 2000},
     "tables": {"names": "student kolmogorov"},
 }
 

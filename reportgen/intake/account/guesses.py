@@ -36,6 +36,15 @@ class Guess(NamedTuple):
             return None
         return None if times.first.span or times.first.number == 0 else times
 
+    @property
+    def and_all_failed(self) -> str:
+        """The end of a warning's first sentence, where nothing has told the survivors."""
+        return (
+            ""
+            if self.table.tells_survivors(self.records)
+            else ", и все объекты считаются отказавшими"
+        )
+
 
 def warnings_of(guess: Guess) -> Iterator[Notice]:
     return filter(None, (rule(guess) for rule in RULES))
@@ -49,17 +58,19 @@ def _ends_that_may_be_midpoints(guess: Guess) -> Notice | None:
         return None
     option = guess.table.option(f"midpoint={line.name}")
     text = f"Значения времени прочитаны как концы интервалов. Если это середины, укажите {option}."
-    return _warning(text, line.first, option)
+    return warning(text, line.first, option)
 
 
 def _first_interval_from_zero(guess: Guess) -> Notice | None:
     """A table that starts far from 0 seldom means that its first failures are spread from there."""
-    first, *rest = guess.records if guess.ends else guess.records[:1]
+    if not guess.ends:
+        return None
+    first, *rest = (record for record in guess.records if record.since is not None)
     widths = [on_paper(record.time) - on_paper(record.since or 0) for record in rest]
     if not widths or not first.quantity or first.time <= _WIDER * float(max(widths)):
         return None
     option = f"--start {shown(float(on_paper(first.time) - widths[0]))}"
-    return _warning(
+    return warning(
         f"Первый интервал взят от 0 до {shown(first.time)}, а следующий имеет длину "
         f"{shown(float(widths[0]))}. Если первый начинается не с нуля, укажите его начало, "
         f"например {option}.",
@@ -74,10 +85,10 @@ def _counts_that_may_be_quantities(guess: Guess) -> Notice | None:
     if not (line := guess.ends) or not counts or counts[0].is_given:
         return None
     is_vague = counts[0].meaning in ("quantity", "n") or len(counts[0].marks) < 3
-    if not is_vague or are_round(line.numbers):
+    if not is_vague or are_round(line.numbers) or guess.table.need.is_of_lives:
         return None
     option = guess.table.option(f"time={line.name}", f"quantity={counts[0].name}")
-    return _warning(
+    return warning(
         "Значения времени прочитаны как концы интервалов, и все объекты считаются отказавшими. "
         f"Если это точные наработки с количеством объектов, укажите {option}.",
         line.first,
@@ -94,11 +105,11 @@ def _counts_that_may_be_marks(guess: Guess) -> Notice | None:
         if (
             is_marks
             and not line.is_given
-            and not guess.table.need.is_log
+            and not guess.table.tells_survivors(guess.records)
             and not guess.table.having("from")
         ):
             option = guess.table.option(f"outcome={line.name}")
-            return _warning(
+            return warning(
                 f"{_opening(line)} прочитан{'а' * line.is_row} как число отказов, и все объекты "
                 f"считаются отказавшими. Если это исходы, укажите {option} и в --failed "
                 "отметку отказа.",
@@ -113,12 +124,14 @@ def _quantities_that_may_be_counts(guess: Guess) -> Notice | None:
     table, lines = guess.table, guess.table.having("quantity")
     if not lines or lines[0].is_given or table.having("outcome") or table.times is None:
         return None
+    if table.need.is_of_lives:  # which has a warning of its own
+        return None
     if set(lines[0].marks) == {"1"} or not (
         are_round(table.times.numbers) or lines[0].meaning == "n"
     ):
         return None
     option = table.ignoring(lines[0])
-    return _warning(
+    return warning(
         f"{_opening(lines[0])} прочитан{'а' * lines[0].is_row} как количество объектов, отказавших "
         "точно при этой наработке. Отказы по интервалам обрабатывает reportgen coursework; если "
         f"же это не количество, укажите {option}.",
@@ -137,9 +150,9 @@ def _grid_that_may_be_several_samples(guess: Guess) -> Notice | None:
     if is_sorted_grid(numbers) or not (are_pairs or differ_in_level(numbers)):
         return None
     option = table.option(f"time={lines[0].name}")
-    return _warning(
+    return warning(
         f"{'Строки' if table.is_across else 'Столбцы'} {lines[0].name}–{lines[-1].name} прочитаны "
-        "как одна выборка, и все объекты считаются отказавшими. Если это разные величины, выберите "
+        f"как одна выборка{guess.and_all_failed}. Если это разные величины, выберите "
         f"одну, например {option}.",
         lines[0].first,
         option,
@@ -154,7 +167,7 @@ def _first_value_that_may_be_the_size(guess: Guess) -> Notice | None:
     if any(line.heading or line.role != "time" for line in guess.table.lines):
         return None
     option = guess.table.option(f"total={first.cell.address}")
-    return _warning(
+    return warning(
         f"Первое число, {first.cell.text}, равно количеству остальных, но прочитано как наработка. "
         f"Если это объем выборки, укажите {option}.",
         first.cell,
@@ -173,7 +186,7 @@ def _last_interval_without_end(guess: Guess) -> Notice | None:
         f"В таблице даны только начала интервалов. Последний взят той же длины, что и предыдущий: "
         f"до {shown(last.time)}."
     )
-    return _warning(text, last.cell, None)
+    return warning(text, last.cell, None)
 
 
 def _heading_over_nothing(guess: Guess) -> Notice | None:
@@ -181,10 +194,9 @@ def _heading_over_nothing(guess: Guess) -> Notice | None:
     for line in guess.table.having("ignore"):
         if line.heading and line.meaning in (None, "time") and not line.marks and not line.filled:
             option = guess.table.ignoring(line)
-            all_failed = "" if guess.table.need.is_log else ", и все объекты считаются отказавшими"
-            return _warning(
-                f"Под заголовком {quoted(line.heading)} нет значений{all_failed}. Если так и "
-                f"должно быть, укажите {option}.",
+            return warning(
+                f"Под заголовком {quoted(line.heading)} нет значений{guess.and_all_failed}. Если "
+                f"так и должно быть, укажите {option}.",
                 line.heading_cells[0],
                 option,
             )
@@ -201,7 +213,7 @@ def _one_mark_for_all(guess: Guess) -> Notice | None:
             and outcomes.answer(marks[0])
         ):
             option = f"--failed {marks[0]}"
-            return _warning(
+            return warning(
                 f"{_opening(line)} везде содержит {quoted(line.first.text)}, и все объекты "
                 f"считаются отказавшими. Если это верно, укажите {option}.",
                 line.first,
@@ -223,7 +235,7 @@ def _first_row_that_may_be_numbering(guess: Guess) -> Notice | None:
         return None
     option = guess.table.skipping(cell := lines[0].first)
     text = f"Числа 1, 2 под заголовками прочитаны как данные. Если это нумерация, укажите {option}."
-    return _warning(text, cell, option)
+    return warning(text, cell, option)
 
 
 def _fractions_that_may_be_thousands(guess: Guess) -> Notice | None:
@@ -235,7 +247,7 @@ def _fractions_that_may_be_thousands(guess: Guess) -> Notice | None:
         return None
     option = f"--decimal {'point' if ',' in line.first.text else 'comma'}"
     text = f"Числа вида {line.first.text} прочитаны как дроби. Если это тысячи, укажите {option}."
-    return _warning(text, line.first, option)
+    return warning(text, line.first, option)
 
 
 def _fractions_that_may_be_two_columns(guess: Guess) -> Notice | None:
@@ -251,7 +263,7 @@ def _fractions_that_may_be_two_columns(guess: Guess) -> Notice | None:
         len(set(side)) == 2 and set(side) != {"0", "5"} for side in zip(*sides, strict=True)
     ):
         return None
-    return _warning(
+    return warning(
         f"Числа вида {line.first.text} прочитаны как дроби, и все объекты считаются отказавшими. "
         "Если это два столбца, укажите --separator comma.",
         line.first,
@@ -271,7 +283,7 @@ def _unknown_heading_of_times(guess: Guess) -> Notice | None:
         f"{_opening(line)} прочитан{'а' * line.is_row} как наработки в часах. "
         "Другую единицу укажите в --unit."
     )
-    return _warning(text, line.heading_cells[0], "--unit")
+    return warning(text, line.heading_cells[0], "--unit")
 
 
 RULES: tuple[Rule[Guess, Notice | None], ...] = (
@@ -296,5 +308,5 @@ def _opening(line: Line) -> str:
     return line.title[0].upper() + line.title[1:]
 
 
-def _warning(text: str, cell: Cell, option: str | None) -> Notice:
+def warning(text: str, cell: Cell, option: str | None) -> Notice:
     return Notice("warning", text, (cell.address,), (cell.text,), option)

@@ -29,6 +29,7 @@ _WHY: dict[Place, str] = {
 _IN_WORDS: dict[Role, str] = {
     "time": "наработки",
     "outcome": "исходы",
+    "quantity": "количество объектов",
     "withdrawn": "снятые с испытаний объекты",
     "item": "имена объектов",
     "start": "начала работы",
@@ -52,9 +53,10 @@ class LeftOut:
         self._items = sum(record.quantity for record in records)
         self._is_grouped = bool(table.having(*COUNT_ROLES)) and not table.need.is_log
         self._is_grid = len(table.having("time")) > 1
-        # A log has its outcomes; or the user has said that all failed, or how many there were.
+        self._has_outcomes = table.tells_survivors(records)
+        # The outcomes are known; or the user has said that all failed, or how many there were.
         is_counted = any(one.role == "total" for one in table.placed)
-        self._is_settled = table.need.is_log or table.choices.all_failed or is_counted
+        self._is_settled = self._has_outcomes or table.choices.all_failed or is_counted
 
     def __iter__(self) -> Iterator[Notice]:
         yield from self._of_lines()
@@ -72,6 +74,8 @@ class LeftOut:
             cure = f"Если это {_IN_WORDS[role]}, укажите {option}"
             marks = "--failed filled" if line.holds_dates else "в --failed отметку отказа"
             cure += f" и {marks}." if role == "outcome" else "."
+            if role == "outcome" and self._table.need.is_of_lives and self._table.having(role):
+                cure = ""
             if role == "start":
                 option, cure = "--columns", "Наработку по датам дают роли start и end в --columns."
             yield self._notice(
@@ -82,6 +86,7 @@ class LeftOut:
                 option,
                 is_suspect=line in suspect,
                 places=(_place_of(line),),
+                may_count=role == "quantity",
             )
         if rest := lines[_LINES_NAMED:]:
             option = self._table.option(f"{self._likeliest_role(rest[0])}={rest[0].name}")
@@ -158,9 +163,11 @@ class LeftOut:
         option: str | None,
         is_suspect: bool = False,
         places: tuple[str, ...] | None = None,
+        may_count: bool = False,
     ) -> Notice:
         if is_warning := is_suspect and not self._is_settled:
             text += f" Все объекты ({self._items}) считаются отказавшими."
+        is_warning |= may_count
         return Notice(
             "warning" if is_warning else "left_out",
             f"{text} {cure}".strip(),
@@ -220,9 +227,15 @@ class LeftOut:
             return "outcome" if line.has_gaps(self._times) else "start"
         if not line.is_numeric:
             return "item" if table.need.is_log and not table.having("item") else "outcome"
+        if table.need.is_of_lives and self._has_outcomes and self._may_be_quantities(line):
+            return "quantity"
         if self._is_grouped:
             return "withdrawn" if line.holds_counts and not line.counts_from(1) else "time"
         return "outcome" if line.has_few_values else "time"
+
+    def _may_be_quantities(self, line: Line) -> bool:
+        is_unknown = not line.reason and not self._table.having(*COUNT_ROLES, "quantity")
+        return is_unknown and line.holds_counts and 0 not in line.numbers
 
 
 def _place_of(line: Line) -> str:

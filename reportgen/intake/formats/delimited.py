@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import chain, pairwise
 
 from reportgen.errors import InputError
@@ -57,11 +57,12 @@ _ALL_DIGITS_ALIKE = bytes.maketrans(b"123456789", b"0" * 9)
 _LONGEST_LABELLED = 2000  # characters of a heading that are looked at
 _LONGEST_LABEL = 120  # characters, with its first number; the patterns for labels backtrack
 _MOST_HEADINGS = 50
+_MOST_SPLITS = limits.MOST_WITH_OUTCOMES + limits.SPARE_CELLS + 1  # of one line: past any limit
 _LINES_WITH_LABELS = 60  # as far down as a table is sought
 
 
-def read_delimited(text: str, source: Source, pairs: bool, words: bool) -> list[Row]:
-    """The rows that hold anything, each without its empty cells."""
+def read_delimited(text: str, source: Source, pairs: bool, words: bool, most: int) -> list[Row]:
+    """The rows that hold anything, each without its empty cells. `most` values are taken."""
     text = _RULE.sub("", _LINE_END.sub("\n", text))
     if (listed := _LIST.fullmatch(text)) and len(re.findall("[,;]", text[:_LONGEST_LABELLED])) > 1:
         text = "\n" * text.count("\n", 0, listed.start("numbers")) + listed["numbers"]
@@ -70,7 +71,7 @@ def read_delimited(text: str, source: Source, pairs: bool, words: bool) -> list[
         separator, text = declared[1] if separator is None else separator, text[declared.end() :]
     if separator is None:
         separator = find_separator(text, pairs, words)
-    _check_limits(text, separator, lambda: _split(text, separator))
+    _check_limits(text, separator, most)
     lines = _split(text, separator)
     rows = [
         (text_cell(fields[0], line, 1),)  # half the time of the general way, for a long column
@@ -83,19 +84,19 @@ def read_delimited(text: str, source: Source, pairs: bool, words: bool) -> list[
     return rows if words else settle_thousands(rows, source.decimal, is_english)
 
 
-def _check_limits(text: str, separator: str, split: Callable[[], _Fields]) -> None:
+def _check_limits(text: str, separator: str, most: int) -> None:
     """Counts before anything is parsed, and splits the text only if it has to."""
-    if text.count("\n") + (text.count(separator[0]) if separator else 0) <= limits.MOST_VALUES:
+    if text.count("\n") + (text.count(separator[0]) if separator else 0) <= most:
         return
-    if _surely_values(text, separator) > limits.MOST_VALUES:
-        raise limits.too_many_values()
+    if _surely_values(text, separator) > most:
+        raise limits.too_many_values(most)
     cells = values = 0
-    for _, fields in split():
+    for _, fields in _split(text, separator):
         for field in filter(None, fields):
             cells += 1
             values += field[0].isdigit()
-            if values > limits.MOST_VALUES or cells > limits.MOST_CELLS:
-                raise limits.too_many_values()
+            if values > most or cells > most + limits.SPARE_CELLS:
+                raise limits.too_many_values(most)
 
 
 def _surely_values(text: str, separator: str) -> int:
@@ -141,7 +142,7 @@ def _split_at_spaces(text: str) -> _Fields:
     lines = ((at, line) for at, line in enumerate(map(str.strip, io.StringIO(text)), 1) if line)
     for (number, line), (_, following) in pairwise(chain(lines, [(0, "")])):
         if not _LETTERS.search(line):
-            fields = _GAP.split(_SPACED_DASH.sub(r"\1\2", line), limits.MOST_CELLS + 1)
+            fields = _GAP.split(_SPACED_DASH.sub(r"\1\2", line), _MOST_SPLITS)
             yield number, indent + [field.strip('"') for field in fields]
             continue
         fields = _split_words(line, len(following[:_LONGEST_LABELLED].split()))
@@ -154,10 +155,10 @@ def _split_words(line: str, width_below: int) -> list[str]:
     """A title stays whole; a label is parted from its numbers, and a heading from the next."""
     head, tail = line[:_LONGEST_LABEL], line[_LONGEST_LABEL:]
     if _ONLY_NUMBERS.fullmatch(tail) and (found := _LABELLED.fullmatch(head)):
-        numbers = _GAP.split(found[2] + tail, limits.MOST_CELLS + 1)
+        numbers = _GAP.split(found[2] + tail, _MOST_SPLITS)
         return [found[1], *numbers] if len(numbers) > 2 or label_of(found[1]) else [line]
     if line[0].isdigit():
-        fields = _GAP.split(line, limits.MOST_CELLS + 1)
+        fields = _GAP.split(line, _MOST_SPLITS)
         is_one_outcome = len(fields) > 2 and in_words(rest := " ".join(fields[1:])) is not None
         return [fields[0], rest] if is_one_outcome else fields
     if "  " in line:

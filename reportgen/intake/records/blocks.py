@@ -5,8 +5,10 @@ from collections.abc import Iterator, Mapping
 from reportgen.errors import InputError
 from reportgen.intake.cells import Cell
 from reportgen.intake.choices import TIME_ROLES, Role
+from reportgen.intake.records.numbers import count_in
 from reportgen.intake.records.outcomes import Outcomes
 from reportgen.intake.tables.table import Line, Table
+from reportgen.intake.words.outcomes import Censoring
 
 _APART: tuple[Role | None, ...] = (
     None,
@@ -40,6 +42,17 @@ class Entry:
     def failures(self) -> int:
         """Of each item that the row stands for."""
         return self._outcomes.failures(mark) if self._outcomes and (mark := self.mark) else 1
+
+    @property
+    def censoring(self) -> Censoring | None:
+        """Where the outcomes are the kinds of censoring."""
+        kinds = self._outcomes.kinds if self._outcomes else None
+        return kinds.get(self["outcome"].text) if kinds and self.failures else None
+
+
+def withdrawn(row: Entry) -> int:
+    cell = row.get("withdrawn")
+    return 0 if cell is None or cell.is_blank else count_in(cell)
 
 
 def _refuse_other_roles(table: Table, *usable: Role) -> None:

@@ -14,6 +14,7 @@ from reportgen.intake.tables.table import Table
 
 _UP_TO = re.compile(r"(?:до|менее|<=?|≤) ?(\d.*)", re.I)
 _THE_REST = ("еще", "ещё", "more")  # the last row of Excel's histogram
+_NO_EDGE = ("∞", "inf", "-inf", "na", "*", "и более")
 _SAME = 1e-10  # relative: closer times would print alike
 
 
@@ -28,8 +29,9 @@ def bounds_of(rows: Sequence[Entry], table: Table) -> list[Bounds]:
         return _around_midpoints([row["midpoint"] for row in rows], table)
     if not table.having("time", "to"):
         return _from_starts([row["from"] for row in rows], _is_closed(rows), table)
-    stated = [_as_stated(row) for row in rows]
-    gap = _gap_between_classes(stated)
+    stated = [_as_stated(row, table.need.is_of_lives) for row in rows]
+    is_as_written = table.need.is_of_lives and table.having("from")
+    gap = None if is_as_written else _gap_between_classes(stated)
     found: list[Bounds] = []
     for start, end, cell in stated:
         if start is None:
@@ -49,8 +51,8 @@ def bounds_of(rows: Sequence[Entry], table: Table) -> list[Bounds]:
     return found
 
 
-def _as_stated(row: Entry) -> tuple[float | None, float | None, Cell]:
-    """The start is None if the row gives only an end."""
+def _as_stated(row: Entry, is_by_itself: bool) -> tuple[float | None, float | None, Cell]:
+    """The start is None if the row gives only an end. By itself, a missing start is 0."""
     cell, start_cell = row.get("to") or row["time"], row.get("from")
     if span := cell.span:
         return checked(span[0], cell, True), checked(span[1], cell, True), cell
@@ -58,13 +60,18 @@ def _as_stated(row: Entry) -> tuple[float | None, float | None, Cell]:
         return checked(exceeded, cell), None, cell
     if cell.text.casefold() in _THE_REST:
         return None, None, cell
+    if start_cell and is_by_itself and _is_missing(start_cell):
+        return 0.0, time_in(cell), cell
     if start_cell and not start_cell.is_blank:
         start = time_in(start_cell, may_be_zero=True)
-        is_open = cell.is_blank or cell.text.casefold() in ("∞", "inf", "na", "*", "и более")
-        return (start, None, start_cell) if is_open else (start, time_in(cell), cell)
+        return (start, None, start_cell) if _is_missing(cell) else (start, time_in(cell), cell)
     if found := _UP_TO.fullmatch(cell.text):
         cell = text_cell(found[1], cell.row, cell.column)
     return None, time_in(cell), cell
+
+
+def _is_missing(edge: Cell) -> bool:
+    return edge.is_blank or edge.text.casefold() in _NO_EDGE
 
 
 def _gap_between_classes(

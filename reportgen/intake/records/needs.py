@@ -14,6 +14,8 @@ from reportgen.intake.tables.table import ALL_MUST_FAIL, Table
 
 _Data = tuple[Sequence[Record], Table]
 
+_ANY_INTERVALS = "Если так и должно быть, такие данные обрабатывает reportgen life"
+
 
 def refuse_unfit(records: Sequence[Record], table: Table) -> None:
     if refusal := first_finding(RULES, (records, table)):
@@ -31,8 +33,6 @@ def _survivors(data: _Data) -> InputError | None:
     line = next((line for line in table.lines if cell in line.cells), None)
     said = f"записано {quoted(cell.text)}" if cell.text else "нет отметки об отказе"
     cures = []
-    if line and all(record.since is None for record in records):
-        cures.append("Такие данные для экспоненциального закона обрабатывает reportgen intervals")
     if line is None:
         cures.append(
             f"Если это не число объектов, укажите {table.option(f'ignore={cell.address}')}"
@@ -51,14 +51,15 @@ def _intervals_for_times(data: _Data) -> InputError | None:
     """The lab and a log need each item's own time, and the coursework one kind of record."""
     records, table = data
     grouped = next((record for record in records if record.since is not None), None)
-    if grouped is None:
+    if grouped is None or table.need.is_of_lives:
         return None
     has_counts = table.having(*COUNT_ROLES, "quantity")
     if table.need.shape == "series" and (has_counts or table.is_given("from", "to")):
         exact = next((record for record in records if record.since is None), None)
-        return exact and exact.cell.refusal("интервал кончается там же, где начинается")
+        complaint = "интервал кончается там же, где начинается"
+        return exact and exact.cell.refusal(complaint, _ANY_INTERVALS)
     times, counts = table.having("time", "to", "midpoint"), table.having("count")
-    cure = "Их обрабатывает reportgen coursework"
+    cure = "Их обрабатывает reportgen coursework, а также reportgen life"
     if table.having("from") and times and not counts:
         period = table.option(f"start={table.having('from')[0].name}", f"end={times[0].name}")
         return grouped.cell.refusal(
@@ -75,16 +76,17 @@ def _intervals_for_times(data: _Data) -> InputError | None:
 
 
 def _too_many(data: _Data) -> InputError | None:
-    """A quantity counts towards the limit on values, since the works list every item."""
-    records, _ = data
-    if records[0].since is not None:
+    """A quantity counts towards the limit on values where the work lists every item."""
+    records, table = data
+    most = limits.MOST_FAILURES if table.need.is_of_lives else limits.MOST_VALUES
+    if records[0].since is not None and not table.need.is_of_lives:
         if len(records) > limits.MOST_INTERVALS:
             return InputError(
                 f"В данных больше {limits.MOST_INTERVALS} интервалов. Укрупните их.", "data"
             )
-    elif sum(record.quantity for record in records) > limits.MOST_VALUES:
+    elif sum(record.quantity for record in records) > most:
         return InputError(
-            f"В данных больше {limits.spaced(limits.MOST_VALUES)} объектов. Проверьте количества.",
+            f"В данных больше {limits.spaced(most)} объектов. Проверьте количества.",
             "data",
         )
     return None
@@ -93,7 +95,9 @@ def _too_many(data: _Data) -> InputError | None:
 def _intervals_out_of_line(data: _Data) -> InputError | None:
     """A series' intervals follow one another. A gap is an empty one only at the user's word."""
     records, table = data
-    for before, record in pairwise(records if records[0].since is not None else ()):
+    if records[0].since is None or table.need.is_of_lives:
+        return None
+    for before, record in pairwise(records):
         start = record.since or 0
         is_gap = start > before.time
         is_allowed = is_gap and table.is_given("time", "to")
@@ -103,7 +107,9 @@ def _intervals_out_of_line(data: _Data) -> InputError | None:
         return record.cell.refusal(
             f"интервал начинается с {shown(start)}, а предыдущий кончается на "
             f"{shown(before.time)}: интервалы должны идти подряд, без пропусков и наложений",
-            f"Если в пропусках не было отказов, укажите {table.option(*roles)}" * is_gap,
+            f"Если в пропусках не было отказов, укажите {table.option(*roles)}"
+            if is_gap
+            else _ANY_INTERVALS,
         )
     return None
 

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 from reportgen.errors import InputError
 from reportgen.intake.cells import Cell
 from reportgen.intake.choices import COUNT_ROLES, Role
-from reportgen.intake.records.blocks import Entry, entries
+from reportgen.intake.records.blocks import Entry, entries, withdrawn
 from reportgen.intake.records.edges import Bounds, bounds_of
 from reportgen.intake.records.numbers import count_in
 from reportgen.intake.records.record import Record
@@ -51,7 +51,7 @@ def interval_records(table: Table) -> list[Record]:
     counts = _counts(rows, opening, table)
     records: list[Record] = []
     for row, interval, count in zip(rows, bounds, counts, strict=True):
-        records += _of_row(row, interval, count)
+        records += _of_row(row, interval, count, table)
     if table.having("working") and (left := _left_working(rows, counts, table)):
         last = bounds[-1]
         records.append(Record(last.end or last.start, rows[-1]["working"], 0, left))
@@ -74,8 +74,10 @@ def _opening(rows: list[Entry], table: Table) -> Entry | None:
     return opening
 
 
-def _of_row(row: Entry, bounds: Bounds, count: int) -> Iterator[Record]:
+def _of_row(row: Entry, bounds: Bounds, count: int, table: Table) -> Iterator[Record]:
     start, end, cell = bounds
+    if end is None and row.mark and row.failures and table.need.is_of_lives:
+        raise row.mark.refusal("отмечен отказ, а у интервала нет конца. Исправьте одно из двух")
     if end is None or not row.failures:
         if count:
             yield Record(end or start, cell if end is None else row.mark or cell, 0, count)
@@ -87,14 +89,10 @@ def _of_row(row: Entry, bounds: Bounds, count: int) -> Iterator[Record]:
         if unfailed:
             yield Record(end, inspected, 0, unfailed)
         return
+    start = 0.0 if row.censoring == "left" else start
     yield Record(end, cell, quantity=count, since=None if start == end else start)
-    if withdrawn := _withdrawn(row):
-        yield Record(end, row["withdrawn"], 0, withdrawn)
-
-
-def _withdrawn(row: Entry) -> int:
-    cell = row.get("withdrawn")
-    return 0 if cell is None or cell.is_blank else count_in(cell)
+    if taken_off := withdrawn(row):
+        yield Record(end, row["withdrawn"], 0, taken_off)
 
 
 def _counts(rows: Sequence[Entry], opening: Entry | None, table: Table) -> list[int]:
@@ -118,7 +116,7 @@ def _counts(rows: Sequence[Entry], opening: Entry | None, table: Table) -> list[
                 "Добавьте строку со временем 0 или ряд «Число отказов»"
             )
         lost = _steps(initial, working, -1, "больше предыдущего, а оно расти не может")
-        counts = [max(count - _withdrawn(row), 0) for count, row in zip(lost, rows, strict=True)]
+        counts = [max(count - withdrawn(row), 0) for count, row in zip(lost, rows, strict=True)]
     else:
         counts = [1] * len(rows)
     for cell, reached in zip(failed, accumulate(counts), strict=False):
@@ -165,7 +163,7 @@ def _left_working(rows: Sequence[Entry], counts: list[int], table: Table) -> int
     """After the last interval. A table may count them at each interval's end or at its start."""
     cells = [row["working"] for row in rows]
     working = list(map(count_in, cells))
-    lost = [count + _withdrawn(row) for count, row in zip(counts, rows, strict=True)]
+    lost = [count + withdrawn(row) for count, row in zip(counts, rows, strict=True)]
     at_end = [sum(lost) - gone for gone in accumulate(lost)]
     at_start = [sum(lost), *at_end[:-1]]
     extras = [

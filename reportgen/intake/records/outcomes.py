@@ -32,6 +32,8 @@ class Outcomes:
         if _EITHER_WAY.search(tidy(line.heading)) and len(line.marks) > 1:
             self._yes = None
         self._code = outcomes.letter_code(line.marks)
+        is_of_kinds = table.need.is_of_lives and not line.is_numeric
+        self.kinds = outcomes.censorings({cell.text for cell in line.cells}) if is_of_kinds else {}
         self._check_users_marks()
 
     def failures(self, cell: Cell) -> int:
@@ -59,6 +61,8 @@ class Outcomes:
         if choices.failed and not self._is_count:
             is_listed = bool({text, BLANK if cell.is_blank else FILLED} & choices.failed)
             return int(choices.all_failed or is_listed)
+        if kind := self.kinds.get(cell.text):
+            return int(kind != "right")
         if (failed := self._plain(text)) is not None:
             return int(failed)
         if not text:

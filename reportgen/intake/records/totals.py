@@ -27,17 +27,20 @@ def with_stated_survivors(records: list[Record], table: Table) -> list[Record]:
     items = len(names) or sum(record.quantity for record in records)
     unfailed = sum(record.quantity for record in records if not record.failures)
     failures = sum(record.quantity * record.failures for record in records)
-    longest = max(record.time for record in records)
+    longest = table.choices.duration or max(record.time for record in records)
     for statement in statements:
         kind, number, cell = statement
         # A bare number may total the failures alone; one in a title counts the items.
         is_of_items = kind in ("items", "things")
         is_of_failures = is_of_items and number == failures and cell.number is not None
         missing = 0 if is_of_failures else number - (items if is_of_items else unfailed)
+        if kind == "some" and table.choices.has_items:
+            continue
         if refusal := _contradiction(statement, missing, table):
             raise refusal
         if missing > 0:
             records.append(Record(longest, cell, failures=0, quantity=missing))
+            table.unlisted[cell] = missing
             items, unfailed = items + missing, unfailed + missing
         if missing >= 0 and kind != "some":
             table.totals.add(cell)
@@ -65,7 +68,8 @@ def _contradiction(statement: Statement, missing: int, table: Table) -> InputErr
         return table.doubt(
             cell,
             f"записано {quoted(cell.text)}, а в таблице одни отказы",
-            f"Если отказали все, укажите {table.option(f'ignore={cell.address}')}",
+            "Укажите число всех объектов в --items. " * table.need.is_of_lives
+            + f"Если отказали все, укажите {table.option(f'ignore={cell.address}')}",
         )
     # Only what is plainly the number of items, and is not in some paragraph, cannot be too small.
     is_too_small = missing < 0 and kind == "items" and cell.row != PROSE

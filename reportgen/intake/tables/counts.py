@@ -64,7 +64,7 @@ def counts_by_heading(table: Table) -> bool:
 
 def counts_without_heading(table: Table) -> bool:
     """The line after the times of observation, where the work takes a table and none is named."""
-    if table.need.shape != "series" or table.having(*COUNT_ROLES, "quantity", "outcome"):
+    if not table.need.takes_intervals or table.having(*COUNT_ROLES, "quantity", "outcome"):
         return False
     eligible = {
         *table.having("time", "from", "to", "midpoint"),
@@ -257,6 +257,8 @@ def _refuse_flags_as_counts(line: Line, times: Line, table: Table) -> None:
     """«Отказы» over ones and zeros, at times that keep no schedule, marks the failed items."""
     if line.marks.keys() != {"0", "1"} or times.first.span or table.having("outcome"):
         return
+    if table.need.is_of_lives and table.having("withdrawn"):
+        return
     if descents(times.numbers) or not are_round(times.numbers):
         raise refusal_of_flags(line, table)
 
@@ -267,7 +269,8 @@ def _are_exact(times: Line, counts: Line, table: Table) -> bool:
         return False
     out_of_order = descents(times.numbers)
     if table.having("outcome"):
-        return counts.is_given or counts.meaning not in _OF_FAILURES or out_of_order > 0
+        is_of_items = counts.is_given or counts.meaning not in _OF_FAILURES
+        return is_of_items or out_of_order > 0 or table.need.is_of_lives
     is_of_items, is_one_each = counts.meaning in ("quantity", "n"), set(counts.marks) == {"1"}
     is_of_items |= tidy(times.heading) in ("x", "xi", "x i") and table.need.shape == "sample"
     is_to_failure = names_times_to_failure(times.heading) and not are_round(times.numbers)
@@ -278,6 +281,13 @@ def _are_exact(times: Line, counts: Line, table: Table) -> bool:
         )
     if is_one_each and out_of_order:
         return True
+    if table.need.is_of_lives and not counts.is_given:
+        # Of inspections, only the last row can be open: «300+».
+        are_open = [cell.number is None and bool(cell.exceeded) for cell in times.head]
+        if any(are_open[:-1]):
+            return True
+        closed = times.numbers[:-1] if any(are_open) else times.numbers
+        is_to_failure = descents(closed) > 0 or not are_round(closed)
     is_unsorted = out_of_order > _MOST_SLIPS and not never_falls(times.numbers[::-1])
     return is_of_items and not counts.is_given and (is_to_failure or is_unsorted)
 

@@ -140,7 +140,7 @@ def _counts_beside_times(table: Table) -> InputError | None:
 
     if not (found := [line for line in table.having("ignore") if line.filled and is_suspect(line)]):
         return None
-    is_table = table.need.shape == "series" and is_schedule
+    is_table = table.need.takes_intervals and is_schedule
     what, role = ("число отказов", "count") if is_table else ("количество объектов", "quantity")
     return table.unclear(
         found,
@@ -169,7 +169,7 @@ def _item_without_time(table: Table) -> InputError | None:
 def _times_that_lost_their_counts(table: Table) -> InputError | None:
     """Evenly spaced times are those of observation."""
     lines = table.having("time")
-    if table.need.shape != "series" or table.is_given("time") or len(lines) != 1:
+    if not table.need.takes_intervals or table.is_given("time") or len(lines) != 1:
         return None
     line = lines[0]
     if table.having(*COUNT_ROLES, "quantity", "outcome") or speaks_of_failures(line.heading):
@@ -236,6 +236,43 @@ def _names_that_repeat(table: Table) -> InputError | None:
     return None
 
 
+def _periods_or_inspections(table: Table) -> InputError | None:
+    """Each item's two times may bound its work, or its failure. An open or an empty one tells."""
+    starts, ends = table.having("from"), table.having("to")
+    if not (table.need.is_of_lives and starts and ends) or table.is_given("from", "to"):
+        return None
+    if table.having(*COUNT_ROLES, "quantity") and not table.having("outcome"):
+        return None
+    pairs = zip(starts[0].cells, ends[0].cells, strict=True)
+    if any(
+        a.number == b.number or None in (a.number, b.number) for a, b in pairs if a.text or b.text
+    ):
+        return None
+    first, second = starts[0].name, ends[0].name
+    return table.unclear(
+        [starts[0], ends[0]],
+        "Если это проверки, между которыми произошел отказ, укажите "
+        f"{table.option(f'from={first}', f'to={second}')}; если начало и окончание работы — "
+        f"{table.option(f'start={first}', f'end={second}')}",
+    )
+
+
+def _start_beside_times(table: Table) -> InputError | None:
+    """It may be the last inspection before each failure, which is then not exact."""
+    times = table.having("time")
+    if not table.need.is_of_lives or not times or table.having("from"):
+        return None
+    for line in _unrecognised(table):
+        if line.meaning == "start" and line.is_numeric:
+            option = table.option(f"from={line.name}", f"to={times[0].name}")
+            return table.unclear(
+                [line],
+                f"Если это последняя проверка перед отказом, укажите {option}; иначе — "
+                f"{table.ignoring(line)}",
+            )
+    return None
+
+
 RULES: tuple[Rule[Table, InputError | None], ...] = (
     Rule(_stray_values, "t;10;20;30;40⏎m;5;7;12;3⏎Итого;27⏎;;15"),
     Rule(_unfailed_in_a_remark, "t;Примечание⏎120;⏎340;не отказал⏎560;"),
@@ -247,6 +284,8 @@ RULES: tuple[Rule[Table, InputError | None], ...] = (
     Rule(_times_that_lost_their_counts, "t⏎10⏎20⏎30⏎40⏎50"),
     Rule(_sum_without_label, "120⏎340⏎560⏎230⏎1250"),
     Rule(_down_time_within_periods, "Начало;Конец;Простой;Исход⏎0;90;5;отказ", _LOG),
+    Rule(_periods_or_inspections, "Начало;Конец;Исход⏎0;410;отказ⏎100;530;снят", "life"),
+    Rule(_start_beside_times, "Last inspected;Time;State⏎0;54;F⏎54;130;F⏎130;130;S", "life"),
 )
 
 

@@ -100,6 +100,8 @@ def column_numbers(frame: Frame) -> bool:
         return False
     if not frame.above or frame.ranges:
         return False
+    if frame.table.need.is_of_lives and len(numbers) < len(rows[0]):
+        return False  # «1, nothing, 2» is two survivors
     following = [row[0].number for row in rows[1:ROWS_EXAMINED]]
     is_over_words = any(cell.is_words for cell in rows[1][: len(numbers)])
     if is_over_words or not _may_follow_one(following):

@@ -12,6 +12,7 @@ from reportgen.intake.words.headings import Meaning, tidy
 
 _MOST_OUTCOMES = 3  # failed, working, withdrawn; a line with more words holds names or causes
 _CODES = {-1, 0, 1, 2}  # R writes 1 and 2, and SurPyval −1, 0, 1 and 2
+_KINDS_OF_CENSORING = 4  # exact, right, left, interval
 _LONGEST_MARK = 2  # characters: *, c, ц., ++
 _OF_COUNTS: tuple[Meaning, ...] = (
     "failures",
@@ -121,7 +122,7 @@ def refusal_of_flags(line: Line, table: Table) -> InputError:
     shown = ", ".join(quoted(cell.text) for cell in list(line.marks.values())[:_MOST_OUTCOMES])
     negative = next((mark for mark in marks if outcomes.answer(mark) is False), marks[-1])
     counts = ""
-    if line.holds_counts and table.need.shape == "series":
+    if line.holds_counts and table.need.takes_intervals:
         counts = f"; если это число отказов — {table.option(f'count={line.name}')}"
     return table.doubt(
         line.marks[negative],
@@ -159,11 +160,18 @@ def _outcome_test(table: Table) -> Callable[[Line], bool]:
                 return not line.is_numeric or (is_binary and not has_counts)
             case "flag" if table.need.is_log or table.choices.failed or not line.is_numeric:
                 return True
+            case "flag" if table.need.is_of_lives and table.open("quantity") and _are_codes(line):
+                return True
             case "flag":  # «failed» over 5, 7, 12 counts the failures
                 return is_binary or (marks <= {"0", "1", "2", "-"} and not is_schedule)
         return False
 
     return is_outcome
+
+
+def _are_codes(line: Line) -> bool:
+    """Whether it may hold the codes of the kinds of censoring, as «event» beside «count» does."""
+    return line.holds_counts and max(line.numbers) <= _KINDS_OF_CENSORING
 
 
 def _holds_outcomes(line: Line) -> bool:

@@ -12,6 +12,7 @@ from reportgen.intake.cells import Cell, CellError, letters
 from reportgen.intake.choices import TIME_ROLES, Choices, Need, Role, mark
 from reportgen.intake.grid import Grid
 from reportgen.intake.patterns import are_whole
+from reportgen.intake.records.record import Record
 from reportgen.intake.tables.areas import Placed
 from reportgen.intake.units import unit_of_times
 from reportgen.intake.values import to_number
@@ -36,7 +37,10 @@ _MOST_LISTED = 30  # places in one option that a message suggests
 _FEW_VALUES = 6  # outcomes and their causes are seldom told apart more finely
 _NAMELESS = re.compile(r"((column|col|столбец|field|var|v) ?\d+|[a-z])?")
 
-ALL_MUST_FAIL = "а метод требует, чтобы испытания шли до отказа всех объектов"
+ALL_MUST_FAIL = (
+    "а метод требует, чтобы испытания шли до отказа всех объектов. Данные с неотказавшими "
+    "объектами обрабатывает reportgen life"
+)
 
 
 @dataclass(frozen=True)
@@ -174,6 +178,7 @@ class Table:
     lines: list[Line] = field(default_factory=list)
     asides: list[Aside] = field(default_factory=list)
     totals: set[Cell] = field(default_factory=set)  # the asides' cells that were checked or used
+    unlisted: dict[Cell, int] = field(default_factory=dict)  # survivors that only a cell counts
 
     def having(self, *roles: Role | None) -> list[Line]:
         return [line for line in self.lines if line.role in roles]
@@ -201,6 +206,13 @@ class Table:
     @property
     def has_times(self) -> bool:
         return bool(self.having(*TIME_ROLES))
+
+    def tells_survivors(self, records: Iterable[Record]) -> bool:
+        """Whether the file or the user says which items failed, so that none is presumed to."""
+        if not self.need.is_of_lives:
+            return self.need.is_log
+        is_said = self.choices.has_items or self.having("outcome", "withdrawn", "working")
+        return bool(is_said) or not all(record.failures for record in records)
 
     def set_aside(self, cells: Iterable[Cell], place: Place) -> None:
         """Takes the cells out of their lines."""

@@ -197,6 +197,8 @@ def _rename(lines: list[Line], meaning: Meaning | None) -> bool:
 def _unclaimed_bounds(table: Table) -> tuple[list[Line], list[Line]]:
     """By their headings, or beside counts by each start being the end before it."""
     starts, ends = table.open("start"), table.open("end")
+    if table.need.is_of_lives and starts and not ends:  # no item's interval may have an end
+        ends = [line for line in table.having(None) if line.meaning == "end"]
     has_start, has_end = table.having("from", "start"), table.having("to", "end")
     if table.has_times:  # the user may have named one of the two
         return (starts if has_end and not has_start else []), (

@@ -62,6 +62,9 @@ def _total_without_label(table: Table) -> bool:
     rows = _last_rows(table)
     if not rows or not table.having("count") or not rows[-1][0].is_blank:
         return False
+    at = table.having("count")[-1].cells.index(rows[-1][1])
+    if not all(line.cells[at].is_blank for line in table.having("from")[-1:]):
+        return False  # an interval without an end counts survivors
     return 2 * (rows[-1][1].number or 0) == _sum_of_counts(table) and _take(table, [rows[-1][1]])
 
 

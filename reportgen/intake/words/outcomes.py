@@ -2,8 +2,11 @@
 
 import re
 from collections.abc import Collection
+from typing import Literal
 
 from reportgen.intake.words.headings import tidy
+
+Censoring = Literal["exact", "left", "right", "interval"]
 
 _PLAINLY_FAILED = re.compile(r"отказ(ал[аио]?|авш\w\w)?|fail(ed|ure)?|dead|died")
 _FAILED = re.compile(r"неисправ(ен|н[ао]|ность)|поломка|выш(ел|л[ао]) из строя|event|broken")
@@ -40,6 +43,12 @@ _LETTERS = (
     {"x": True, "х": True, "×": True, "o": False, "о": False},  # ГОСТ Р 50779.26, figure C.3
     {"о": True, "ц": False, "п": False, "с": False},  # отказ; цензурирован, приостановлен, снят
 )
+_CENSORINGS: dict[Censoring, re.Pattern[str]] = {
+    "exact": re.compile(r"exact|точн\w+"),
+    "left": re.compile(r"left([- ]?censored)?|(ценз\S+ )?слева"),
+    "right": re.compile(r"right([- ]?censored)?|(ценз\S+ )?справа"),
+    "interval": re.compile(r"interval([- ]?censored)?|интервал\w*"),
+}
 _HINT = re.compile(r"сняти|цензур|незаверш|усечен|censor|f or s|\bn[urm][tr]\b")  # NUT is a plan
 _DOWN = re.compile(r"простой|ремонт|восстановление|то|down ?(time)?|idle|repair|maintenance")
 
@@ -73,6 +82,17 @@ def answer(text: str) -> bool | None:
 def letter_code(marks: Collection[str]) -> dict[str, bool]:
     """The code that all these marks belong to, as whether each is a failure; or an empty one."""
     return next((code for code in _LETTERS if all(mark in code for mark in marks)), {})
+
+
+def censorings(texts: Collection[str]) -> dict[str, Censoring]:
+    """The texts that name a kind of censoring. A lone «left» may mean an item that dropped out."""
+    found = {
+        text: kind
+        for text in texts
+        for kind, form in _CENSORINGS.items()
+        if form.fullmatch(tidy(text))
+    }
+    return {} if set(map(tidy, found)) == {"left"} else found
 
 
 def are_opposites(marks: Collection[str]) -> bool:

@@ -2,9 +2,10 @@
 
 from reportgen.stats.laws.base import Law
 from reportgen.stats.laws.exponential import Exponential
+from reportgen.stats.laws.lognormal import Lognormal
 from reportgen.stats.laws.normal import Normal
 from reportgen.stats.laws.poisson import Poisson
 from reportgen.stats.laws.rayleigh import Rayleigh
 from reportgen.stats.laws.weibull import Weibull
 
-__all__ = ["Exponential", "Law", "Normal", "Poisson", "Rayleigh", "Weibull"]
+__all__ = ["Exponential", "Law", "Lognormal", "Normal", "Poisson", "Rayleigh", "Weibull"]

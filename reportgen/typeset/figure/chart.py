@@ -7,9 +7,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-Stroke = Literal["bold", "solid", "dashed", "dotted", "none"]
-Marker = Literal["circle", "dot", "none"]
-Scale = Literal["linear", "log", "weibull"]  # the last is the y axis of a probability paper
+Stroke = Literal["bold", "solid", "dashed", "dash-dotted", "dotted", "none"]
+Marker = Literal["circle", "dot", "cross", "none"]
+# The last three are the y axes of probability papers.
+Scale = Literal["linear", "log", "exponential", "weibull", "normal"]
 
 _CURVE_POINTS = 120
 
@@ -108,9 +109,11 @@ def divided(edges: Sequence[float]) -> Axis:
 def curve(
     key: str, function: Callable[[float], float], span: Axis, stroke: Stroke = "bold"
 ) -> Line:
-    # Denser towards the left end, where a Weibull curve can be vertical.
-    steps = ((index / (_CURVE_POINTS - 1)) ** 1.5 for index in range(_CURVE_POINTS))
-    xs = [span.low + (span.high - span.low) * step for step in steps]
+    steps = [index / (_CURVE_POINTS - 1) for index in range(_CURVE_POINTS)]
+    if span.scale == "log":
+        xs = [span.low * (span.high / span.low) ** step for step in steps]
+    else:  # denser towards the left end, where a Weibull curve can be vertical
+        xs = [span.low + (span.high - span.low) * step**1.5 for step in steps]
     return Line(key, xs, [function(x) for x in xs], stroke)
 
 

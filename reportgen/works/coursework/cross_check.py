@@ -1,10 +1,12 @@
 """The appendix: the same two laws by likelihood, tested on pooled cells with open tails."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
-from reportgen.stats import likelihood
+from reportgen.stats.likelihood import families
+from reportgen.stats.likelihood.fitting import NoMaximum, fit
+from reportgen.stats.lives import Lives
 from reportgen.stats.pooling import pooled_test
-from reportgen.stats.roots import NotConverged
 from reportgen.stats.series import IntervalSeries
 from reportgen.works.base import Answer, Tolerance
 from reportgen.works.coursework import model
@@ -12,10 +14,11 @@ from reportgen.works.coursework.model import CrossCheck, Refit, Unfitted
 
 _STAGE = 2  # the one whose estimates are checked
 _FITTED = Tolerance(relative=0.01)
-_FITS = {
-    "exponential": likelihood.fit_exponential,
-    "normal": likelihood.fit_normal,
-    "weibull": likelihood.fit_weibull,
+_FAMILIES = {
+    "exponential": families.EXPONENTIAL,
+    # As in the course's own q_j, the first interval has the probability F(t₁) − F(0).
+    "normal": replace(families.NORMAL, is_open_at_zero=False),
+    "weibull": families.WEIBULL,
 }
 
 
@@ -44,7 +47,7 @@ _PARAMETERS = {
 
 
 def cross_check(observations: IntervalSeries, choice: model.Choice) -> CrossCheck:
-    rival, weibull = (_refit(observations, fit.law.name) for fit in choice.fits)
+    rival, weibull = (_refit(observations, one.law.name) for one in choice.fits)
     tested = [one for one in (rival, weibull) if isinstance(one, Refit) and one.test.p is not None]
     if len(tested) < len(choice.fits):
         return CrossCheck(rival, weibull, best=None, period=None, changes_verdict=None)
@@ -58,13 +61,14 @@ def cross_check(observations: IntervalSeries, choice: model.Choice) -> CrossChec
 
 
 def _refit(observations: IntervalSeries, name: str) -> Refit | Unfitted:
+    lives = Lives.merged(observations.edges[:-1], observations.edges[1:], observations.counts)
     try:
-        fit = _FITS[name](observations)
-    except NotConverged:
+        found = fit(lives, _FAMILIES[name])
+    except NoMaximum:
         return Unfitted(name)
-    test = pooled_test(observations, fit.law)
+    test = pooled_test(observations, found.law)
     rejected = None if test.p is None else test.p < model.SIGNIFICANCE
-    return Refit(fit.law, fit.log_likelihood, test, rejected)
+    return Refit(found.law, found.log_likelihood, test, rejected)
 
 
 def list_estimates(check: CrossCheck, unit: str) -> list[Answer]:

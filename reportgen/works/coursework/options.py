@@ -12,7 +12,7 @@ from reportgen.works import data_options
 from reportgen.works.coursework.model import Task
 from reportgen.works.coursework.observations import failures_in, observations_of
 from reportgen.works.coursework.variants import VARIANTS, variant_of, variant_task
-from reportgen.works.data_options import DATA, READING, UNIT
+from reportgen.works.data_options import DATA, READING, START, UNIT
 from reportgen.works.options import QUESTIONS, Option, variant_option
 
 _FOR_DATA = "с --data — обязательно, иначе по варианту"
@@ -20,9 +20,6 @@ _DATA_OPTIONS = (
     Option("t_star", "Заданная наработка t*", values.time, hint=_FOR_DATA),
     Option("gamma", "Вероятность γ для γ-процентной наработки", values.level, hint=_FOR_DATA),
     Option("beta", "Доверительная вероятность β", values.level, hint=_FOR_DATA),
-)
-_START = Option(
-    "start", "Начало первого интервала", values.time_from_zero, default="0", hint="с --data"
 )
 OPTIONS = (
     Option(
@@ -35,7 +32,7 @@ OPTIONS = (
     ),
     variant_option(VARIANTS),
     DATA,
-    _START,
+    START,
     *READING,
     UNIT,
     *_DATA_OPTIONS,
@@ -54,7 +51,7 @@ def need_of(options: Mapping[str, Any]) -> Need:
 
 
 def make_task(options: Mapping[str, Any]) -> Task:
-    data_options.refuse_reading_without_data(options, _START)
+    data_options.refuse_reading_without_data(options, START)
     task = _own_task(options) if "data" in options else _set_task(options)
     end = task.observations.edges[-1]
     if task.t_star > end:

@@ -15,8 +15,8 @@ from numpy.typing import ArrayLike
 
 from reportgen.typeset.figure.chart import Area, Bars, Line, Marker, Series, Span, Stroke
 from reportgen.typeset.figure.mpl import style
-from reportgen.typeset.figure.mpl.scales import Values
 from reportgen.typeset.figure.mpl.style import points
+from reportgen.typeset.figure.papers import Values
 from reportgen.typeset.figure.sketch import SAMPLE_HEIGHT, SAMPLE_WIDTH
 
 # The thickness and the dashes, in ems like the lengths below.
@@ -24,10 +24,17 @@ _STROKES: dict[Stroke, tuple[float, tuple[float, ...]]] = {
     "bold": (0.11, ()),
     "solid": (0.07, ()),
     "dashed": (0.06, (0.32, 0.2)),
+    "dash-dotted": (0.06, (0.5, 0.16, 0.07, 0.16)),
     "dotted": (0.06, (0.07, 0.14)),
     "none": (0, ()),
 }
-_MARKER_SIZE, _MARKER_EDGE = 0.34, 0.055
+# matplotlib's name, the size and the thickness of the edge.
+_MARKERS: dict[Marker, tuple[str, float, float]] = {
+    "circle": ("o", 0.34, 0.055),
+    "dot": ("o", 0.34, 0.055),
+    "cross": ("x", 0.38, 0.09),
+    "none": ("none", 0, 0.055),
+}
 _CAP_HEIGHT = 0.6
 _ARROW_LENGTH, _ARROW_HALF_WIDTH = 0.7, 0.2
 _MARKER_OVERHANG, _LINE_OVERHANG = 0.25, 0.07  # of one that lies on the frame
@@ -91,6 +98,7 @@ def _finite(ys: Sequence[float], axes: Axes) -> Values:
 
 def _line(xs: ArrayLike, ys: ArrayLike, stroke: Stroke, marker: Marker = "none") -> Line2D:
     thickness, dashes = _STROKES[stroke]
+    shape, size, edge = _MARKERS[marker]
     pattern: Any = (0, [dash / thickness for dash in dashes]) if dashes else "-"
     return Line2D(
         xs,
@@ -99,9 +107,9 @@ def _line(xs: ArrayLike, ys: ArrayLike, stroke: Stroke, marker: Marker = "none")
         linewidth=points(thickness),
         linestyle=pattern if thickness else "none",
         solid_capstyle="butt",
-        marker="none" if marker == "none" else "o",
-        markersize=0 if marker == "none" else points(_MARKER_SIZE),
-        markeredgewidth=points(_MARKER_EDGE),
+        marker=shape,
+        markersize=points(size),
+        markeredgewidth=points(edge),
         markerfacecolor="white" if marker == "circle" else "black",
         zorder=style.LINE_LAYER,
     )

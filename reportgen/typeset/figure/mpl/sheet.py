@@ -14,11 +14,11 @@ from numpy.typing import NDArray
 
 from reportgen.typeset.figure.chart import Scale
 from reportgen.typeset.figure.mpl import style
-from reportgen.typeset.figure.mpl.scales import scale_arguments
 from reportgen.typeset.figure.mpl.series import add_series, sample
 from reportgen.typeset.figure.mpl.style import points
 from reportgen.typeset.figure.mpl.ticks import x_ruler, y_ruler
 from reportgen.typeset.figure.mpl.words import Y_LABEL_GAP, Layout, Words
+from reportgen.typeset.figure.papers import PAPERS
 from reportgen.typeset.figure.sketch import Sketch
 
 DPI = 300
@@ -86,8 +86,8 @@ def _blank(scales: Scales) -> Figure:
     figure = Figure()
     for x_scale, y_scale in scales:
         axes = figure.add_axes((0, 0, 1, 1), axisbelow=True, autoscale_on=False)
-        axes.set_xscale(**scale_arguments(x_scale))
-        axes.set_yscale(**scale_arguments(y_scale))
+        axes.set_xscale(**_scale_arguments(x_scale))
+        axes.set_yscale(**_scale_arguments(y_scale))
         axes.spines[:].set(linewidth=points(style.THIN), zorder=style.FRAME_LAYER)
         axes.tick_params(which="both", width=points(style.THIN), labelbottom=False, labelleft=False)
         axes.tick_params(which="major", length=points(style.TICK))
@@ -97,6 +97,13 @@ def _blank(scales: Scales) -> Figure:
             axis.set_major_formatter(NullFormatter())
             axis.set_minor_formatter(NullFormatter())
     return figure
+
+
+def _scale_arguments(scale: Scale) -> dict[str, Any]:
+    """What `Axes.set_xscale` takes for a scale."""
+    if paper := PAPERS.get(scale):
+        return {"value": "function", "functions": (paper.height, paper.level)}
+    return {"value": scale}
 
 
 def _fill(figure: Figure, sketch: Sketch, added: list[Artist]) -> None:

@@ -1,0 +1,1 @@
+"""The estimate of R(t) that presumes no law."""

@@ -1,0 +1,121 @@
+"""The estimate without a law: its steps, and what is read off it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from reportgen.stats.bounds import Bounds
+from reportgen.stats.lives import Indices, Lives
+from reportgen.stats.survival.estimate import Staircase, staircase
+from reportgen.works.life.records import evenly
+
+_MOST_ROWS, _ROWS_OF_LONG_TABLE = 45, 25
+_WORKED_STEPS = 3
+_MOST_SHARERS = 12
+_ROUNDING = 1e-9  # 9/10 must count as γ = 90 %, though a product of shares misses it by an ulp
+
+
+@dataclass(frozen=True)
+class Step:
+    number: int
+    start: float
+    end: float
+    before: float  # R
+    reliability: float
+    band: Bounds | None  # None where R is 0
+    log_variance: float
+    log_log_error: float
+    at_risk: int | None
+    failures: int | None
+
+    @property
+    def drop(self) -> float:
+        return self.before - self.reliability
+
+
+@dataclass(frozen=True)
+class Sharer:
+    """A record whose items may have failed at the first step."""
+
+    count: int
+    probability: float  # of its whole interval
+
+
+@dataclass(frozen=True)
+class Empirical:
+    staircase: Staircase
+    rows: list[Step]  # all the steps, or some at even intervals
+    first_steps: list[Step]
+    sharers: list[Sharer]  # the first few
+    has_more_sharers: bool
+    life: Step | None  # at which R falls to γ; None if it never does
+    reliability: Bounds | None  # at the task's time: equal unless that is within a step
+    is_falling_to_zero: bool
+
+    @property
+    def is_product(self) -> bool:
+        return self.staircase.at_risk is not None
+
+
+def estimate(lives: Lives, confidence: float, level: float, time: float) -> Empirical:
+    """Raises NotConverged."""
+    stairs = staircase(lives)
+    count = len(stairs)
+    rows = evenly(count, _MOST_ROWS if count <= _MOST_ROWS else _ROWS_OF_LONG_TABLE)
+    reached = np.flatnonzero(stairs.reliability <= level * (1 + _ROUNDING))
+    holding = np.flatnonzero(
+        np.where(lives.is_exact, lives.starts == stairs.starts[0], lives.starts < stairs.ends[0])
+        & (lives.ends >= stairs.ends[0])
+    )
+    return Empirical(
+        stairs,
+        steps_at(stairs, rows, confidence),
+        steps_at(stairs, np.arange(min(count, _WORKED_STEPS)), confidence),
+        [_sharer(lives, stairs, at) for at in holding[:_MOST_SHARERS]],
+        len(holding) > _MOST_SHARERS,
+        next(iter(steps_at(stairs, reached[:1], confidence)), None),
+        _reliability(stairs, time, lives.longest),
+        is_falling_to_zero=not stairs.reliability[-1],
+    )
+
+
+def steps_at(stairs: Staircase, indices: Indices, confidence: float) -> list[Step]:
+    (lower, upper), errors = stairs.band(confidence), stairs.log_log_error
+    return [
+        Step(
+            at + 1,
+            float(stairs.starts[at]),
+            float(stairs.ends[at]),
+            _after(stairs, at),
+            float(stairs.reliability[at]),
+            Bounds(float(lower[at]), float(upper[at])) if stairs.reliability[at] else None,
+            float(stairs.log_variance[at]),
+            float(errors[at]),
+            None if stairs.at_risk is None else int(stairs.at_risk[at]),
+            None if stairs.failures is None else int(stairs.failures[at]),
+        )
+        for at in map(int, indices)
+    ]
+
+
+def _after(stairs: Staircase, steps: int) -> float:
+    return float(stairs.reliability[steps - 1]) if steps else 1.0
+
+
+def _passed(stairs: Staircase, time: float) -> int:
+    return int(np.searchsorted(stairs.ends, time, side="right"))
+
+
+def _sharer(lives: Lives, stairs: Staircase, at: int) -> Sharer:
+    end = lives.ends[at]
+    left = 0 if math.isinf(end) else _after(stairs, _passed(stairs, end))
+    return Sharer(int(lives.counts[at]), 1 - left)
+
+
+def _reliability(stairs: Staircase, time: float, longest: float) -> Bounds | None:
+    passed = _passed(stairs, time)
+    level = _after(stairs, passed)
+    if passed < len(stairs) and stairs.starts[passed] < time:
+        return Bounds(_after(stairs, passed + 1), level)
+    return None if time > longest and level else Bounds(level, level)
