@@ -26,15 +26,15 @@ def with_outcomes(count: int) -> str:
 
 def with_intervals(count: int) -> str:
     """A third of the failures are exact, and the rest have overlapping intervals of their own."""
-    generator, rows = random.Random(2), ["from,to\n"]
+    generator, rows = random.Random(2), ["from,to,count\n"]
     for life, end in lives(count):
         before, after = (generator.uniform(1, 150) for _ in range(2))
         if life > end:
-            rows.append(f"{end:.2f},\n")
+            rows.append(f"{end:.2f},,1\n")
         elif generator.random() < 1 / 3:
-            rows.append(f"{life:.2f},{life:.2f}\n")
+            rows.append(f"{life:.2f},{life:.2f},1\n")
         else:
-            rows.append(f"{max(life - before, 0):.2f},{life + after:.2f}\n")
+            rows.append(f"{max(life - before, 0):.2f},{life + after:.2f},1\n")
     return "".join(rows)
 
 

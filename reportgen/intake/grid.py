@@ -29,12 +29,12 @@ class Grid:
 
 
 def read_grid(
-    source: Source, *, pairs: bool = False, words: bool = False, outcomes: bool = False
+    source: Source, *, pairs: bool = False, words: bool = False, lives: bool = False
 ) -> Grid:
     """The flags say what the caller expects, and settle only what a file leaves open.
 
     With `pairs` the line 10,5 may be two numbers. With `words` the cells are names, so spaces
-    part nothing. With `outcomes` a text file may hold twice as many values.
+    part nothing. With `lives` the limit on a text file is one on its rows.
     """
     found: tuple[Choice, bool] | str
     if source.content.startswith(_ZIP):
@@ -55,8 +55,12 @@ def read_grid(
             "Уберите --sheet.",
             "sheet",
         )
-    most = limits.MOST_WITH_OUTCOMES if outcomes else limits.MOST_VALUES
+    most = limits.most_values_of_lives(_count_lines(found)) if lives else limits.MOST_VALUES
     return Grid(_rectangle(read_delimited(found, source, pairs, words, most), most), is_typed=True)
+
+
+def _count_lines(text: str) -> int:
+    return max(text.count("\n"), text.count("\r")) + 1
 
 
 def _rectangle(rows: Rows, most: int = limits.MOST_VALUES) -> list[Row]:

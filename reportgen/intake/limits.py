@@ -4,7 +4,7 @@ from reportgen.errors import InputError
 
 LARGEST_FILE = 20 * 2**20
 MOST_VALUES = 1_000_000
-MOST_WITH_OUTCOMES = 2 * MOST_VALUES  # in a text file of lives: a time and a mark for each item
+VALUES_PER_LIFE = 3  # from, to and count: a text file may have so many in each of a million rows
 MOST_INTERVALS = 100
 MOST_FAILURES = 10**9
 MOST_ROSTER_ROWS = 5_000
@@ -15,6 +15,10 @@ LARGEST_AREA = 4 * MOST_VALUES  # rows times columns, blank cells included
 LARGEST_UNPACKED = 200 * 2**20  # Excel spends about 100 bytes on a row of one number
 LAST_COLUMN, LAST_ROW = 16_384, 2**24  # of a sheet; LibreOffice allows more rows than Excel
 TIME_RANGE = (1e-9, 1e15)
+
+
+def most_values_of_lives(rows: int) -> int:
+    return max(MOST_VALUES, VALUES_PER_LIFE * rows) if rows <= MOST_CELLS else MOST_VALUES
 
 
 def spaced(count: int) -> str:

@@ -85,7 +85,7 @@ def read(source: Source, need: Need, choices: Choices = Choices()) -> Reading:  
 
 def survey(source: Source, need: Need, choices: Choices) -> Reading:
     """The same, but any refusal after the file has been opened is a part of the reading."""
-    grid = read_grid(source, pairs=need.takes_intervals, outcomes=need.is_of_lives)
+    grid = read_grid(source, pairs=need.takes_intervals, lives=need.is_of_lives)
     table = Table(grid, need, choices, skips_hidden=source.hidden == "skip")
     try:
         table.placed = placed(choices.columns, grid)

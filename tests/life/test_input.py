@@ -196,12 +196,12 @@ def test_data_are_required():
     assert "--data" in refusal(reportgen.solve, "life")
 
 
-def test_a_text_file_may_have_an_outcome_for_each_of_its_times(monkeypatch):
+def test_a_text_file_may_have_three_values_for_each_item(monkeypatch):
     monkeypatch.setattr(limits, "MOST_VALUES", 100)
-    monkeypatch.setattr(limits, "MOST_WITH_OUTCOMES", 200)
-    rows = "t;Отказ" + "⏎410;1⏎530;0" * 50
-    assert solved(rows).answers["items"] == 100
-    assert "больше 200 значений" in refusal(solved, rows + "⏎7;1")
+    monkeypatch.setattr(limits, "MOST_CELLS", 101)
+    rows = "t;Отказ;Количество" + "⏎410;1;2⏎530;0;1" * 50
+    assert solved(rows).answers["items"] == 150
+    assert "больше 100 значений" in refusal(solved, rows + "⏎7;1;1")
 
 
 @pytest.mark.parametrize(

@@ -4,11 +4,12 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import chain, pairwise
 
 from reportgen.errors import InputError
 from reportgen.intake import limits
-from reportgen.intake.cells import Row, text_cell
+from reportgen.intake.cells import Cell, Row, text_cell
 from reportgen.intake.formats.separators import find_separator
 from reportgen.intake.formats.thousands import settle_thousands
 from reportgen.intake.source import (
@@ -57,7 +58,7 @@ _ALL_DIGITS_ALIKE = bytes.maketrans(b"123456789", b"0" * 9)
 _LONGEST_LABELLED = 2000  # characters of a heading that are looked at
 _LONGEST_LABEL = 120  # characters, with its first number; the patterns for labels backtrack
 _MOST_HEADINGS = 50
-_MOST_SPLITS = limits.MOST_WITH_OUTCOMES + limits.SPARE_CELLS + 1  # of one line: past any limit
+_REMEMBERED_TEXTS = 256
 _LINES_WITH_LABELS = 60  # as far down as a table is sought
 
 
@@ -73,10 +74,17 @@ def read_delimited(text: str, source: Source, pairs: bool, words: bool, most: in
         separator = find_separator(text, pairs, words)
     _check_limits(text, separator, most)
     lines = _split(text, separator)
+    parsed = lru_cache(_REMEMBERED_TEXTS)(lambda text: text_cell(text, 0, 0))
+
+    def cell(text: str, line: int, column: int) -> Cell:
+        """Marks and counts repeat, and their cells share one text and one number."""
+        like = parsed(text)
+        return Cell(like.text, like.number, line, column, like.flaw)
+
     rows = [
         (text_cell(fields[0], line, 1),)  # half the time of the general way, for a long column
         if len(fields) == 1
-        else tuple([text_cell(text, line, at) for at, text in enumerate(fields, 1) if text])
+        else tuple([cell(text, line, at) for at, text in enumerate(fields, 1) if text])
         for line, fields in (lines if words else _with_labels_apart(lines))
         if any(fields)
     ]
@@ -95,7 +103,11 @@ def _check_limits(text: str, separator: str, most: int) -> None:
         for field in filter(None, fields):
             cells += 1
             values += field[0].isdigit()
-            if values > most or cells > most + limits.SPARE_CELLS:
+            if (
+                values > most
+                or cells > most + limits.SPARE_CELLS
+                or len(fields) > limits.MOST_CELLS
+            ):
                 raise limits.too_many_values(most)
 
 
@@ -142,7 +154,7 @@ def _split_at_spaces(text: str) -> _Fields:
     lines = ((at, line) for at, line in enumerate(map(str.strip, io.StringIO(text)), 1) if line)
     for (number, line), (_, following) in pairwise(chain(lines, [(0, "")])):
         if not _LETTERS.search(line):
-            fields = _GAP.split(_SPACED_DASH.sub(r"\1\2", line), _MOST_SPLITS)
+            fields = _GAP.split(_SPACED_DASH.sub(r"\1\2", line), limits.MOST_CELLS + 1)
             yield number, indent + [field.strip('"') for field in fields]
             continue
         fields = _split_words(line, len(following[:_LONGEST_LABELLED].split()))
@@ -155,10 +167,10 @@ def _split_words(line: str, width_below: int) -> list[str]:
     """A title stays whole; a label is parted from its numbers, and a heading from the next."""
     head, tail = line[:_LONGEST_LABEL], line[_LONGEST_LABEL:]
     if _ONLY_NUMBERS.fullmatch(tail) and (found := _LABELLED.fullmatch(head)):
-        numbers = _GAP.split(found[2] + tail, _MOST_SPLITS)
+        numbers = _GAP.split(found[2] + tail, limits.MOST_CELLS + 1)
         return [found[1], *numbers] if len(numbers) > 2 or label_of(found[1]) else [line]
     if line[0].isdigit():
-        fields = _GAP.split(line, _MOST_SPLITS)
+        fields = _GAP.split(line, limits.MOST_CELLS + 1)
         is_one_outcome = len(fields) > 2 and in_words(rest := " ".join(fields[1:])) is not None
         return [fields[0], rest] if is_one_outcome else fields
     if "  " in line:

@@ -1,7 +1,7 @@
 """The estimate without a law: its steps, and what is read off it."""
 
-import math
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
@@ -36,10 +36,10 @@ class Step:
 
 @dataclass(frozen=True)
 class Sharer:
-    """A record whose items may have failed at the first step."""
+    """Items that may have failed at the first step, and whose intervals are equally likely."""
 
     count: int
-    probability: float  # of its whole interval
+    probability: float
 
 
 @dataclass(frozen=True)
@@ -64,16 +64,13 @@ def estimate(lives: Lives, confidence: float, level: float, time: float) -> Empi
     count = len(stairs)
     rows = evenly(count, _MOST_ROWS if count <= _MOST_ROWS else _ROWS_OF_LONG_TABLE)
     reached = np.flatnonzero(stairs.reliability <= level * (1 + _ROUNDING))
-    holding = np.flatnonzero(
-        np.where(lives.is_exact, lives.starts == stairs.starts[0], lives.starts < stairs.ends[0])
-        & (lives.ends >= stairs.ends[0])
-    )
+    sharers = _sharers(lives, stairs)
     return Empirical(
         stairs,
         steps_at(stairs, rows, confidence),
         steps_at(stairs, np.arange(min(count, _WORKED_STEPS)), confidence),
-        [_sharer(lives, stairs, at) for at in holding[:_MOST_SHARERS]],
-        len(holding) > _MOST_SHARERS,
+        sharers[:_MOST_SHARERS],
+        len(sharers) > _MOST_SHARERS,
         next(iter(steps_at(stairs, reached[:1], confidence)), None),
         _reliability(stairs, time, lives.longest),
         is_falling_to_zero=not stairs.reliability[-1],
@@ -103,18 +100,21 @@ def _after(stairs: Staircase, steps: int) -> float:
     return float(stairs.reliability[steps - 1]) if steps else 1.0
 
 
-def _passed(stairs: Staircase, time: float) -> int:
-    return int(np.searchsorted(stairs.ends, time, side="right"))
-
-
-def _sharer(lives: Lives, stairs: Staircase, at: int) -> Sharer:
-    end = lives.ends[at]
-    left = 0 if math.isinf(end) else _after(stairs, _passed(stairs, end))
-    return Sharer(int(lives.counts[at]), 1 - left)
+def _sharers(lives: Lives, stairs: Staircase) -> list[Sharer]:
+    """The least likely first; one more than are printed, if there are so many."""
+    start, end = stairs.starts[0], stairs.ends[0]
+    is_holding = np.where(lives.is_exact, lives.starts == start, lives.starts < end)
+    is_holding &= lives.ends >= end
+    ends = lives.ends[is_holding]
+    levels = np.append(1, stairs.reliability)[np.searchsorted(stairs.ends, ends, side="right")]
+    probabilities, groups = np.unique(np.where(np.isinf(ends), 1, 1 - levels), return_inverse=True)
+    counts = np.bincount(groups, lives.counts[is_holding])
+    pairs = islice(zip(counts, probabilities, strict=True), _MOST_SHARERS + 1)
+    return [Sharer(int(count), float(probability)) for count, probability in pairs]
 
 
 def _reliability(stairs: Staircase, time: float, longest: float) -> Bounds | None:
-    passed = _passed(stairs, time)
+    passed = int(np.searchsorted(stairs.ends, time, side="right"))
     level = _after(stairs, passed)
     if passed < len(stairs) and stairs.starts[passed] < time:
         return Bounds(_after(stairs, passed + 1), level)

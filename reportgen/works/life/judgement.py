@@ -27,6 +27,7 @@ _UNLIKELY_SILENCE = math.log(100)  # failures expected: none then come once in 1
 _NOTABLE_SHARE, _NOTABLE_TAIL = 0.01, 0.1
 _MOST_BARS = 8
 _NEARLY_CONSTANT = 1.5  # bounds of η within 1/1,5 and 1,5 leave room only for a weak trend
+_FAR_FROM_CONSTANT = 2  # and those beyond 1/2 or 2 say nothing of the period
 
 
 @dataclass(frozen=True)
@@ -158,12 +159,13 @@ def trend_of(
     is_loose = True
     if weibull := fits.get("weibull"):
         bounds = weibull.parameters["shape"].ratio
-        is_loose = bounds.lower < 1 / _NEARLY_CONSTANT or bounds.upper > _NEARLY_CONSTANT
+        farthest = max(bounds.upper, 1 / bounds.lower if bounds.lower else math.inf)
+        is_loose = farthest > _NEARLY_CONSTANT
         if bounds.lower > 1:
             period = "ageing"
         elif bounds.upper < 1:
             period = "run_in"
-        elif best.name == "exponential":
+        elif best.name == "exponential" and farthest <= _FAR_FROM_CONSTANT:
             period = "normal_operation"
     edges, hazards = _mean_hazards(stairs, lives) if stairs else ([], [])
     return Trend(period, is_loose, best.law.hazard(time), edges, hazards)
