@@ -24,13 +24,15 @@ def title_of(solution, profile=b"", **names):
     [
         ("coursework", "Волгоград"),
         *((work, "Иванов") for work in ("homework1", "homework2", "problems", "law")),
-        *((work, None) for work in ("lab", "tables", "intervals")),
+        *((work, None) for work in ("lab", "tables", "intervals", "life")),
     ],
 )
 def test_each_work_names_its_own_institution(work, city):
     text = title_of(sample(work))
     assert [one for one in ("Волгоград", "Иванов") if one in text] == ([city] if city else [])
-    assert ("Министерство науки и высшего образования" in text) == (work != "intervals")
+    assert ("Министерство науки и высшего образования" in text) == (
+        work not in ("intervals", "life")
+    )
 
 
 @pytest.mark.parametrize(

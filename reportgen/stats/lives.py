@@ -93,6 +93,11 @@ class Lives:
         """The time that the items are known to have worked, added up."""
         return float((self.counts * self.starts).sum())
 
+    def failed_by(self, times: Array) -> Array:
+        """How many failures had been seen by each time."""
+        failed = np.append(0, np.cumsum(self.counts * ~self.is_survivor))
+        return np.asarray(failed[np.searchsorted(self.times, times, side="right")], float)
+
     @cached_property
     def median_failure(self) -> float:
         """The time by which half of the failures had been seen."""

@@ -93,7 +93,7 @@ def test_every_cell_has_a_role_and_those_left_out_are_reported(count):
     for seed in range(count):
         chance = random.Random(seed)
         rows = chance.choice([untidy.cluttered, *untidy.HIDINGS[2:]])(chance)
-        for work in ("coursework", "intervals"):
+        for work in ("coursework", "intervals", "life"):
             try:
                 found = reading(untidy.saver(chance)(rows), work)
             except InputError:

@@ -26,6 +26,7 @@ COMMANDS = {
     "times.csv": COURSEWORK,
     "lab.csv": ("lab",),
     "intervals.csv": ("intervals", "--plan", "replaced"),
+    "life.csv": ("life",),
 }
 
 

@@ -163,6 +163,7 @@ def test_any_bytes_give_a_result_or_a_refusal_in_russian(count):
         "coursework": {"t_star": 1, "gamma": 90, "beta": 0.9, "cross_check": True},
         "lab": {},
         "intervals": {"plan": "replaced"},
+        "life": {},
     }
     solved = Counter()
     for seed in range(count):
@@ -174,7 +175,7 @@ def test_any_bytes_give_a_result_or_a_refusal_in_russian(count):
                 solved[json.loads(solution.to_json())["work"]] += 1
         with refused_clearly(content):
             solved["roster"] += bool(roster(content))
-    assert len(+solved) == 4
+    assert len(+solved) == 5
 
 
 @contextlib.contextmanager

@@ -18,7 +18,7 @@ from reportgen.stats.likelihood.fitting import NoMaximum, fit
 from reportgen.stats.likelihood.ratio import Inference
 from reportgen.stats.lives import Lives
 from reportgen.stats.survival.estimate import staircase
-from reportgen.works.life.judgement import misfit_of
+from reportgen.works.life.misfit import misfit_of
 
 RUNS = 4000
 FAILURES = (3, 10, 50)
@@ -67,7 +67,7 @@ def observed(design, life, generator):
 
 
 def band_and_alarms(setting, runs=RUNS // 4):
-    """How often the band without a law holds R(0.8), and how often the true law is called a misfit."""
+    """How often the band without a law holds R(0.8), and the true law is called a misfit."""
     design, items = setting
     law, generator = LAWS["weibull"][1], np.random.default_rng([2, DESIGNS.index(setting)])
     held = alarms = 0

@@ -149,6 +149,54 @@ def test_a_table_with_two_meanings_stops_and_names_both(text, readings):
     assert [read(text, **one) for one in options] == list(map(items, readings))
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "Пробег при установке;Пробег при снятии;Исход⏎100;1300;отказ⏎0;2500;снят",
+            failed(1200) + survived(2500),
+        ),
+        (
+            "Failures,120,340,560,850⏎Suspensions,410,700",
+            failed(120, 340, 560, 850) + survived(410, 700),
+        ),
+        (
+            "t;Отказов;Осталось⏎0;;50⏎100;3;45⏎200;7;38",
+            [(0, 100, 3), (100, None, 2), (100, 200, 7), (200, None, 38)],
+        ),
+        (
+            "t;Отказов;At risk⏎100;3;50⏎200;7;45⏎300;9;38",
+            WITHDRAWALS,
+        ),
+    ],
+)
+def test_a_stop_names_the_option_that_reads_it(text, expected):
+    assert read(text, **cures(refusal(solved, text))[0], unit="км") == items(expected)
+
+
+def test_a_table_of_kaplan_and_meiers():
+    text = "Time,At risk,Failures⏎9,11,1⏎13,10,1⏎18,8,1⏎23,7,1"
+    settled = cures(refusal(solved, text))[0]
+    exact = cures(warnings(text, **settled)[0])[0]
+    assert read(text, **exact) == items(failed(9, 13, 18, 23) + survived(13) + survived(23, each=6))
+
+
+def test_each_item_has_its_time_in_one_of_two_columns():
+    text = "Unit,Hours at failure,Current hours⏎A,120,⏎B,,410⏎C,560,"
+    assert read(text, columns="time=B,unfailed=C") == items(failed(120, 560) + survived(410))
+
+
+def test_the_rest_are_survivors_and_not_the_total():
+    text = "t⏎120⏎340⏎560⏎Остальные 16 изделий проработали 1000 ч без отказов"
+    assert read(text, duration=1000) == items(failed(120, 340, 560) + survived(1000, each=16))
+
+
+def test_survivors_in_remarks_and_in_colours_are_noticed():
+    remarks = "Cycles,Remarks⏎120,⏎340,⏎1000,runout⏎410,"
+    assert "--columns outcome=B --failed blank" in refusal(solved, remarks)
+    assert "Yellow" in warnings("Hours,Yellow = still running⏎120,⏎340,⏎410,⏎230,")[0]
+
+
 def test_codes_of_censoring_are_not_counts_of_failures():
     text = "lower,upper,event,count⏎40,40,2,166⏎40,80,3,151⏎80,120,3,132"
     assert "--failed" in refusal(solved, text)
@@ -159,7 +207,7 @@ def test_survivors_that_only_a_title_counts():
     assert read(text) == items(listed + survived(216, each=17))
     assert "--duration" in warnings(text)[0]
     assert read(text, duration=500) == items(listed + survived(500, each=17))
-    assert warnings(text, duration=500) == []
+    assert "--duration" not in warnings(text, duration=500)[0]
 
 
 def test_survivors_that_only_an_option_counts():

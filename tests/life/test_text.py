@@ -56,7 +56,7 @@ def check_report(solution):
             "nist",
             [
                 "20 объектов; из них отказали 10",
-                "отличить его от экспоненциального, логнормального и нормального",
+                "отличить принятый закон от экспоненциального, логнормального и нормального",
             ],
             ["плохо согласуется", "Отказов мало"],
         ),
@@ -68,8 +68,8 @@ def check_report(solution):
         ),
         (
             "few_of_many",
-            ["этапу приработки", "данные не определяют", "плохо согласуется", "экстраполяция"],
-            ["следует исходить"],
+            ["этапу приработки", "не определена: формальная", "плохо согласуется", "экстраполяция"],
+            ["следует назначать"],
         ),
         ("schedule", ["Тернбулла", "имеет вид произведения"], ["Каплана", "перекрываются"]),
         ("one_look", ["перекрываются", "последовательными приближениями"], ["Гринвуда"]),
@@ -80,7 +80,7 @@ def check_report(solution):
         ("one_item", ["он отказал", "Единственный отказ"], []),
         (
             "failure_last",
-            ["не имеет определенного максимума", "допущение, а не вывод", "определить нельзя"],
+            ["не ограничена сверху", "допущение, а не вывод", "определить нельзя"],
             ["Акаике"],
         ),
         ("no_growth", ["доля отказавших с наработкой не растет"], []),
@@ -106,7 +106,7 @@ def test_the_words_follow_the_data(name, said, unsaid):
 def test_a_negative_life_is_not_offered_as_a_result():
     text = check_report(solve(at_quantiles(stats.norm(100, 32), 200), gamma=99.99))
     assert "нормальный закон непригоден" in text
-    assert "определить нельзя" in text.partition("Заключение")[2]
+    assert "не определена: закон дает отрицательное" in text.partition("Заключение")[2]
 
 
 def test_the_cautious_bound_is_the_least_of_the_laws_that_are_close():
@@ -123,8 +123,24 @@ def test_the_cautious_bound_is_the_least_of_the_laws_that_are_close():
     ]
     solution = solve(records)
     assert {solution.answers["law"], *solution.to_dict()["result"]["close_laws"]} == set(close)
-    shown = re.search(r"по этим законам: \$([\d,]+)", printed.prose(printed.page(solution)))[1]
+    shown = re.search(r"из этих законов: \$([\d,]+)", printed.prose(printed.page(solution)))[1]
     assert float(shown.replace(",", ".")) == pytest.approx(min(t for t in times if t > 0), rel=1e-3)
+
+
+def test_counts_that_zigzag_about_a_law_are_caught_by_pearsons_test():
+    edges, counts, left = [0, 100, 200, 300, 400, 500, 600], [20, 45, 12, 44, 10, 33], 150
+    records = [*zip(edges, edges[1:], counts, strict=False), (600, None, left)]
+    solution = solve(records)
+    law = solution.answers["law"]
+    location, spread, _ = naive.fit(records, law)
+    levels = naive.standard(law).sf([naive.score(law, location, spread, t) for t in edges])
+    chances = 1 - levels[1:] / levels[:-1]
+    entered = left + np.cumsum(counts[::-1])[::-1]
+    expected = ((counts - entered * chances) ** 2 / (entered * chances * (1 - chances))).sum()
+    test = internals(solution).result.analysis.misfit.pearson
+    assert test.statistic == pytest.approx(expected, rel=1e-4)
+    assert test.dof == len(counts) - (1 if law == "exponential" else 2)
+    assert "отвергает его при уровне значимости" in check_report(solution)
 
 
 def test_the_terms_of_the_equations_are_the_likelihoods_slopes():

@@ -1,4 +1,4 @@
-"""The root finder of the quick path, against scipy.optimize, which that path must not import."""
+"""The root finders of the quick path, against scipy.optimize, which that path must not import."""
 
 import math
 import subprocess
@@ -8,7 +8,7 @@ import pytest
 from scipy import optimize, stats
 
 from reportgen.stats.laws.weibull import shape_for_variation
-from reportgen.stats.roots import NotConverged, positive_root
+from reportgen.stats.roots import NotConverged, Probe, falling_root, positive_root
 
 
 @pytest.mark.parametrize("square", [2e-180, 2, 3e150])
@@ -44,6 +44,24 @@ def test_weibulls_shape_for_a_variation(cv):
 def test_a_variation_that_no_shape_gives_is_refused(cv):
     with pytest.raises(NotConverged):
         shape_for_variation(cv)
+
+
+@pytest.mark.parametrize("error", [1, 1e-6, 1e3, -1, math.nan])
+@pytest.mark.parametrize("root", [-3e8, -0.2, 40, 450])
+def test_a_wrong_slope_costs_newtons_method_only_time(root, error):
+    def falling(x):
+        steep = math.exp(min(x - root, 500))
+        return Probe(1 - steep, -steep * error, None)
+
+    assert falling_root(falling, 0, 1e-12, 1e9)[0] == pytest.approx(root, rel=1e-12, abs=1e-8)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_function_that_only_tends_to_zero_has_its_root_at_infinity(sign):
+    def falling(x):
+        return Probe(sign * math.exp(-sign * x), -math.exp(-sign * x), None)
+
+    assert falling_root(falling, 0, 1e-12, 100)[0] == sign * math.inf
 
 
 def test_no_coursework_waits_for_scipy_optimize():

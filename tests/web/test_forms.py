@@ -80,6 +80,7 @@ def test_a_record_book_shows_its_variants_data(client):
             {"mode": "total", "failures": 11, "total_time": 3308, "plan": "replaced"},
             "3308",
         ),
+        ("life", {"mode": "own", "data": "410\n530\n700+", "gamma": "95"}, "Каплана"),
         ("tables", {"names": ["lab"]}, "Колмогорова"),
     ],
 )

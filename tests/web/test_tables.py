@@ -35,6 +35,12 @@ def cells(page, kind):
         ),
         ("lab", "own", "t;410;530;980\nКоличество;2;1;4", ["наработка", "количество объектов"]),
         ("intervals", "log", "Объект;t;Исход\nА;90;снят", ["объект", "наработка", "исход"]),
+        (
+            "life",
+            "own",
+            "t;Отказов;Снято\n9;2;5",
+            ["наработка", "число отказов", "снято с испытаний"],
+        ),
     ],
 )
 def test_a_table_is_shown_before_the_other_fields_are_filled(client, work, mode, table, expected):

@@ -22,15 +22,19 @@ def assumptions_of(guess: Guess) -> Iterator[Notice]:
 def _survivors_that_are_not_listed(guess: Guess) -> Notice | None:
     """A title or a total counts more items than the table has, and does not give their time."""
     table = guess.table
-    if not table.unlisted or table.choices.duration:
+    if not table.unlisted:
         return None
     cell, count = next(iter(table.unlisted)), sum(table.unlisted.values())
+    option = table.option(f"ignore={cell.address}")
+    text = (
+        f"По записи {quoted(cell.text)} ({cell.address}) к таблице добавлены неотказавшие объекты: "
+        f"{count}. Если это не число объектов, укажите {option}."
+    )
+    if table.choices.duration:
+        return warning(text, cell, option)
     return warning(
-        f"По записи {quoted(cell.text)} ({cell.address}) к таблице добавлены неотказавшие "
-        f"объекты: {count}. Их наработка взята равной наибольшей в таблице, "
-        f"{shown(guess.records[-1].time)}. Если "
-        "испытания шли дольше, укажите их продолжительность в --duration; если это "
-        f"не число объектов — {table.option(f'ignore={cell.address}')}.",
+        f"{text} Наработка этих объектов взята равной наибольшей в таблице, "
+        f"{shown(guess.records[-1].time)}; если испытания шли дольше, укажите --duration.",
         cell,
         "--duration",
     )
@@ -42,10 +46,10 @@ def _inspections_that_may_be_failures(guess: Guess) -> Notice | None:
     if not (line := guess.ends) or not counts or counts[0].is_given:
         return None
     is_plain = counts[0].meaning in ("failures", "flag") and are_round(line.numbers)
+    is_plain &= not table.is_given("working")  # withdrawals left unsaid: Kaplan and Meier's table
     if is_plain or line.role != "time" or table.having("inspected", "cumulative"):
         return None
-    spare = (f"ignore={other.name}" for other in table.having("working"))
-    option = table.option(f"time={line.name}", f"quantity={counts[0].name}", *spare)
+    option = table.option(f"time={line.name}", f"quantity={counts[0].name}")
     return warning(
         "Значения времени прочитаны как моменты проверок: отказы произошли где-то между ними. "
         f"Если это точные наработки с количеством объектов, укажите {option}.",

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from reportgen.errors import quoted
 from reportgen.intake.cells import Cell
+from reportgen.intake.choices import COUNT_ROLES
 from reportgen.intake.formats.thousands import DOUBTFUL
 from reportgen.intake.notices import Notice
 from reportgen.intake.patterns import are_round, differ_in_level, is_sorted_grid, steps_between
@@ -63,9 +64,9 @@ def _ends_that_may_be_midpoints(guess: Guess) -> Notice | None:
 
 def _first_interval_from_zero(guess: Guess) -> Notice | None:
     """A table that starts far from 0 seldom means that its first failures are spread from there."""
-    if not guess.ends:
+    if not guess.ends or guess.table.need.is_of_lives:  # a likelihood spreads nothing
         return None
-    first, *rest = (record for record in guess.records if record.since is not None)
+    first, *rest = guess.records
     widths = [on_paper(record.time) - on_paper(record.since or 0) for record in rest]
     if not widths or not first.quantity or first.time <= _WIDER * float(max(widths)):
         return None
@@ -192,7 +193,9 @@ def _last_interval_without_end(guess: Guess) -> Notice | None:
 def _heading_over_nothing(guess: Guess) -> Notice | None:
     """An unknown heading with no values may be of marks that were lost, or are only colours."""
     for line in guess.table.having("ignore"):
-        if line.heading and line.meaning in (None, "time") and not line.marks and not line.filled:
+        is_legend = outcomes.says_unfailed(line.heading) and not guess.table.having(*COUNT_ROLES)
+        is_suspect = line.heading and (line.meaning in (None, "time") or is_legend)
+        if is_suspect and not line.marks and not line.filled:
             option = guess.table.ignoring(line)
             return warning(
                 f"Под заголовком {quoted(line.heading)} нет значений{guess.and_all_failed}. Если "

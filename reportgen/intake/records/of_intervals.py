@@ -11,6 +11,7 @@ from reportgen.intake.records.edges import Bounds, bounds_of
 from reportgen.intake.records.numbers import count_in
 from reportgen.intake.records.record import Record
 from reportgen.intake.records.totals import stated_total
+from reportgen.intake.records.working import left_after_rows
 from reportgen.intake.tables.table import Table
 
 _TIMES: tuple[Role, ...] = ("midpoint", "to", "time", "from")
@@ -29,6 +30,8 @@ def has_intervals(table: Table) -> bool:
         return True
     if table.need.is_log or table.having("start", "end", "meter"):
         return False
+    if table.need.is_of_lives and table.having("quantity") and table.having("withdrawn"):
+        return True
     return bool(table.having(*COUNT_ROLES)) or any(t.first.span for t in table.having("time"))
 
 
@@ -49,10 +52,16 @@ def interval_records(table: Table) -> list[Record]:
     bounds = bounds_of(rows, table)
     del rows[len(bounds) :]  # an edge that closes the last interval
     counts = _counts(rows, opening, table)
+    if table.need.is_of_lives and table.having("quantity") and _has_moments(table):
+        bounds = [one._replace(start=one.end or one.start) for one in bounds]
     left_working = []
-    if table.having("working") and (left := _left_working(rows, counts, table)):
-        last = bounds[-1]
-        left_working.append(Record(last.end or last.start, rows[-1]["working"], 0, left))
+    if table.having("working"):
+        lefts = zip(rows, bounds, left_after_rows(rows, opening, counts, table), strict=True)
+        left_working = [
+            Record(one.end or one.start, row["working"], 0, left)
+            for row, one, left in lefts
+            if left
+        ]
     # Each row is let go as its records are made: of a million, that saves 150 MB.
     rows.reverse()
     bounds.reverse()
@@ -60,6 +69,12 @@ def interval_records(table: Table) -> list[Record]:
     for count in counts:
         records += _of_row(rows.pop(), bounds.pop(), count, table)
     return records + left_working
+
+
+def _has_moments(table: Table) -> bool:
+    """Whether a row's failures came at its very time, as in a table of Kaplan and Meier's."""
+    times = table.having("time")
+    return bool(times) and not times[0].first.span and not table.having("from", "inspected")
 
 
 def _opening(rows: list[Entry], table: Table) -> Entry | None:
@@ -117,7 +132,8 @@ def _counts(rows: Sequence[Entry], opening: Entry | None, table: Table) -> list[
         if initial is None:
             raise working[0].refusal(
                 "начинается ряд работающих объектов, но сколько их было вначале, не сказано. "
-                "Добавьте строку со временем 0 или ряд «Число отказов»"
+                "Добавьте строку со временем 0 или ряд «Число отказов»; если он есть, назовите "
+                "его в --columns (роль count)"
             )
         lost = _steps(initial, working, -1, "больше предыдущего, а оно расти не может")
         counts = [max(count - withdrawn(row), 0) for count, row in zip(lost, rows, strict=True)]
@@ -161,25 +177,3 @@ def _steps(initial: int, cells: list[Cell], sign: int, fault: str) -> list[int]:
         if step < 0:
             raise cell.refusal(f"число объектов {fault}")
     return steps
-
-
-def _left_working(rows: Sequence[Entry], counts: list[int], table: Table) -> int:
-    """After the last interval. A table may count them at each interval's end or at its start."""
-    cells = [row["working"] for row in rows]
-    working = list(map(count_in, cells))
-    lost = [count + withdrawn(row) for count, row in zip(counts, rows, strict=True)]
-    at_end = [sum(lost) - gone for gone in accumulate(lost)]
-    at_start = [sum(lost), *at_end[:-1]]
-    extras = [
-        {found - left for found, left in zip(working, expected, strict=True)}
-        for expected in (at_end, at_start)
-    ]
-    if even := [extra for found in extras if len(found) == 1 for extra in found if extra >= 0]:
-        return min(even)
-    expected = at_start if working[0] == at_start[0] else at_end
-    cell, left = next((c, e) for c, w, e in zip(cells, working, expected, strict=True) if w != e)
-    raise table.doubt(
-        cell,
-        f"работающих объектов {cell.text}, а по числу отказов их должно быть {left}",
-        f"Если верно число отказов, укажите {table.ignoring(*table.having('working'))}",
-    )

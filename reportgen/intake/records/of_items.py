@@ -7,7 +7,7 @@ from reportgen.errors import InputError, quoted
 from reportgen.intake.cells import Cell
 from reportgen.intake.choices import BLANK, Role
 from reportgen.intake.records import periods
-from reportgen.intake.records.blocks import Entry, entries, withdrawn
+from reportgen.intake.records.blocks import Entry, entries
 from reportgen.intake.records.numbers import checked, count_in, time_in
 from reportgen.intake.records.record import Record
 from reportgen.intake.tables.table import Table
@@ -19,14 +19,9 @@ def item_records(table: Table) -> list[Record]:
         _require_outcomes(table)
     times: tuple[Role, ...] = ("meter",) if table.having("meter") else ("time", "start", "end")
     counts: tuple[Role, ...] = ("count", "quantity") if table.need.is_log else ("quantity",)
-    if table.need.is_of_lives and table.having("quantity"):
-        counts += ("withdrawn",)
     if {line.role for line in table.lines} - {"time", "unfailed", "ignore", "total"}:
         rows = list(entries(table, *times, *counts, "outcome", "item", "unfailed"))
         records = _of_rows(rows, table)
-        if table.having("withdrawn"):
-            pairs = zip(records, rows, strict=True)
-            records += [Record(one.time, row["withdrawn"], 0, withdrawn(row)) for one, row in pairs]
     else:
         lines = table.having("time")
         cells = [cell for line in lines for cell in line.filled]

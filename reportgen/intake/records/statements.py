@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from reportgen.errors import InputError
 from reportgen.intake.cells import PROSE, Cell
+from reportgen.intake.choices import COUNT_ROLES
 from reportgen.intake.records.numbers import count_in
 from reportgen.intake.tables.frame import count_filled, leading_words
 from reportgen.intake.tables.table import Table
@@ -74,6 +75,8 @@ def _in_row(row: Sequence[Cell], table: Table) -> Iterator[Statement]:
         # «n; 100; t*; 22»: the label answers for the numbers up to the next words.
         following = takewhile(lambda cell: not cell.is_words, row[row.index(values[0]) :])
         numbers = [cell for cell in following if cell.is_value]
+        if label == "survivors" and len(numbers) > 1 and table.need.is_of_lives:
+            raise _several_for_survivors(numbers, table)
         if label == "items" or label == "survivors":
             yield Statement(label, _whole(numbers[0], table), numbers[0])
         elif label == "total" and (sums := _under_counts(numbers, table)):
@@ -88,12 +91,22 @@ def _in_row(row: Sequence[Cell], table: Table) -> Iterator[Statement]:
             yield Statement("some", 1, cell)
 
 
+def _several_for_survivors(numbers: list[Cell], table: Table) -> InputError:
+    """«Приостановки; 410; 700» lists their times, and not how many there are."""
+    cure = f"Если они не нужны, укажите {table.option(f'ignore={numbers[0].row}')}"
+    if table.is_across and table.times and not table.having(*COUNT_ROLES):
+        option = table.option(f"time={table.times.name}", f"unfailed={numbers[0].row}")
+        cure = f"Если это их наработки, укажите {option}. {cure}"
+    return numbers[0].refusal("начинаются несколько чисел о неотказавших объектах", cure)
+
+
 def _in_text(cell: Cell, may_name_survivors: bool) -> Iterator[Statement]:
     if cell.number is not None:
         return
-    if may_name_survivors and (count := titles.stated_survivors(cell.text)) is not None:
+    count = titles.stated_survivors(cell.text) if may_name_survivors else None
+    if count is not None:
         yield Statement("survivors", count, cell)
-    if stated := titles.stated_items(cell.text):
+    if (stated := titles.stated_items(cell.text)) and (stated.is_plain or stated.number != count):
         yield Statement("items" if stated.is_plain else "things", stated.number, cell)
 
 

@@ -56,6 +56,7 @@ def take_sums(records: Sequence[Record], table: Table) -> None:
         math.fsum(record.time * record.quantity for record in records),
         sum(record.quantity for record in records),
         sum(record.quantity * record.failures for record in records),
+        *(sum(line.numbers) for line in table.having("withdrawn")),
     )
     for cell in cells:
         if cell.number is not None and any(math.isclose(cell.number, total) for total in sums):

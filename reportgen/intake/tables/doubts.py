@@ -60,10 +60,14 @@ def _unfailed_in_a_remark(table: Table) -> InputError | None:
         firsts = {cell.text: cell for cell in line.filled[::-1] if cell.number is None}
         for cell in sorted(firsts.values(), key=attrgetter("row", "column")):
             if outcomes.says_unfailed(cell.text):
+                cure = f"Если отказали все, укажите {table.ignoring(line)}"
+                if table.need.is_of_lives:
+                    option = table.option(f"outcome={line.name}")
+                    cure += f"; если только те, у кого ячейка пуста, — {option} --failed blank"
                 return table.doubt(
                     cell,
                     f"записано {quoted(cell.text)}",
-                    f"Если отказали все, укажите {table.ignoring(line)}",
+                    cure,
                 )
     return None
 
@@ -156,7 +160,9 @@ def _item_without_time(table: Table) -> InputError | None:
         return None
     times, naming = lines[0], [line for line in table.having("ignore") if line.reason != CALCULATED]
     for at, cell in enumerate(times.cells[: times.cells.index(times.filled[-1])]):
-        if cell.is_blank and any(not line.cells[at].is_blank for line in naming):
+        if not cell.is_blank or any(not one.cells[at].is_blank for one in table.having("unfailed")):
+            continue
+        if any(not line.cells[at].is_blank for line in naming):
             return table.doubt(
                 cell,
                 "у объекта нет наработки",

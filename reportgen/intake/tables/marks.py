@@ -100,6 +100,14 @@ def times_without_failure(table: Table) -> bool:
         and (line.meaning == "time" or not (has_counts or _counts_items(line, times)))
     ]
     for line in found:
+        if table.need.is_of_lives and _may_end_periods(line, times):
+            periods = table.option(f"start={times.name}", f"end={line.name}")
+            lists = table.option(f"time={times.name}", f"unfailed={line.name}")
+            raise table.unclear(
+                [times, line],
+                f"Если это начало и окончание работы каждого объекта, укажите {periods}; если "
+                f"наработки отказавших и неотказавших — {lists}",
+            )
         line.role = "unfailed"
     return bool(found)
 
@@ -209,6 +217,13 @@ def _are_flags(line: Line, times: Line | None) -> bool:
     # In a grid of small whole numbers one column may happen to hold only these.
     is_small = times.holds_counts and min(times.numbers) <= max(_CODES)
     return is_code and not (is_small and times.meaning is None and line.is_nameless)
+
+
+def _may_end_periods(line: Line, times: Line) -> bool:
+    """«Пробег при снятии» stands beside every «Пробег при установке», and exceeds it."""
+    is_paired = line.meaning == "time" and len(line.numbers) == len(times.numbers)
+    pairs = zip(times.numbers, line.numbers, strict=False)
+    return is_paired and not line.has_gaps(times) and all(start < end for start, end in pairs)
 
 
 def _counts_items(line: Line, times: Line) -> bool:

@@ -28,7 +28,7 @@ _WITHIN_A_REMARK = re.compile(
       \bне[ ]?отказа(л|вш) | без[ ]отказа | отказа[ ](нет|не[ ]было)
     | \bснят[аоы]?\b | цензурир | приостановлен
     | \b(?<!не[ ])(исправ(ен|н[аоы]) | работа[ею]т | работоспособ(ен|н[аоы]))\b
-    | (?<!un)censored | suspended | suspension | survived
+    | (?<!un)censored | suspended | suspension | survived | run[- ]?out
     | not[ ]failed | no[ ]failure | still[ ](running|working)
     """,
     re.X,

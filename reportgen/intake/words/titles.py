@@ -76,6 +76,9 @@ _COUNTED_UNFAILED = re.compile(
     rf"\b(?P<before>\d+) (\w+ )?({SURVIVORS}|{REMOVED})"
     rf"|({SURVIVORS}|{REMOVED})\w*( \w+| с испытаний)?{_IS}(?P<after>\d+)\b(?![.,]\d)"
 )
+_THE_REST = re.compile(  # «Остальные 16 изделий проработали 1000 ч без отказов»
+    rf"(остальн\w+|оставш\w+|remaining|other) (?P<count>\d+) .*({SURVIVORS}|{REMOVED}|без отказ)"
+)
 _NUMBER = re.compile(r"(?<![\w^])[0-9]+(?: [0-9]{3}(?![0-9]))*")
 _NUMBER_IN_WORDS = re.compile(
     r"\b(ста|сто|сот(ня|ни|ен)|\w+сот|тысяч[аи]?|\w+дцат[ьи]|\w*десят\w*|сорока?|hundred|dozen)\b",
@@ -99,6 +102,8 @@ def stated_items(text: str) -> Stated | None:
 
 def stated_survivors(text: str) -> int | None:
     """From «Не отказало: 3» or «Остальные 73 работают»."""
+    if found := _THE_REST.search(tidy(text)):
+        return int(found["count"])
     found = _COUNTED_UNFAILED.search(tidy(text))
     return int(found["before"] or found["after"]) if found else None
 

@@ -8,8 +8,10 @@ from reportgen.stats.likelihood.fitting import Fit, NoMaximum, Obstacle, fit
 from reportgen.stats.likelihood.ratio import Inference
 from reportgen.stats.roots import NotConverged
 from reportgen.works.life import empirical, judgement, without_failures
+from reportgen.works.life.axes import is_crowded
 from reportgen.works.life.fits import LawFit, describe, profile_of
 from reportgen.works.life.lifelines import drawn_records
+from reportgen.works.life.misfit import misfit_of
 from reportgen.works.life.model import Analysis, Result, Task
 from reportgen.works.life.records import both_ends, records_at
 from reportgen.works.life.working import work_out
@@ -24,9 +26,9 @@ def solve(task: Task) -> Result:
     records = records_at(lives, both_ends(len(lives), *_LISTED_RECORDS))
     drawn = drawn_records(lives)
     if lives.failures:
-        return Result(records, drawn, analysis=_analyse(task))
+        return Result(records, drawn, is_crowded(lives), analysis=_analyse(task))
     bounds = without_failures.bound(lives, task.confidence, task.reliability_level, task.time)
-    return Result(records, drawn, without_failures=bounds)
+    return Result(records, drawn, is_crowded(lives), without_failures=bounds)
 
 
 def _analyse(task: Task) -> Analysis:
@@ -43,13 +45,13 @@ def _analyse(task: Task) -> Analysis:
         unfitted,
         {name: work_out(maximum) for name, maximum in maxima.items()},
         choice,
-        judgement.misfit_of(chosen, stairs),
+        misfit_of(chosen, stairs),
         profile_of(choice.best, Inference(chosen, task.confidence), level),
-        judgement.trend_of(fits, choice.best, stairs, lives, task.time),
+        judgement.trend_of(fits, choice, stairs, lives, task.time),
         quantiles.normal(tail_levels(task.confidence).upper),
         float(failure_times[0]),
         float(failure_times[-1]),
-        judgement.negative_share(fits),
+        judgement.negative_share(fits, lives.longest),
         judgement.unseen_share(choice.best, lives),
         judgement.HORIZON * lives.longest,
     )

@@ -20,6 +20,7 @@ from reportgen.works.life.without_failures import WithoutFailures
 
 _MOST_STEPS = 300  # more are finer than a printer's dot
 _OTHER_STROKES: tuple[Stroke, ...] = ("dashed", "dash-dotted", "dotted")
+_MOST_MARKED = 25
 _CURVE_POINTS = 120
 _LOGARITHMIC_FROM = 12  # the ratio of the ends of a profile
 _STEEP_START = 0.03  # of the time axis
@@ -47,37 +48,43 @@ def draw_figures(task: Task, result: Result) -> dict[str, Chart]:
     return charts
 
 
-def _stepped(
-    key: str, stairs: Staircase, levels: Array, x: Axis, until: float, stroke: Stroke
-) -> Line:
-    """A step within an interval is a slope. A level of NaN ends the line."""
+def _corners(stairs: Staircase, levels: Array, until: float) -> list[tuple[float, float]]:
+    """From the end of the first step. A step within an interval is a slope; NaN ends the line."""
     known = int(np.count_nonzero(~np.isnan(levels)))
-    xs, ys = [x.low], [1.0]
+    corners: list[tuple[float, float]] = []
     for at in evenly(known, _MOST_STEPS):
-        if known <= _MOST_STEPS:
-            xs, ys = [*xs, max(stairs.starts[at], x.low)], [*ys, ys[-1]]
-        xs, ys = [*xs, stairs.ends[at]], [*ys, levels[at]]
+        if corners and known <= _MOST_STEPS:
+            corners.append((stairs.starts[at], corners[-1][1]))
+        corners.append((stairs.ends[at], levels[at]))
     end = until if known == len(stairs) else stairs.starts[known]
-    return Line(key, [*xs, max(end, xs[-1])], [*ys, ys[-1]], stroke)
+    return [*corners, (end, corners[-1][1])] if corners else []
+
+
+def _through(key: str, corners: list[tuple[float, float]], stroke: Stroke) -> Line:
+    return Line(key, [x for x, _ in corners], [y for _, y in corners], stroke)
+
+
+def _estimate(stairs: Staircase, lives: Lives, x: Axis, stroke: Stroke) -> Line:
+    """A logarithmic axis has no 0, so a first step that begins there is not drawn."""
+    start = [(x.low, 1.0), (stairs.starts[0], 1.0)] if stairs.starts[0] >= x.low else []
+    return _through("estimate", start + _corners(stairs, stairs.reliability, lives.longest), stroke)
 
 
 def _with_band(stairs: Staircase, lives: Lives, confidence: float) -> Chart:
     x = time_axis(lives)
-    lines = [_stepped("estimate", stairs, stairs.reliability, x, lives.longest, "bold")]
-    for side in stairs.band(confidence) if stairs.reliability[0] else ():
-        whole = _stepped("band", stairs, side, x, lives.longest, "dashed")
-        # Before the first failure there is no band.
-        first = next(at for at, time in enumerate(whole.xs) if time >= stairs.ends[0])
-        first += bool(stairs.starts[0] == stairs.ends[0] and len(stairs) <= _MOST_STEPS)
-        lines.append(Line("band", whole.xs[first:], whole.ys[first:], "dashed"))
+    sides = (_corners(stairs, side, lives.longest) for side in stairs.band(confidence))
+    lines = [_estimate(stairs, lives, x, "bold")]
+    lines += [_through("band", side, "dashed") for side in sides if side]
     return Chart(x, _reliability_axis(lines), lines)
 
 
 def _with_laws(stairs: Staircase, lives: Lives, analysis: Analysis) -> Chart:
     x = time_axis(lives)
-    estimate = _stepped("estimate", stairs, stairs.reliability, x, lives.longest, "solid")
-    laws = _curves(analysis, x, lambda fit: fit.law.reliability)
-    return Chart(x, _reliability_axis([estimate, *laws]), [estimate, *laws], height=14)
+    estimate = _estimate(stairs, lives, x, "solid")
+    if lives.inspected_failures and len(stairs) <= _MOST_MARKED:  # its slopes look like a law's
+        estimate = replace(estimate, marker="circle")
+    laws = _curves(analysis, replace(x, high=lives.longest), lambda fit: fit.law.reliability)
+    return Chart(x, _reliability_axis([estimate, *laws]), [*laws, estimate], height=14)
 
 
 def _reliability_axis(lines: Sequence[Line]) -> Axis:
@@ -122,13 +129,14 @@ def _hazards(analysis: Analysis, lives: Lives) -> Chart:
     """Of the chosen law and those close to it, over the data's own averages."""
     x, trend, choice = time_axis(lives), analysis.trend, analysis.choice
     names = [fit.name for fit in choice.candidates]
-    lines = [one for one in _curves(analysis, x, lambda fit: fit.law.hazard) if one.key in names]
+    curves = _curves(analysis, replace(x, high=lives.longest), lambda fit: fit.law.hazard)
+    lines = [one for one in curves if one.key in names]
     # A falling hazard is infinite at 0, so the start of a curve does not set the axis.
     first = analysis.first_failure
     if x.scale == "linear":
         first = x.low + _STEEP_START * (x.high - x.low)
     points = (point for line in lines for point in zip(line.xs, line.ys, strict=True))
-    seen = [hazard for time, hazard in points if first <= time <= lives.longest]
+    seen = [hazard for time, hazard in points if time >= first]
     seen += [choice.best.law.hazard(lives.longest), *trend.hazards]
     if trend.edges:
         edges = np.repeat(np.maximum(trend.edges, x.low), 2)[1:-1]
@@ -148,7 +156,7 @@ def _least_reliability(bounds: WithoutFailures, lives: Lives) -> Chart:
         xs += [milestone.time] * 2
         ys += [milestone.reliability] * 2
     lines = [
-        Line("any-law", xs[:-1], ys, "solid"),
+        Line("any-law", xs[:-1], ys, "dashed"),
         curve("exponential", bounds.worst.reliability, x),
     ]
     return Chart(x, _reliability_axis(lines), lines)

@@ -8,7 +8,8 @@ from reportgen.stats.lives import Lives
 from reportgen.works.life.coverage import MEASURED, Coverage
 from reportgen.works.life.empirical import Empirical
 from reportgen.works.life.fits import LawFit, Profile
-from reportgen.works.life.judgement import Choice, Misfit, Trend
+from reportgen.works.life.judgement import Choice, Trend
+from reportgen.works.life.misfit import Misfit
 from reportgen.works.life.records import Record
 from reportgen.works.life.without_failures import WithoutFailures
 from reportgen.works.life.working import Working
@@ -62,5 +63,6 @@ class Result:
 
     records: list[Record]  # all of them, or those at both ends of a long list
     drawn: list[Record]  # in the figure of the lives
+    has_log_time: bool  # the figures' time axis
     analysis: Analysis | None = None
     without_failures: WithoutFailures | None = None
