@@ -15,6 +15,7 @@ from reportgen.intake.words import outcomes, titles
 from reportgen.intake.words.headings import label_of
 
 _IN_ALL = re.compile(r"(?:всего|total)[ :=–—-]+([0-9]{1,15})\.?", re.I)
+_ENDS_IN_VALUE = re.compile(r": ?\d[\d.,]*$")  # «Приостановки: 410», before «700»
 _LONGEST_MARK = 3  # words: «не отказал» in place of a value; a title is longer
 
 
@@ -75,8 +76,9 @@ def _in_row(row: Sequence[Cell], table: Table) -> Iterator[Statement]:
         # «n; 100; t*; 22»: the label answers for the numbers up to the next words.
         following = takewhile(lambda cell: not cell.is_words, row[row.index(values[0]) :])
         numbers = [cell for cell in following if cell.is_value]
-        if label == "survivors" and len(numbers) > 1 and table.need.is_of_lives:
-            raise _several_for_survivors(numbers, table)
+        are_several = len(numbers) > 1 or _ENDS_IN_VALUE.search(words[-1].text)
+        if label == "survivors" and are_several and table.need.is_of_lives:
+            raise _several_for_survivors(words[-1], table)
         if label == "items" or label == "survivors":
             yield Statement(label, _whole(numbers[0], table), numbers[0])
         elif label == "total" and (sums := _under_counts(numbers, table)):
@@ -91,13 +93,14 @@ def _in_row(row: Sequence[Cell], table: Table) -> Iterator[Statement]:
             yield Statement("some", 1, cell)
 
 
-def _several_for_survivors(numbers: list[Cell], table: Table) -> InputError:
+def _several_for_survivors(label: Cell, table: Table) -> InputError:
     """«Приостановки; 410; 700» lists their times, and not how many there are."""
-    cure = f"Если они не нужны, укажите {table.option(f'ignore={numbers[0].row}')}"
-    if table.is_across and table.times and not table.having(*COUNT_ROLES):
-        option = table.option(f"time={table.times.name}", f"unfailed={numbers[0].row}")
-        cure = f"Если это их наработки, укажите {option}. {cure}"
-    return numbers[0].refusal("начинаются несколько чисел о неотказавших объектах", cure)
+    cure = "Если это их наработки, допишите их к остальным с плюсом: «700+»"
+    is_list = table.is_across and not (table.having(*COUNT_ROLES) or titles.has_number(label.text))
+    if is_list and table.times:
+        option = table.option(f"time={table.times.name}", f"unfailed={label.row}")
+        cure = f"Если это их наработки, укажите {option}"
+    return label.refusal("начинается строка с несколькими числами о неотказавших объектах", cure)
 
 
 def _in_text(cell: Cell, may_name_survivors: bool) -> Iterator[Statement]:

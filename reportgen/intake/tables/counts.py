@@ -16,7 +16,7 @@ from reportgen.intake.patterns import (
     look_alike,
     never_falls,
 )
-from reportgen.intake.tables.marks import refusal_of_flags
+from reportgen.intake.tables.marks import flags_without_meaning, refusal_of_flags
 from reportgen.intake.tables.others import NUMBERS
 from reportgen.intake.tables.table import Line, Table
 from reportgen.intake.tables.times import follow_on
@@ -109,6 +109,8 @@ def quantities(table: Table) -> bool:
         is_quantity = line.meaning not in _OF_FAILURES
     for line in counts if is_quantity else ():
         line.role = "quantity"
+    if is_quantity and table.need.is_of_lives:
+        flags_without_meaning(table)  # it passed over a table that then seemed to have counts
     return is_quantity
 
 
