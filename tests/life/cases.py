@@ -59,6 +59,23 @@ def solve(records, **options):
     return reportgen.solve("life", data=table(records), **options)
 
 
+def wild(seed):
+    """A few records with times and counts out to the reader's limits."""
+    chance = random.Random(seed)
+    centre, reach = chance.uniform(-8, 14), chance.choice([1e-6, 0.01, 3, 30])
+
+    def time():
+        power = min(max(centre + chance.uniform(-reach, reach), -9), 15)
+        return float(f"{10**power:.9g}")
+
+    records = [(time(), None, 1)]
+    for _ in range(chance.randint(1, 6)):
+        start, end = sorted((time(), time()))
+        edges = chance.choice([(end, end), (end, None), (start, end), (0, end)])
+        records.append((*edges, chance.choice([1, 1, 5, 10**4, 10**8])))
+    return records
+
+
 def drawn(seed):
     """A small set of any shape, from any law. Some have no maximum."""
     chance = random.Random(seed)

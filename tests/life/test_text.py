@@ -1,5 +1,6 @@
 """The report's words follow its numbers, and its equalities hold."""
 
+import json
 import random
 import re
 
@@ -181,6 +182,14 @@ def varied(seed):
 @pytest.mark.parametrize("seed", range(500))
 def test_drawn_data(seed):
     check_report(varied(seed))
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("seed", range(300))
+def test_wild_data(seed):
+    solution = solve(cases.wild(seed))
+    assert json.loads(solution.to_json())["answers"]["items"] > 1
+    check_report(solution)
 
 
 QUICK = ("few_of_many", "no_failures")

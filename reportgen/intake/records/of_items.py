@@ -20,8 +20,9 @@ def item_records(table: Table) -> list[Record]:
     times: tuple[Role, ...] = ("meter",) if table.having("meter") else ("time", "start", "end")
     counts: tuple[Role, ...] = ("count", "quantity") if table.need.is_log else ("quantity",)
     if {line.role for line in table.lines} - {"time", "unfailed", "ignore", "total"}:
-        rows = list(entries(table, *times, *counts, "outcome", "item", "unfailed"))
-        records = _of_rows(rows, table)
+        records = _of_rows(
+            list(entries(table, *times, *counts, "outcome", "item", "unfailed")), table
+        )
     else:
         lines = table.having("time")
         cells = [cell for line in lines for cell in line.filled]

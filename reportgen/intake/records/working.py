@@ -21,7 +21,7 @@ def left_after_rows(
     """For each row, the items that were last seen working at its end, besides those withdrawn."""
     cells = [row["working"] for row in rows]
     working = list(map(count_in, cells))
-    initial = count_in(opening["working"]) if opening and opening["working"].text else None
+    initial = count_in(opening["working"]) if opening and opening["working"].is_value else None
     lost = [count + withdrawn(row) for count, row in zip(counts, rows, strict=True)]
     at_end = [sum(lost) - gone for gone in accumulate(lost)]
     at_start = [sum(lost), *at_end[:-1]]

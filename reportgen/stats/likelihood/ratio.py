@@ -19,6 +19,7 @@ from reportgen.stats.likelihood.fitting import Fit, Point, best_location, point_
 from reportgen.stats.roots import Probe, falling_root
 
 _PRECISION = 1e-6  # in standard errors, and of a spread's logarithm
+_FEWEST_DIGITS, _MOST_DIGITS = 4, 9  # an equality that gives a value needs several more
 _FARTHEST_BOUND = 1e9  # standard errors; a profile that has not fallen by then never will
 _FARTHEST_LOG_SPREAD = 40  # from the estimate's: such a law is flat to a float's last digit
 _FARTHEST_GUESS = 1.5  # of the same; a straight extrapolation is worthless beyond it
@@ -36,9 +37,18 @@ class Estimate:
 
     @property
     def margin(self) -> float:
-        """From the value to its nearer bound: it tells how many digits are worth printing."""
+        """From the value to its nearer bound."""
         distances = (abs(end - self.value) for end in (self.ratio.lower, self.ratio.upper))
-        return min((distance for distance in distances if 0 < distance < math.inf), default=1)
+        return min(
+            (distance for distance in distances if 0 < distance < math.inf), default=math.inf
+        )
+
+    @property
+    def digits(self) -> int:
+        """How many significant digits tell it from its bounds."""
+        ratio = abs(self.value) / self.margin if math.isfinite(self.value) else 0
+        needed = math.ceil(math.log10(ratio)) + 1 if ratio > 1 else 0
+        return min(max(needed, _FEWEST_DIGITS), _MOST_DIGITS)
 
     def through(self, monotone: Callable[[float], float]) -> "Estimate":
         def mapped(bounds: Bounds) -> Bounds:

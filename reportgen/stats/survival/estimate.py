@@ -18,8 +18,6 @@ from reportgen.stats.survival.cells import Cells, innermost
 
 Method = Literal["kaplan_meier", "turnbull"]
 
-_EMPTY = 1e-6  # of one item's share: what the iteration leaves in a cell that it is emptying
-
 
 @dataclass(frozen=True, eq=False)
 class Staircase:
@@ -86,7 +84,7 @@ def _product(lives: Lives, cells: Cells) -> Staircase:
 def _iterated(lives: Lives, cells: Cells) -> Staircase:
     spans = turnbull.Spans(cells.firsts, cells.stops, lives.counts)
     cdf = turnbull.likeliest_cdf(spans, len(cells.ends))
-    filled: Indices = np.flatnonzero(np.diff(cdf) * lives.items > _EMPTY)
+    filled: Indices = np.flatnonzero(turnbull.are_filled(cdf, lives.items))
     cdf = np.concatenate([[0], cdf[filled[:-1] + 1], [1]])
     firsts, stops = (np.searchsorted(filled, edges) for edges in (cells.firsts, cells.stops))
     variance = turnbull.variances(turnbull.Spans(firsts, stops, lives.counts), cdf)

@@ -10,10 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from reportgen.stats.lives import Array, Indices
+from reportgen.stats.lives import Array, Indices, Mask
 from reportgen.stats.roots import NotConverged
 
-_PRECISION = 1e-9  # of the greatest `_gains`; ln L is then within n times this of its maximum
+_PRECISION = 1e-9  # of the condition of the maximum; ln L is then within n times this of it
+_SLACK = 1000  # times that, on the side that only moves probability out of a cell
+_EMPTY = 1e-6  # of one item's share: what the iteration leaves in a cell that it is emptying
 _MOST_ROUNDS = 5_000
 _MOST_HALVINGS = 20
 _MOST_KNOTS = 400  # the information matrix is inverted whole
@@ -42,17 +44,25 @@ def likeliest_cdf(spans: Spans, cells: int) -> Array:
     unfailed = np.asarray(np.bincount(spans.firsts[is_open], spans.counts[is_open], cells), float)
     cdf = np.linspace(0, 1, cells + 1)
     for _ in range(_MOST_ROUNDS):
-        # Neighbouring values of F near 1 lose the digits of a small probability between them.
-        rounding = 8 * np.finfo(float).eps / spans.probabilities(cdf).min()
-        if _gains(spans, cdf).max() < 1 + max(_PRECISION, rounding):
+        if _is_maximum(spans, cdf):
             return cdf
         cdf = _minorant_step(spans, _sharing_step(failed, unfailed, cdf))
     raise NotConverged(f"Turnbull's estimate has not settled in {_MOST_ROUNDS} rounds")
 
 
-def _gains(spans: Spans, cdf: Array) -> Array:
-    """(1/n)·Σ m/P over the records that hold each cell. At the maximum none exceeds 1."""
-    return np.asarray(_over_cells(spans, cdf) / spans.counts.sum())
+def _is_maximum(spans: Spans, cdf: Array) -> bool:
+    """There (1/n)·Σ m/P over the records that hold a cell is 1, or less if the cell is empty."""
+    items = spans.counts.sum()
+    gains = _over_cells(spans, cdf) / items - 1
+    # Neighbouring values of F near 1 lose the digits of a small probability between them.
+    precision = max(_PRECISION, 8 * np.finfo(float).eps / spans.probabilities(cdf).min())
+    return bool(
+        gains.max() < precision and gains[are_filled(cdf, items)].min() > -_SLACK * precision
+    )
+
+
+def are_filled(cdf: Array, items: float) -> Mask:
+    return np.diff(cdf) * items > _EMPTY
 
 
 def _over_cells(spans: Spans, cdf: Array) -> Array:

@@ -8,7 +8,7 @@ exact as printed becomes `≈`.
 import itertools
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Context, Decimal
 
 from reportgen.typeset.formula import tree
 from reportgen.typeset.formula.calculator import calculate, without_unit
@@ -19,6 +19,7 @@ from reportgen.typeset.numbers import Number
 _MOST_EXTRA_DIGITS = 10
 _MOST_REFINED_TOGETHER = 6
 _WORKING_DIGITS, _MOST_CANCELLED_DIGITS = 22, 110
+_EXACT = Context(prec=400)
 _SAME = Decimal("1e-13")
 
 
@@ -63,8 +64,10 @@ def _fit(row: Row, result: Number | None) -> _Side:
     if result is None or first.value is None or not first.rounded:
         return first
     last_digit = Decimal(1).scaleb(result.place)
+    low, high = _EXACT.subtract(result.rounded, last_digit), _EXACT.add(result.rounded, last_digit)
     for tried in itertools.chain([first], _refinements(side, first)):
-        if tried.value is not None and abs(tried.value - result.rounded) < last_digit:
+        # Compared and not subtracted: a side that is far off may be beyond the context's range.
+        if tried.value is not None and low < tried.value < high:
             return tried
     return first
 

@@ -24,6 +24,7 @@ _MOST_MARKED = 25
 _CURVE_POINTS = 120
 _LOGARITHMIC_FROM = 12  # the ratio of the ends of a profile
 _STEEP_START = 0.03  # of the time axis
+_STEEPEST = 1e30  # failures over the time axis; a law may give an infinite hazard
 _HEADROOM = 1.15
 _HAZARD_DECADES = 8  # at most, on a logarithmic axis
 
@@ -141,7 +142,7 @@ def _hazards(analysis: Analysis, lives: Lives) -> Chart:
     if trend.edges:
         edges = np.repeat(np.maximum(trend.edges, x.low), 2)[1:-1]
         lines.insert(0, Line("data", edges.tolist(), np.repeat(trend.hazards, 2).tolist()))
-    top = max(seen) * _HEADROOM
+    top = min(max(seen), _STEEPEST / (x.high - x.low)) * _HEADROOM
     if x.scale == "linear":
         return Chart(x, Axis(0, top), lines)
     bottom = max(min(seen), top / 10**_HAZARD_DECADES) / 2

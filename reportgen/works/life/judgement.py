@@ -17,7 +17,8 @@ _CLOSE_AIC = 2
 HORIZON = 10  # longest times: farther on, laws that fit alike differ by orders of magnitude
 _SCATTERED = 10  # times
 _SAME_AIC = 1e-6  # laws that reproduce the inspections exactly differ only by rounding
-_NOTABLE_SHARE, _NOTABLE_TAIL = 0.01, 0.1
+_NOTABLE_TAIL = 0.1  # of the items
+_NEGATIVE_OF_ALL, _NEGATIVE_OF_SEEN = 0.01, 0.1  # shares of the failures that are worth a word
 _MOST_BARS, _FAILURES_PER_BAR = 8, 5
 _NEARLY_CONSTANT = 1.5  # bounds of η within 1/1,5 and 1,5 leave room only for a weak trend
 _FAR_FROM_CONSTANT = 2  # and those beyond 1/2 or 2 say nothing of the period
@@ -67,10 +68,10 @@ def choose(fits: Mapping[str, LawFit]) -> Choice:
 
 def negative_share(fits: Mapping[str, LawFit], longest: float) -> float | None:
     """What the normal law puts before time 0, unless small even beside its observed failures."""
-    share = fits["normal"].law.cdf(0) if "normal" in fits else 0
-    if not share or share >= _NOTABLE_SHARE:
-        return share or None
-    return share if share >= _NOTABLE_TAIL * fits["normal"].law.cdf(longest) else None
+    if "normal" not in fits:
+        return None
+    share, seen = map(fits["normal"].law.cdf, (0, longest))
+    return share if share >= min(_NEGATIVE_OF_ALL, _NEGATIVE_OF_SEEN * seen) else None
 
 
 def unseen_share(best: LawFit, lives: Lives) -> float | None:
