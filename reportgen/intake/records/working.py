@@ -23,11 +23,12 @@ def left_after_rows(
     working = list(map(count_in, cells))
     initial = count_in(opening["working"]) if opening and opening["working"].is_value else None
     lost = [count + withdrawn(row) for count, row in zip(counts, rows, strict=True)]
-    at_end = [sum(lost) - gone for gone in accumulate(lost)]
-    at_start = [sum(lost), *at_end[:-1]]
+    all_lost = sum(lost)
+    at_end = [all_lost - gone for gone in accumulate(lost)]
+    at_start = [all_lost, *at_end[:-1]]
     extras = [
         {found - left for found, left in zip(working, expected, strict=True)}
-        | ({initial - sum(lost)} if initial is not None else set())
+        | ({initial - all_lost} if initial is not None else set())
         for expected in (at_end, at_start)
     ]
     if even := [extra for found in extras if len(found) == 1 for extra in found if extra >= 0]:
@@ -36,17 +37,16 @@ def left_after_rows(
     line = table.having("working")[0]
     is_at_start = bool(_AT_START.search(tidy(line.heading)))
     unexplained = _unexplained(working, initial, lost, is_at_start)
-    may_be_withdrawn = unexplained and table.need.is_of_lives and not table.having("withdrawn")
-    if unexplained and may_be_withdrawn and line.is_given:
-        return unexplained
-    if may_be_withdrawn:
+    if unexplained and table.need.is_of_lives and not table.having("withdrawn"):
+        if line.is_given:
+            return unexplained
         raise line.first.refusal(
             f"начинается {line.title}, и объектов в нем убывает больше, чем отказывает",
             f"Если остальные снимали с испытаний, укажите {table.option(f'working={line.name}')}",
         )
     expected = at_start if working[0] == at_start[0] else at_end
     if initial is not None:
-        expected = [left + initial - sum(lost) for left in expected]
+        expected = [left + initial - all_lost for left in expected]
     cell, left = next((c, e) for c, w, e in zip(cells, working, expected, strict=True) if w != e)
     raise table.doubt(
         cell,

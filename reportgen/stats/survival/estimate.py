@@ -6,6 +6,7 @@ for inspections on one schedule. Any other data need Turnbull's iteration.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -38,7 +39,7 @@ class Staircase:
     def drops(self) -> Array:
         return -np.diff(self.reliability, prepend=1)
 
-    @property
+    @cached_property
     def log_log_error(self) -> Array:
         """The standard error of ln(−ln R). NaN where R is 0."""
         with np.errstate(divide="ignore", invalid="ignore"):

@@ -47,11 +47,14 @@ class Empirical:
     staircase: Staircase
     rows: list[Step]  # all the steps, or some at even intervals
     first_steps: list[Step]
-    sharers: list[Sharer]  # the first few
+    sharers: list[Sharer]  # the first few; none for a product, which has no equation to check
     has_more_sharers: bool
     life: Step | None  # at which R falls to γ; None if it never does
     reliability: Bounds | None  # at the task's time: equal unless that is within a step
-    is_falling_to_zero: bool
+
+    @property
+    def is_falling_to_zero(self) -> bool:
+        return not self.staircase.reliability[-1]
 
     @property
     def is_product(self) -> bool:
@@ -64,7 +67,7 @@ def estimate(lives: Lives, confidence: float, level: float, time: float) -> Empi
     count = len(stairs)
     rows = evenly(count, _MOST_ROWS if count <= _MOST_ROWS else _ROWS_OF_LONG_TABLE)
     reached = np.flatnonzero(stairs.reliability <= level * (1 + _ROUNDING))
-    sharers = _sharers(lives, stairs)
+    sharers = _sharers(lives, stairs) if stairs.at_risk is None else []
     return Empirical(
         stairs,
         steps_at(stairs, rows, confidence),
@@ -73,7 +76,6 @@ def estimate(lives: Lives, confidence: float, level: float, time: float) -> Empi
         len(sharers) > _MOST_SHARERS,
         next(iter(steps_at(stairs, reached[:1], confidence)), None),
         _reliability(stairs, time, lives.longest),
-        is_falling_to_zero=not stairs.reliability[-1],
     )
 
 

@@ -70,7 +70,7 @@ def _parameters(name: str, inference: Inference) -> dict[str, Estimate]:
         return {"shape": inference.spread.through(_inverse), "scale": inference.location}
     if name == "lognormal":
         return {"mu": inference.location.through(_logarithm), "sigma": inference.spread}
-    return {"mean": inference.location, "sigma": inference.spread}
+    return {"sigma": inference.spread}
 
 
 def _inverse(value: float) -> float:

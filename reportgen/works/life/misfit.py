@@ -66,8 +66,10 @@ def _pearson(law: Law, lives: Lives) -> Pearson | None:
 
     From the left, intervals are pooled until they expect five failures and five survivals.
     """
+    if lives.exact_failures:
+        return None
     edges = np.unique(np.concatenate([[0], lives.starts, lives.times]))
-    if lives.exact_failures or len(edges) > _MOST_JUDGED:
+    if len(edges) > _MOST_JUDGED:
         return None
     firsts, lasts = np.searchsorted(edges, lives.starts), np.searchsorted(edges, lives.times)
     if (lasts - firsts > 1).any():
