@@ -1,6 +1,6 @@
 """Printable Russian reports on reliability theory. These names are the whole public API."""
 
-from reportgen.department import write_batch, write_booklet, write_key
+from reportgen.department import write_batch, write_booklet, write_key, write_variants
 from reportgen.errors import InputError, ReportgenError, SetupError
 from reportgen.grading import check
 from reportgen.profiles import load_profile
@@ -28,4 +28,5 @@ __all__ = [
     "write_booklet",
     "write_key",
     "write_report",
+    "write_variants",
 ]

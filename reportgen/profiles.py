@@ -16,11 +16,12 @@ from reportgen.resources import TEMPLATES
 from reportgen.typeset.profile import Margins, Profile, printable
 
 _FORMAT = 1
-_TEXTS = ("ministry", "institution", "department", "discipline", "teacher", "city")
+TEXTS = ("ministry", "institution", "department", "discipline", "teacher", "city")
 _LONGEST_TEXT = 300
-_FONT_SIZES = (10, 16)  # points
+MOST_LINES = 4
+FONT_SIZES = (10, 16)  # points
 # Millimetres. The page number needs the bottom margin, and a booklet's header the top one.
-_MARGINS = {"left": (5, 40), "right": (5, 40), "top": (10, 40), "bottom": (10, 40)}
+MARGINS = {"left": (5, 40), "right": (5, 40), "top": (10, 40), "bottom": (10, 40)}
 _NARROWEST_TEXT = 11.0  # millimetres per point of type: what the widest fraction takes
 
 
@@ -43,6 +44,16 @@ def load_profile(
     return profile
 
 
+def to_toml(settings: Mapping[str, object]) -> bytes:
+    """A profile's file with these settings, in which a margin goes by its side's name."""
+    import tomli_w
+
+    margins = {side: settings[side] for side in MARGINS if side in settings}
+    rest = {key: value for key, value in settings.items() if key not in margins}
+    table = {"format": _FORMAT, **rest, **({"margins": margins} if margins else {})}
+    return tomli_w.dumps(table, multiline_strings=True).encode()
+
+
 def _parsed(file: object) -> dict[str, Any]:
     try:
         return tomllib.loads(decode(source(file).content))
@@ -60,19 +71,19 @@ def _parsed(file: object) -> dict[str, Any]:
 def _settings(table: Mapping[str, Any]) -> dict[str, Any]:
     if (version := table.get("format", _FORMAT)) != _FORMAT:
         raise InputError(f"формат {quoted(version)} этой версии программы не известен. Обновите ее")
-    for key in table.keys() & _MARGINS.keys():
+    for key in table.keys() & MARGINS.keys():
         raise InputError(f"настройка {key} пишется после строки [margins]")
-    _check_keys(table, ("format", *_TEXTS, "font_size", "margins"))
-    settings: dict[str, Any] = {key: _text(key, table[key]) for key in _TEXTS if key in table}
+    _check_keys(table, ("format", *TEXTS, "font_size", "margins"))
+    settings: dict[str, Any] = {key: _text(key, table[key]) for key in TEXTS if key in table}
     if "font_size" in table:
-        settings["font_size"] = _within("font_size", table["font_size"], _FONT_SIZES, "пт")
+        settings["font_size"] = _within("font_size", table["font_size"], FONT_SIZES, "пт")
     margins = table.get("margins", {})
     if not isinstance(margins, dict):
         raise InputError("поля задаются разделом [margins] с настройками left, right, top, bottom")
-    for key in margins.keys() & {*_TEXTS, "font_size"}:
+    for key in margins.keys() & {*TEXTS, "font_size"}:
         raise InputError(f"настройка {key} пишется до строки [margins]")
-    _check_keys(margins, _MARGINS)
-    sides = {side: _within(side, size, _MARGINS[side], "мм") for side, size in margins.items()}
+    _check_keys(margins, MARGINS)
+    sides = {side: _within(side, size, MARGINS[side], "мм") for side, size in margins.items()}
     return settings | {"margins": Margins(**sides)}
 
 
@@ -90,7 +101,7 @@ def _text(key: str, value: object) -> str:
         raise InputError(f"в настройке {key} нужен текст в кавычках")
     lines = [printable(line, key, _LONGEST_TEXT) for line in value.splitlines() if line.strip()]
     printable(" ".join(lines), key, _LONGEST_TEXT)
-    if len(lines) > 4:
+    if len(lines) > MOST_LINES:
         raise InputError(f"в настройке {key} больше четырех строк")
     return "\n".join(lines)
 

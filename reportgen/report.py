@@ -139,6 +139,7 @@ def compose(
         "title": title or TitlePage(),
         "work": solved.work.name,
         "report": solved.work.template,
+        "set_name": solved.set_name,
         **extras,
     }
     charts = charts or solved.work.figures(solved.task, solved.result)

@@ -9,11 +9,11 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from reportgen import works
+from reportgen import sets, works
 from reportgen.intake.notices import Notice
 from reportgen.intake.source import Source
 from reportgen.works.base import Answer, Work
-from reportgen.works.options import QUESTIONS, parse_options
+from reportgen.works.options import QUESTIONS
 
 JSON_FORMAT = 1
 
@@ -31,6 +31,11 @@ class Solved:
     @property
     def template(self) -> str:
         return "defence.html" if self.has_questions else self.work.template
+
+    @property
+    def set_name(self) -> str:
+        """Empty unless the task is of a department's own set."""
+        return getattr(self.task, "set_name", "")
 
     @property
     def answers(self) -> Sequence[Answer]:
@@ -72,6 +77,7 @@ class Solution:
             "format": JSON_FORMAT,
             "work": self.work,
             "variant": self.variant,
+            **({"set": self._solved.set_name} if self._solved.set_name else {}),
             "task": _plain(task),
             "result": _plain(result),
             "answers": self.answers,
@@ -89,10 +95,12 @@ class Solution:
 def solve(work: str, /, **options: object) -> Solution:
     """Solve a task. The options are the command's, with underscores for dashes."""
     kind = works.find(work)
-    parsed = parse_options(kind.options, options)
+    given = sets.given_sets(options.pop("set", None)) if kind.variants else {}
+    sets.check_fits(work, given)
+    parsed = kind.parsed(options, given.get(work))
     task = kind.task(parsed)
     sources = (value for value in parsed.values() if isinstance(value, Source))
-    inputs = tuple(source.path for source in sources if source.path)
+    inputs = (*(source.path for source in sources if source.path), *sets.paths_of(given))
     return Solution(Solved(kind, task, kind.solve(task), inputs, parsed.get(QUESTIONS.name, False)))
 
 

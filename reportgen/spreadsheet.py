@@ -20,7 +20,6 @@ Value = str | float | Decimal | None
 _ESCAPE_LIKE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel reads _x0041_ as a letter
 _CLOCK = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 _HEADING_FILL = "E7E7E7"
-_NARROWEST, _WIDEST = 12, 45  # characters
 _LINE_HEIGHT = 15  # points
 _SHOWN_DIGITS = 5
 
@@ -37,6 +36,8 @@ class Sheet:
     headings: Sequence[str]
     rows: Sequence[Sequence[Value | Shaded]]
     frozen_columns: int = 1
+    narrowest: int = 12  # a column, in characters
+    widest: int = 45
 
 
 def to_xlsx(sheets: Sequence[Sheet]) -> bytes:
@@ -53,11 +54,11 @@ def _fill(page: Any, sheet: Sheet) -> None:
     headings = [Shaded(heading, _HEADING_FILL) for heading in sheet.headings]
     for number, row in enumerate([headings, *sheet.rows], 1):
         for column, value in enumerate(row, 1):
-            _put(page.cell(number, column), value)
+            _put(page.cell(number, column), value, sheet.widest)
     lines = 1
     for heading, (head, *cells) in zip(sheet.headings, page.columns, strict=False):
         texts = [*heading.split(), *(cell.value for cell in cells if isinstance(cell.value, str))]
-        width = min(_WIDEST, max([_NARROWEST, *map(len, texts)]) + 3)
+        width = min(sheet.widest, max([sheet.narrowest, *map(len, texts)]) + 3)
         page.column_dimensions[head.column_letter].width = width
         head.font = Font(name="Calibri", size=11, bold=True)
         head.alignment = Alignment(horizontal="center", vertical="center", wrap_text=True)
@@ -69,13 +70,13 @@ def _fill(page: Any, sheet: Sheet) -> None:
     page.page_setup.orientation, page.page_setup.paperSize = "landscape", page.PAPERSIZE_A4
 
 
-def _put(cell: Any, value: Value | Shaded) -> None:
+def _put(cell: Any, value: Value | Shaded, widest: int) -> None:
     if isinstance(value, Shaded):
         cell.fill = PatternFill("solid", fgColor=value.colour)
         value = value.value
     if isinstance(value, str):
         cell.value = _ESCAPE_LIKE.sub("_x005F_", NOT_XML.sub(" ", value)) or None
-        if len(value) > _WIDEST:
+        if len(value) > widest:
             cell.alignment = Alignment(wrap_text=True)
         if value:
             # Neither a formula now, nor after the cell is opened for editing.

@@ -21,6 +21,7 @@ LAYERS = (
     {"__init__", "doctor"},
     {"department", "grading"},
     {"report", "solution", "profiles"},
+    {"sets"},
     {"works", "typeset", "intake"},
     {"stats"},
 )

@@ -75,7 +75,7 @@ def check_report(solution, profile):
 
 
 def check_site(profile):
-    lane = Lane(1, profile)
+    lane = Lane(1)
     with closing(Site(profile, True, lane, previews=lane, volumes=lane)) as site:
         client = create_app(site).test_client()
         for path in ("/", "/check", *map("/{}".format, works.SUMMARIES)):

@@ -24,11 +24,13 @@ _SIGNS_OF_NO_PDF = ("json", ".html", ".docx", "--help", "chromium")
 
 # The commands that are not works. Each is `COMMAND` in the module of its name.
 _TOOLS = {
+    "variants": "Свой набор вариантов: новый или для правки в Excel",
     "booklet": "Сборник заданий, ответов или решений всех вариантов",
     "batch": "Отдельные отчеты по вариантам или по списку группы",
     "key": "Ответы всех вариантов в XLSX",
     "check": "Проверить работы студентов (PDF, Word)",
     "serve": "Открыть страницу для студентов в браузере",
+    "password": "Задать пароль преподавателей для страницы",
     "doctor": "Проверить установку",
 }
 

@@ -36,6 +36,7 @@ COMMAND = russian.Command(
         click.Option(["--roster"], metavar="ФАЙЛ", help="Список группы: CSV, XLSX, XLS, ODS, DOCX"),
         *map(reports.parameter, ROSTER_OPTIONS),
         long_runs.VARIANTS,
+        reports.SET,
         *(reports.parameter(o) for o in TITLE_OPTIONS if o.name not in ("student", "female")),
         *reports.PROFILE_PARAMETERS,
         click.Option(

@@ -34,6 +34,7 @@ COMMAND = russian.Command(
             "или solutions (решения)",
         ),
         long_runs.VARIANTS,
+        reports.SET,
         click.Option(["--duplex"], is_flag=True, help="Для двусторонней печати"),
         *(reports.parameter(o) for o in TITLE_OPTIONS if o.name in ("teacher", "year")),
         *reports.PROFILE_PARAMETERS,

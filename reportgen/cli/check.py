@@ -8,7 +8,7 @@ import click
 
 from reportgen import files, grading
 from reportgen.cli import russian
-from reportgen.cli.reports import PROFILE_PARAMETERS, parameter, take_profile
+from reportgen.cli.reports import PROFILE_PARAMETERS, SET, parameter, take_profile
 from reportgen.errors import InputError
 from reportgen.grading.marks import ENDINGS, Marks, submissions_of
 from reportgen.grading.model import Submission
@@ -75,6 +75,7 @@ COMMAND = russian.Command(
     params=[
         click.Argument(["paths"], nargs=-1, metavar="ФАЙЛ|ПАПКА…"),
         click.Option(["--work"], metavar="РАБОТА", help="coursework, lab, homework1 или homework2"),
+        SET,
         *map(parameter, task_options()),
         *PROFILE_PARAMETERS,
         click.Option(["-o", "--output"], metavar="ФАЙЛ", help="Куда записать: .xlsx, .pdf, .json"),

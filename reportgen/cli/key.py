@@ -1,14 +1,16 @@
 """`reportgen key`."""
 
+from typing import Any
+
 import click
 
 import reportgen
-from reportgen.cli import long_runs, russian
+from reportgen.cli import long_runs, reports, russian
 
 
-def _write(work: str, variants: str | None, output: str | None) -> None:
+def _write(work: str, output: str | None, **given: Any) -> None:
     path = f"{work}-key.xlsx" if output is None else output
-    click.echo(f"Готово: {reportgen.write_key(work, path, variants=variants)}")
+    click.echo(f"Готово: {reportgen.write_key(work, path, **given)}")
 
 
 COMMAND = russian.Command(
@@ -18,6 +20,7 @@ COMMAND = russian.Command(
     params=[
         long_runs.WORK,
         long_runs.VARIANTS,
+        reports.SET,
         click.Option(["-o", "--output"], metavar="ФАЙЛ", help="Куда записать XLSX"),
     ],
 )

@@ -22,6 +22,9 @@ PROFILE_PARAMETERS = (
 ENGINE = click.Option(
     ["--engine"], default="auto", metavar="ЧЕМ", help="Чем печатать: auto, weasyprint, chromium"
 )
+SET = click.Option(
+    ["--set"], multiple=True, metavar="ФАЙЛ", help="Свой набор вариантов (см. reportgen variants)"
+)
 PDFA = click.Option(["--pdfa"], is_flag=True, help="PDF/A, для архива")
 
 
@@ -55,7 +58,9 @@ def report_command(work: Work[Any, Any]) -> click.Command:
             click.echo(solution.to_json())
 
     parameters = [
-        *map(parameter, (*work.options, *TITLE_OPTIONS)),
+        *map(parameter, work.options),
+        *([SET] if work.variants else []),
+        *map(parameter, TITLE_OPTIONS),
         *PROFILE_PARAMETERS,
         ENGINE,
         click.Option(

@@ -1,4 +1,4 @@
-"""`reportgen serve`: the page for students and graders."""
+"""`reportgen serve`: the page for students, graders and the department."""
 
 import gc
 import logging
@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 import webbrowser
+from pathlib import Path
 from typing import Any
 
 import click
@@ -13,6 +14,7 @@ import click
 from reportgen.cli import long_runs, reports, russian
 from reportgen.errors import InputError, quoted
 from reportgen.intake import values
+from reportgen.sets import given_sets
 from reportgen.web.limits import USUAL_JOBS
 from reportgen.workers import usable_cores
 from reportgen.works.options import Option, parse_options
@@ -33,21 +35,30 @@ _PORT = Option("port", "Порт", _port)
 
 def _serve(host: str, port: str, no_solutions: bool, no_browser: bool, **given: Any) -> None:
     from reportgen.department.pieces import job_count
+    from reportgen.web import password
+    from reportgen.web.cabinet import Cabinet
     from reportgen.web.server import serve
 
     def ready(address: str) -> None:
         click.echo(f"Страница работает: {address}\nЧтобы остановить ее, нажмите Ctrl+C.")
+        for own in cabinet.sets.values():
+            click.echo(f"Студентам выдан набор «{own.name}» для работы {own.work}.")
         if host in _OWN_COMPUTER and not no_browser and _has_screen():
             webbrowser.open(address)
 
     number = parse_options([_PORT], {"port": port})["port"]
     jobs = long_runs.take_jobs(given)
     size = min(usable_cores(), USUAL_JOBS) if jobs is None else job_count(jobs)
-    profile = reports.take_profile(given)
+    hashed = None if (file := given["password_file"]) is None else password.read_hash(Path(file))
+    folder = Path(given["folder"] or click.get_app_dir("reportgen")).resolve()
+    has_own_profile = given["profile"] is not None
+    cabinet = Cabinet(
+        folder, reports.take_profile(given), has_own_profile, given_sets(given["set"])
+    )
     logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S")
     gc.set_threshold(_USUAL_COLLECTION)
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # a service's stop is as Ctrl+C
-    serve(host, number, size, profile, not no_solutions, ready)
+    serve(host, number, size, cabinet, not no_solutions, hashed, ready)
 
 
 def _has_screen() -> bool:
@@ -76,6 +87,18 @@ COMMAND = russian.Command(
             ["--no-solutions"], is_flag=True, help="Только задания: без отчетов и проверки"
         ),
         click.Option(["--no-browser"], is_flag=True, help="Не открывать браузер"),
+        click.Option(
+            ["--password-file"],
+            metavar="ФАЙЛ",
+            help="Решения и проверка — только по паролю (см. reportgen password)",
+        ),
+        reports.SET,
+        click.Option(
+            ["--folder"],
+            metavar="ПАПКА",
+            help="Где страница «Кафедра» хранит наборы и профиль (по умолчанию — среди настроек "
+            "пользователя)",
+        ),
         *reports.PROFILE_PARAMETERS,
         click.Option(
             ["--jobs"],

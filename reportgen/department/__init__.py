@@ -1,17 +1,20 @@
-"""For the department: booklets, a whole group's reports, the answer key.
+"""For the department: booklets, a whole group's reports, the answer key, its own variants.
 
 These functions are public. Each loads its machinery only when it is called.
 """
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from reportgen.department.outcome import Batch, Progress
 from reportgen.typeset.profile import Profile, TitlePage
+from reportgen.works.variant_set import VariantSet
 
 Variants = str | Iterable[int] | None
 AnyPath = str | os.PathLike[str]
+SetFile = AnyPath | bytes | VariantSet
+SetFiles = SetFile | Sequence[SetFile] | None  # several, if they are of different works
 
 
 def write_booklet(
@@ -20,6 +23,7 @@ def write_booklet(
     path: AnyPath,
     *,
     variants: Variants = None,
+    set: SetFiles = None,
     duplex: bool = False,
     title: TitlePage | None = None,
     profile: Profile | None = None,
@@ -34,7 +38,7 @@ def write_booklet(
     from reportgen.department.order import Order
 
     order = Order(
-        selection.select(work, variants), duplex, title or TitlePage(), profile or Profile()
+        selection.select(work, variants, set), duplex, title or TitlePage(), profile or Profile()
     )
     return booklet.write(order, part, Path(path), jobs, progress)
 
@@ -44,6 +48,7 @@ def write_batch(
     folder: AnyPath,
     *,
     variants: Variants = None,
+    set: SetFiles = None,
     roster: AnyPath | bytes | None = None,
     sheet: str | None = None,
     separator: str | None = None,
@@ -62,13 +67,32 @@ def write_batch(
     from reportgen.department import batch, formats
 
     saved = {"separator": separator, "encoding": encoding}
-    plan = batch.plan(work, variants, roster, sheet, title or TitlePage(), **saved)
+    plan = batch.plan(work, variants, roster, sheet, title or TitlePage(), set, **saved)
     chosen = formats.chosen_format(format, pdfa)
     return batch.write(plan, Path(folder), chosen, profile or Profile(), jobs, progress)
 
 
-def write_key(work: str, path: AnyPath, *, variants: Variants = None) -> Path:
+def write_key(work: str, path: AnyPath, *, variants: Variants = None, set: SetFiles = None) -> Path:
     """All answers and their tolerances as an XLSX workbook."""
     from reportgen.department import key, selection
 
-    return key.write(selection.select(work, variants), Path(path))
+    return key.write(selection.select(work, variants, set), Path(path))
+
+
+def write_variants(
+    work: str,
+    path: AnyPath,
+    *,
+    seed: int | str | None = None,
+    count: int | None = None,
+    name: str | None = None,
+    set: AnyPath | bytes | None = None,
+) -> Path:
+    """Write a set of variants as an XLSX workbook, with a sheet on what is awkward in each.
+
+    It is the built-in set; or with `seed` a fresh one of `count` variants; or an edited `set`.
+    """
+    from reportgen.department import own_sets
+
+    own_sets.write(work, Path(path), seed=seed, count=count, name=name, set=set)
+    return Path(path)

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from reportgen.department.selection import Selection
 from reportgen.solution import Solved, internals
 from reportgen.works.base import Answer, Tolerance
+
+ANY_UNIT = "ед."  # heads a column whose variants differ in their units
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Row:
 class Key:
     columns: Sequence[Answer]  # each key once, as the first variant that has it gives it
     rows: Sequence[Row]
+    has_one_unit: bool
 
     def usual_tolerance(self, key: str) -> Tolerance | None:
         """The one that most variants have, if there is such."""
@@ -64,7 +67,11 @@ def gather(selection: Selection) -> Key:
         )
         for solved in map(internals, selection.solutions())
     ]
-    return Key(_columns(rows), rows)
+    columns = _columns(rows)
+    if len({answer.unit for row in rows for answer in row.answers.values() if answer.unit}) < 2:
+        return Key(columns, rows, has_one_unit=True)
+    columns = [replace(column, unit=column.unit and ANY_UNIT) for column in columns]
+    return Key(columns, rows, has_one_unit=False)
 
 
 def _columns(rows: Iterable[Row]) -> list[Answer]:

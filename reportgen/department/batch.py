@@ -24,11 +24,12 @@ def plan(
     roster: object,
     sheet: str | None,
     title: TitlePage,
+    set: object = None,
     **saved: str | None,
 ) -> roll.Roll:
     """`saved` holds the other options that say how the roster is saved."""
     selection, said = (
-        select(work, variants),
+        select(work, variants, set),
         parse_options(ROSTER_OPTIONS, {"sheet": sheet, **saved}),
     )
     if roster is None:
@@ -43,7 +44,7 @@ def plan(
         file = source(roster)
     except InputError as error:
         raise InputError(f"Список группы (--roster): {error}.", "roster") from error
-    return roll.of_students(work, read_roster(replace(file, **said)), title)
+    return roll.of_students(selection, read_roster(replace(file, **said)), title)
 
 
 def write(
@@ -56,10 +57,11 @@ def write(
 ) -> Batch:
     workers = pieces.job_count(jobs)
     copies, failures = planned.copies, list(planned.failures)
+    work, of_set = planned.variants.work, {"set": planned.variants}
     files.make_folder(folder)
     store = pieces.Store(
-        folder / planned.work,
-        [pieces.Piece(planned.work, copy.options, copy.title, profile, format) for copy in copies],
+        folder / work,
+        [pieces.Piece(work, copy.options | of_set, copy.title, profile, format) for copy in copies],
     )
     written = {}
     with closing(pieces.made(store, workers, progress)) as made:

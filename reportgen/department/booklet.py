@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
-from reportgen import files
+from reportgen import files, sets
 from reportgen.department import pieces
 from reportgen.department.answers import gather
 from reportgen.department.binding import Binder
@@ -25,7 +25,7 @@ def write(order: Order, part: str, path: Path, jobs: int | None, progress: Progr
     if part not in PARTS:
         raise InputError(f"Сборника {quoted(part)} нет. Есть: {', '.join(PARTS)}.", "part")
     files.ending(path, ".pdf")
-    files.refuse_to_overwrite(path, order.profile.inputs)
+    files.refuse_to_overwrite(path, (*order.profile.inputs, *sets.paths_of(order.selection.given)))
     files.check_writable(path)
     workers = pieces.job_count(jobs)
     if part == "solutions":
@@ -49,7 +49,7 @@ def _write_solutions(order: Order, path: Path, jobs: int, progress: Progress | N
         [
             pieces.Piece(
                 order.selection.work,
-                {"variant": variant},
+                {"variant": variant, "set": order.selection.whole},
                 order.title,
                 order.profile,
                 Pdf("weasyprint", tagged=False),  # binding would drop the tags

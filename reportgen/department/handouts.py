@@ -1,21 +1,22 @@
 """What students are given: the tasks and the manual. Neither sees a variant's result."""
 
-from functools import partial
-
 from markupsafe import Markup
 
 from reportgen import works
 from reportgen.department.order import Order
 from reportgen.department.theory_figures import SHAPES, theory_figures
+from reportgen.errors import TemplateError
 from reportgen.report import compose
 from reportgen.solution import Solution, Solved, internals, solve
 from reportgen.typeset.document import Document
 from reportgen.typeset.inserts import placeholder, put_inserts
 from reportgen.works.coursework.model import LARGE_SHAPE_TERMS
+from reportgen.works.coursework.variants import levels_go_by_digits
 
 
 def tasks(order: Order) -> Document:
-    return order.composed(f"{order.selection.work}/tasks.html", **_context(order))
+    document = order.composed(f"{order.selection.work}/tasks.html", **_context(order))
+    return _naming_its_set(document, order)
 
 
 def manual(order: Order) -> Document:
@@ -34,12 +35,13 @@ def manual(order: Order) -> Document:
         figure_shapes=list(SHAPES),
         large_shape_terms=LARGE_SHAPE_TERMS,
     )
+    name = order.selection.set_name  # for the sample title page
     inserts = {
-        key: compose(example(work), order.title, order.profile, [template])
+        key: compose(example(work), order.title, order.profile, [template], set_name=name)
         for key, (work, template) in wanted.items()
     }
     put_inserts(document, inserts)
-    return document
+    return _naming_its_set(document, order)
 
 
 def example(work: str) -> Solution:
@@ -50,20 +52,27 @@ def example(work: str) -> Solution:
 
 
 def _context(order: Order) -> dict[str, object]:
-    def tasks_of(work: str) -> list[object]:
-        return [_task_of(work, variant=variant) for variant in order.selection.variants]
-
+    selection = order.selection
     return {
-        "tasks": tasks_of(order.selection.work),
-        "tasks_of": tasks_of,
-        "task_of": partial(_task_of, order.selection.work),
+        "tasks": selection.tasks,
+        "tasks_of": lambda work: selection.of(work).tasks,
+        "task_of": lambda **options: internals(selection.solved(**options)).task,
+        "levels_go_by_digits": levels_go_by_digits,
         "statistical_tables": _statistical_tables,
         "result": None,  # so that no template can give an answer away
     }
 
 
-def _task_of(work: str, **options: object) -> object:
-    return internals(solve(work, **options)).task
+def _naming_its_set(document: Document, order: Order) -> Document:
+    """Refuses a template that is older than sets, and so states the built-in count and units."""
+    is_named = any("data-set" in one.attributes for one in document.body.find("p"))
+    if order.selection.set_name and not is_named:
+        raise TemplateError(
+            f"Свой шаблон заданий работы {order.selection.work} рассчитан только на встроенные "
+            "варианты и может неверно описать набор. Скопируйте его из программы заново или "
+            'проверьте его текст и вставьте в него {% include "booklet/set_note.html" %}.'
+        )
+    return document
 
 
 def _statistical_tables(*names: str) -> object:

@@ -1,10 +1,10 @@
 """The answer key: a workbook of every variant's answers and of their tolerances."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-from reportgen import files
-from reportgen.department.answers import Key, gather
+from reportgen import files, sets
+from reportgen.department.answers import ANY_UNIT, Key, gather
 from reportgen.department.selection import Selection
 from reportgen.spreadsheet import Sheet, Value, to_xlsx
 from reportgen.works.base import Answer
@@ -14,15 +14,17 @@ _POWERS = {"": "", "2": "²", "-1": "⁻¹"}
 
 def write(selection: Selection, path: Path) -> Path:
     files.ending(path, ".xlsx")
+    files.refuse_to_overwrite(path, sets.paths_of(selection.given))
     key = gather(selection)
-    headings = ["Вариант", *map(_heading, key.columns)]
-    answers = [
-        [*cells, "; ".join(row.remarks)]
-        for cells, row in zip(_grid(key, _value), key.rows, strict=True)
-    ]
+    last: dict[str, list[Value]] = {}  # columns that only a department's own set needs
+    if not key.has_one_unit:
+        last[f"Единица ({ANY_UNIT})"] = [row.task.unit for row in key.rows]
+    if selection.set_name:
+        last["Набор вариантов"] = [selection.set_name] * len(key.rows)
+    remarks: dict[str, list[Value]] = {"Примечание": ["; ".join(row.remarks) for row in key.rows]}
     sheets = [
-        Sheet("Ответы", [*headings, "Примечание"], answers),
-        Sheet("Допуски (±)", headings, _grid(key, _allowance)),
+        _sheet("Ответы", key, _value, remarks | last),
+        _sheet("Допуски (±)", key, _allowance, last),
         Sheet(
             "Обозначения",
             ["Величина", "Этап или задача", "Ключ в JSON"],
@@ -33,14 +35,19 @@ def write(selection: Selection, path: Path) -> Path:
     return path
 
 
-def _grid(key: Key, cell: Callable[[Answer], Value]) -> list[list[Value]]:
-    return [
+def _sheet(
+    name: str, key: Key, cell: Callable[[Answer], Value], last: Mapping[str, Sequence[Value]]
+) -> Sheet:
+    """A row per variant. `last` are further columns, by their headings."""
+    rows = [
         [
             row.task.variant,
             *(cell(row.answers[c.key]) if c.key in row.answers else None for c in key.columns),
+            *(column[index] for column in last.values()),
         ]
-        for row in key.rows
+        for index, row in enumerate(key.rows)
     ]
+    return Sheet(name, ["Вариант", *map(_heading, key.columns), *last], rows)
 
 
 def _heading(answer: Answer) -> str:

@@ -5,7 +5,6 @@ from typing import Any
 
 from reportgen.department.selection import Selection
 from reportgen.report import compose
-from reportgen.solution import solve
 from reportgen.typeset.document import Document
 from reportgen.typeset.profile import Profile, TitlePage
 
@@ -19,6 +18,6 @@ class Order:
 
     def composed(self, *templates: str, **extras: Any) -> Document:
         """By the first of the templates that exists. Each extends the work's own report."""
-        first = solve(self.selection.work, variant=self.selection.variants[0])
+        first = self.selection.solved(variant=self.selection.variants[0])
         extras |= {"selection": self.selection, "duplex": self.duplex}
         return compose(first, self.title, self.profile, templates, **extras)

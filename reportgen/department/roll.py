@@ -8,8 +8,8 @@ from reportgen.department.selection import Selection
 from reportgen.errors import InputError, quoted
 from reportgen.intake.roster import RosterRow
 from reportgen.report import file_stem
-from reportgen.solution import solve
 from reportgen.typeset.profile import TitlePage
+from reportgen.works.variant_set import VariantSet
 
 
 @dataclass(frozen=True)
@@ -22,26 +22,26 @@ class Copy:
 
 @dataclass(frozen=True)
 class Roll:
-    work: str
+    variants: VariantSet
     copies: list[Copy] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
 def of_variants(selection: Selection, title: TitlePage) -> Roll:
-    width = len(str(works.find(selection.work).variants[-1]))  # so that the names sort
+    width = len(str(selection.variant_count))  # so that the names sort
     copies = [
         Copy(f"{selection.work}-variant-{n:0{width}}", f"Вариант {n}", {"variant": n}, title)
         for n in selection.variants
     ]
-    return Roll(selection.work, copies)
+    return Roll(selection.whole, copies)
 
 
-def of_students(work: str, rows: Sequence[RosterRow], title: TitlePage) -> Roll:
-    roll, kind = Roll(work), works.find(work)
+def of_students(selection: Selection, rows: Sequence[RosterRow], title: TitlePage) -> Roll:
+    roll, kind = Roll(selection.whole), works.find(selection.work)
     by_record_book = any(option.name == "record_book" for option in kind.options)
     if not by_record_book and not any(row.variant for row in rows):
-        count = len(kind.variants)
+        count = selection.variant_count
         roll.notes.append(
             f"В списке нет столбца «Вариант»: вариантом служит номер по списку, после {count}-го "
             "счет начинается заново."
@@ -57,7 +57,7 @@ def of_students(work: str, rows: Sequence[RosterRow], title: TitlePage) -> Roll:
             options = _options(row, by_record_book)
             group = row.group or title.group
             page = replace(title, student=row.student, group=group, female=row.female)
-            report = file_stem(solve(work, **options))
+            report = file_stem(selection.solved(**options))
         except InputError as error:
             roll.failures.append(f"{origin}. {str(error).replace(' (--variant)', '')}")
             continue

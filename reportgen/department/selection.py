@@ -1,29 +1,55 @@
-"""Which variants of which work."""
+"""Which variants of which set."""
 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
-from reportgen import works
+from reportgen import sets, works
 from reportgen.errors import InputError, quoted
 from reportgen.solution import Solution, solve
+from reportgen.works.base import Work
 from reportgen.works.options import variant_option
+from reportgen.works.variant_set import VariantSet
 
 _SPAN = re.compile(r"([0-9]{1,9})(?:-([0-9]{1,9}))?")
 
 
 @dataclass(frozen=True)
 class Selection:
-    work: str
+    whole: VariantSet
     variants: tuple[int, ...]  # rising, each once
+    given: sets.Sets  # the work's own among them; the homeworks' manual prints both homeworks'
 
-    def solutions(self) -> list[Solution]:
-        return [solve(self.work, variant=variant) for variant in self.variants]
+    @property
+    def work(self) -> str:
+        return self.whole.work
+
+    @property
+    def set_name(self) -> str:
+        return self.whole.name
 
     @property
     def variant_count(self) -> int:
-        """Of the whole work."""
-        return len(works.find(self.work).variants)
+        """Of the whole set."""
+        return len(self.whole.tasks)
+
+    @property
+    def tasks(self) -> list[Any]:
+        return [self.whole.task(variant) for variant in self.variants]
+
+    def solved(self, **options: object) -> Solution:
+        return solve(self.work, set=self.whole, **options)
+
+    def solutions(self) -> list[Solution]:
+        return [self.solved(variant=variant) for variant in self.variants]
+
+    def of(self, work: str) -> "Selection":
+        """The same variants of another work; or all of its, if these are all or it lacks them."""
+        other = sets.set_of(work, self.given)
+        shared = tuple(variant for variant in self.variants if variant in other.numbers)
+        is_narrowed = shared and len(self.variants) < self.variant_count
+        return Selection(other, shared if is_narrowed else tuple(other.numbers), self.given)
 
     @property
     def spans(self) -> list[tuple[int, int]]:
@@ -34,13 +60,21 @@ class Selection:
         return list(zip(firsts, lasts, strict=True))
 
 
-def select(work: str, variants: str | Iterable[int] | None) -> Selection:
-    if not (known := works.find(work).variants):
+def work_with_variants(name: str) -> Work[Any, Any]:
+    if not (work := works.find(name)).variants:
         names = ", ".join(other.name for other in works.with_variants())
-        raise InputError(f"У работы {work} нет вариантов. Они есть у работ {names}.", "work")
+        raise InputError(f"У работы {name} нет вариантов. Они есть у работ {names}.", "work")
+    return work
+
+
+def select(work: str, variants: str | Iterable[int] | None, set: object = None) -> Selection:
+    work_with_variants(work)
+    given = sets.given_sets(set)
+    sets.check_fits(work, given)
+    whole = sets.set_of(work, given)
     if variants is None:
-        return Selection(work, tuple(known))
-    parse = variant_option(known).parse
+        return Selection(whole, tuple(whole.numbers), given)
+    parse = variant_option(whole.numbers).parse
     try:
         numbers = _numbers(variants) if isinstance(variants, str) else variants
         chosen = sorted({parse(number) for number in numbers})
@@ -48,7 +82,7 @@ def select(work: str, variants: str | Iterable[int] | None) -> Selection:
             raise InputError("не указано ни одного")
     except InputError as error:
         raise InputError(f"Варианты (--variants): {error}.", "variants") from error
-    return Selection(work, tuple(chosen))
+    return Selection(whole, tuple(chosen), given)
 
 
 def _numbers(text: str) -> Iterator[int]:

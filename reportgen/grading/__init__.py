@@ -17,8 +17,9 @@ def check(
 ) -> Marks:
     """Check students' files, given as paths, folders or (name, bytes) pairs.
 
-    `work` and the work's own options override what each title page says. A file that cannot be
-    checked is reported in the result; only bad options, or no files at all, raise InputError.
+    `work` and the work's own options override what each title page says; `set` is a set of
+    variants, or a list of them. A file that cannot be checked is reported in the result; only bad
+    options, or no files at all, raise InputError.
     With `explain`, the result also says which rule read which words.
     """
     from reportgen.grading.run import check_all

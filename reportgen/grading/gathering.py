@@ -20,7 +20,9 @@ _INTERPOLATION_REACH = 300  # characters
 _NUMBER = re.compile(rf"(?<!\d)(?<!\d[,.]){notation.NUMBER}")
 
 
-def gather(paper: Paper, marking: Marking[Any, Any], task: Any) -> Evidence:
+def gather(
+    paper: Paper, marking: Marking[Any, Any], task: Any, variants: Sequence[Any]
+) -> Evidence:
     readings: dict[str, list[Reading]] = defaultdict(list)
     for reading in sorted(marking.read(paper, task), key=lambda reading: reading.start):
         earlier = readings[reading.key]
@@ -37,7 +39,7 @@ def gather(paper: Paper, marking: Marking[Any, Any], task: Any) -> Evidence:
         first, last = (bisect_left(found, at, key=lambda one: one[1]) for at in (start, end))
         return found[first:last]
 
-    return Evidence(paper, read_tables(paper), dict(readings), _stated(readings), numbers)
+    return Evidence(paper, read_tables(paper), dict(readings), _stated(readings), numbers, variants)
 
 
 def with_answers(evidence: Evidence, found: Iterable[Reading]) -> Evidence:

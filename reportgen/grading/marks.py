@@ -118,20 +118,25 @@ def submissions_of(marks: Marks) -> tuple[Submission, ...]:
 
 def _submission(submission: Submission) -> dict[str, Any]:
     explanations = list(map(_explanation, submission.explanations))
-    return {
-        "file": submission.file,
-        "work": submission.work,
-        "variant": submission.variant,
-        "student": submission.student,
-        "group": submission.group,
-        "causes": list(map(_cause, submission.causes)),
-        "error": submission.error,
-        "notes": list(submission.notes),
-        "data_variants": list(submission.data_variants),
-        "first_wrong_stage": submission.first_wrong_stage,
-        "exact_pages": submission.exact_pages,
-        "items": list(map(_item, submission.items)),
-    } | ({"explanations": explanations} if explanations else {})
+    of_set = {"set": submission.set_name, "built_in_data": submission.has_built_in_data}
+    return (
+        {
+            "file": submission.file,
+            "work": submission.work,
+            "variant": submission.variant,
+            "student": submission.student,
+            "group": submission.group,
+            "causes": list(map(_cause, submission.causes)),
+            "error": submission.error,
+            "notes": list(submission.notes),
+            "data_variants": list(submission.data_variants),
+            "first_wrong_stage": submission.first_wrong_stage,
+            "exact_pages": submission.exact_pages,
+            "items": list(map(_item, submission.items)),
+        }
+        | (of_set if submission.set_name else {})
+        | ({"explanations": explanations} if explanations else {})
+    )
 
 
 def _item(item: Item) -> dict[str, Any]:

@@ -106,9 +106,11 @@ class Submission:
     work_title: str = ""
     stage_name: str = ""
     variant: int | None = None
+    set_name: str = ""  # of the set that it is checked by; empty for the built-in one
     student: str | None = None
     group: str | None = None
     data_variants: tuple[int, ...] = ()  # whose data the text has, where they are not its own
+    has_built_in_data: bool = False  # those variants are built-in ones, and the set is another
     exact_pages: bool = True
     items: tuple[Item, ...] = ()
     causes: tuple[Cause, ...] = ()  # in the order of the work, with the remarks last
@@ -179,8 +181,9 @@ class Submission:
         """The whole outcome in a few words, with the causes first."""
         if self.error:
             return "не проверена"
+        foreign = "данные другого набора" if self.has_built_in_data else "чужие данные"
         titles = (
-            "чужие данные" if cause.code == "data" and self.data_variants else cause.title
+            foreign if cause.code == "data" and self.data_variants else cause.title
             for cause in self.mistakes
         )
         remarks = "; ".join(dict.fromkeys(cause.title for cause in self.causes))

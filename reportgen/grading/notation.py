@@ -24,7 +24,14 @@ NUMBER = rf"""(?x:
       | [eEеЕ][-+]?\d{{1,3}} | \ ?[EЕ]\ ?[-+]\ ?\d{{1,3}} )?
   ) (?!\d|[,.]\d) (?:\ ?%|\ ?тыс\b\.?)?
 )"""
-_UNIT_WORD = r"(?:час(?:а|ов|ам|ами|ах)?|ч|км|штук[аи]?|цикл\w*|шт|изд\w*|ед|h)\b\.?"
+GLUE = "\u02d1"  # a letter to the patterns, which makes one word of «тыс. км»
+_THOUSANDS = re.compile(r"(?<![а-я])тыс(?:\. ?| )(?=км|ч\b|час|цикл)|(?<![а-я])тыс\.")
+_IN_THOUSANDS = rf"тыс{GLUE}\w*"
+_UNIT_WORD = rf"""(?:
+    (?: час(?:а|ов|ам|ами|ах)? | ч | км | штук[аи]? | цикл\w* | шт | изд\w* | ед | h
+      | мин | сут(?:ок|ки)? | мес | дн(?:я|ей) | года? | лет | {_IN_THOUSANDS} )\b\.?
+  | \({_IN_THOUSANDS}\)
+)"""
 _UNIT_POWER = r"(?:\^\{[^{}\n]*\}|\^\(?-?[\d,η]+\)?|-1\b|2\b)"
 UNIT = rf"""(?x:
     (?:1|отк\w*\.?)\ ?/\ ?{_UNIT_WORD}{_UNIT_POWER}? | \{{1\}}/\{{\ ?{_UNIT_WORD}\ ?\}}  # 1/ч
@@ -38,6 +45,16 @@ _PARTS = re.compile(
     """,
     re.X,
 )
+
+
+def in_unit(text: str, unit: str) -> str:
+    """The text, letter for letter, as it is read for a task with this unit.
+
+    «1,2 тыс. км» is 1200 where the task counts in kilometres, and 1,2 where it counts in thousands.
+    """
+    if not unit.startswith("тыс"):
+        return text
+    return _THOUSANDS.sub(lambda found: "тыс".ljust(len(found[0]), GLUE), text)
 
 
 @lru_cache(_REMEMBERED)

@@ -6,13 +6,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+from reportgen import sets
 from reportgen.errors import InputError, ReportgenError, quoted
+from reportgen.grading.assignment import Request
 from reportgen.grading.inputs import File, Input, gather
 from reportgen.grading.marks import Marks
 from reportgen.grading.model import Submission
 from reportgen.grading.reading.transcript import Unreadable
 from reportgen.grading.recognition import markable
-from reportgen.grading.submission import Request, check_file
+from reportgen.grading.submission import check_file
 from reportgen.intake.source import Source
 from reportgen.workers import Pool, WorkerLost, usable_cores
 from reportgen.works.data_options import DATA
@@ -49,14 +51,17 @@ def check_all(
     kinds = {one.work for _, one in works if one.work and one.items}
     sources = [value for kind in kinds for value in request.options_of(kind).values()]
     paths = [item.source for item, _ in works] + [s.path for s in sources if isinstance(s, Source)]
-    kept = [path for path in paths if isinstance(path, Path)]
+    kept = [path for path in paths if isinstance(path, Path)] + [*sets.paths_of(request.sets)]
     return Marks([one for _, one in works], kept, [item for item, _ in works])
 
 
-def _request(work: str | None, options: Mapping[str, object]) -> Request:
+def _request(work: str | None, options: dict[str, object]) -> Request:
     if work is not None and work not in markable():
         names = ", ".join(markable())
         raise InputError(f"Работу {quoted(work)} проверить нельзя. Можно: {names}.", "work")
+    given = sets.given_sets(options.pop("set", None))
+    if work:
+        sets.check_fits(work, given)
     known = [option.name for option in task_options()]
     if strange := [name for name in options if name not in known]:
         raise InputError(
@@ -64,7 +69,7 @@ def _request(work: str | None, options: Mapping[str, object]) -> Request:
         )
     if "data" in options:  # read once, as it may be a pipe
         options = {**options, **parse_options([DATA], {"data": options["data"]})}
-    request = Request(work, options)
+    request = Request(work, options, given)
     if work:
         request.options_of(work)  # a bad value is refused before any file is read
     return request

@@ -2,8 +2,10 @@
 
 import math
 import re
+from collections.abc import Sequence
 from decimal import Decimal
 
+from reportgen.grading.notation import GLUE
 from reportgen.grading.reading.transcript import PICTURE
 from reportgen.typeset import numbers
 from reportgen.works.base import Answer
@@ -11,6 +13,7 @@ from reportgen.works.marking.paper import Written
 
 _DIGITS = 4  # of a value that the checker has worked out
 _LONGEST_QUOTE = 90
+_MOST_LISTED = 12
 _SIGNS = str.maketrans("-*", "−·")
 
 
@@ -32,7 +35,7 @@ def quoted(text: str) -> str:
     text = re.sub(rf"_\{{([^{{}}]*)\}}|{PICTURE}", lambda index: index[1] or "", text)
     while (plainer := re.sub(r"\{([^{}]*)\}", _group, text)) != text:
         text = plainer
-    text = " ".join(text.split())
+    text = " ".join(re.sub(f"{GLUE}+", ". ", text).split())
     half = _LONGEST_QUOTE // 2
     return text if len(text) <= _LONGEST_QUOTE else f"{text[:half]} … {text[-half:]}"
 
@@ -45,3 +48,7 @@ def _group(match: re.Match[str]) -> str:
 def as_printed(formula: str) -> str:
     """A quoted formula with a decimal comma, a true minus and a raised dot."""
     return re.sub(r"(?<=\d)\.(?=\d)", ",", formula).translate(_SIGNS)
+
+
+def listed(numbers: Sequence[int]) -> str:
+    return ", ".join(map(str, numbers[:_MOST_LISTED])) + " и др." * (len(numbers) > _MOST_LISTED)

@@ -59,6 +59,11 @@ def read_grid(
     return Grid(_rectangle(read_delimited(found, source, pairs, words, most), most), is_typed=True)
 
 
+def is_package(content: bytes) -> bool:
+    """Whether it may be a workbook or a document, rather than text."""
+    return content.startswith((*_ZIP, *_OLD_EXCEL))
+
+
 def _count_lines(text: str) -> int:
     return max(text.count("\n"), text.count("\r")) + 1
 

@@ -5,14 +5,16 @@ from http import HTTPStatus
 from pathlib import Path
 
 import jinja2
-from flask import Flask, Response, abort, render_template, request, send_file
+from flask import Flask, Response, abort, g, render_template, request, send_file
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
 from reportgen.resources import TEMPLATES
 from reportgen.typeset.fonts import Face
-from reportgen.web import graders, limits, students
-from reportgen.web.answering import failure
+from reportgen.web import access, graders, limits, students
+from reportgen.web.answering import failure, root, visited
+from reportgen.web.department import views as department
+from reportgen.web.office import Office
 from reportgen.web.site import Site
 
 _HEADERS = {
@@ -32,9 +34,15 @@ _ASSET_TYPES = {
     ".svg": "image/svg+xml",
     ".ttf": "font/ttf",
 }
+_GUARDED = ("access", "department")  # their buttons change things, so no other site may frame them
 _RETRY_SECONDS = 30
 _REFUSALS = {
     HTTPStatus.NOT_FOUND: ("Такой страницы нет", "Проверьте адрес или выберите работу из списка."),
+    HTTPStatus.FORBIDDEN: ("Это для преподавателей", "Войдите с паролем кафедры и повторите."),
+    HTTPStatus.GONE: (
+        "Этого файла уже нет",
+        "Его удалили, или истек срок хранения. Закажите его заново.",
+    ),
     HTTPStatus.REQUEST_ENTITY_TOO_LARGE: (
         "Слишком большой запрос",
         f"Таблица может занимать до {limits.LARGEST_TABLE // limits.MEGABYTE} МБ, работы для "
@@ -45,7 +53,8 @@ _REFUSALS = {
 _OTHER_REFUSAL = ("Запрос не понят", "Откройте страницу заново и повторите.")
 
 
-def create_app(site: Site) -> Flask:
+def create_app(site: Site, office: Office | None = None) -> Flask:
+    """Without an `office`, every visitor gets the same site, and it never changes."""
     app = Flask(__name__, static_folder=None)
     app.logger.disabled = True  # its records quote the address and the error's message
     app.config.update(
@@ -62,10 +71,19 @@ def create_app(site: Site) -> Flask:
         "trim_blocks": True,
         "lstrip_blocks": True,
     }
-    app.register_blueprint(students.blueprint(site))
+    app.register_blueprint(students.blueprint(site.volumes))
     if site.shows_solutions:  # even a bare «верно» would give an answer away
-        app.register_blueprint(graders.blueprint(site))
+        app.register_blueprint(graders.blueprint(office.cabinet if office else None))
+    if office and office.is_open(site):
+        access.set_up_sessions(app)
+        app.register_blueprint(department.blueprint(office.cabinet, office.backlog))
+    if office and office.password_hash:
+        app.register_blueprint(access.blueprint(office.password_hash))
     assets = _assets(site)
+
+    @app.before_request
+    def meet() -> None:
+        g.site = office.for_visitor(site) if office else site
 
     @app.get("/static/<name>")
     def static(name: str) -> Response:
@@ -74,9 +92,7 @@ def create_app(site: Site) -> Flask:
 
     @app.context_processor
     def context() -> dict[str, object]:
-        # Links are relative, so that a proxy may put the site under any path.
-        root = "../" * (request.path.count("/") - 1) or "./"
-        return {"site": site, "root": root, "limits": limits}
+        return {"site": visited(), "root": root(), "limits": limits}
 
     app.after_request(_with_headers)
     app.after_request(_compressed)
@@ -93,8 +109,12 @@ def _assets(site: Site) -> dict[str, Path]:
 
 def _with_headers(response: Response) -> Response:
     response.headers.update(_HEADERS)
-    if request.method == "POST":
+    is_guarded = request.blueprint in _GUARDED
+    is_personal = visited().is_staff and request.endpoint != "static"
+    if request.method == "POST" or is_guarded or is_personal:
         response.headers["Cache-Control"] = "no-store"
+    if is_guarded:
+        response.headers["X-Frame-Options"] = "DENY"
     if response.status_code == HTTPStatus.SERVICE_UNAVAILABLE:
         response.headers["Retry-After"] = str(_RETRY_SECONDS)
     return response

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
+from reportgen.errors import InputError
 from reportgen.intake.source import source
 from reportgen.works import SUMMARIES
 from reportgen.works.base import Work
@@ -112,6 +113,18 @@ def form_of(name: str, options: Sequence[Option], variants: range = range(0)) ->
         if mode.takes("data"):
             modes[mode.name] = replace(mode, optional=[*mode.optional, *about_table])
     return Form(fields, modes, own.get("switch"), has_grid="columns" in fields)
+
+
+def choice(name: str, label: str, choices: Mapping[str, str], hint: str = "") -> Field:
+    """A field whose values are known only to the page."""
+
+    def parse(value: object) -> object:
+        if value not in choices:
+            raise InputError("этого значения в списке уже нет. Выберите другое")
+        return value
+
+    option = Option(name, label, parse, kind="text")
+    return Field(option, label, choices, is_folded=False, is_about_table=False, hint=hint)
 
 
 def is_reference(name: str) -> bool:

@@ -19,7 +19,8 @@ from reportgen.grading.outputs.group import by_urgency, common_causes
 from reportgen.grading.recognition import markable
 from reportgen.grading.run import task_options
 from reportgen.web import forms, jobs, messages
-from reportgen.web.answering import attachment, call, explain, log
+from reportgen.web.answering import attachment, call, explain, log, visited, withhold
+from reportgen.web.cabinet import Cabinet, Held, labels
 from reportgen.web.entries import Entry, read_entry
 from reportgen.web.faults import Fault
 from reportgen.web.limits import LARGEST_SUBMISSIONS, MOST_SUBMISSIONS
@@ -46,16 +47,27 @@ class _Waiting:
         return tuple, ([self.name, self.file.read()],)
 
 
-def blueprint(site: Site) -> Blueprint:
+def blueprint(cabinet: Cabinet | None) -> Blueprint:
     pages = Blueprint("graders", __name__)
-    form, progress = _form(), Progress()
+    progress = Progress()
+
+    @pages.before_request
+    def admit() -> None:
+        if not visited().shows_solutions:
+            withhold()
 
     @pages.route("/check", methods=["GET", "POST"])
     def check() -> ResponseReturnValue:
+        site = visited()
+        offered = _other_sets(site, cabinet)
+        form = _form(offered)
         if request.method != "POST":
             return _page(Entry(form))
         request.max_content_length = LARGEST_SUBMISSIONS
-        return _answer(site, read_entry(form, request), progress)
+        entry = read_entry(form, request)
+        if chosen := offered.get(str(entry.options.pop("set", ""))):
+            site = replace(site, sets={**site.sets, chosen.variants.work: chosen.variants})
+        return _answer(site, entry, progress)
 
     @pages.get("/check/progress/<ticket>")
     def how_far(ticket: str) -> ResponseReturnValue:
@@ -65,10 +77,19 @@ def blueprint(site: Site) -> Blueprint:
     return pages
 
 
-def _form() -> forms.Form:
+def _other_sets(site: Site, cabinet: Cabinet | None) -> dict[str, Held]:
+    """Those that students are not given now, for works that are handed in late."""
+    held = cabinet.held() if cabinet and site.shows_department else []
+    return {one.key: one for one in held if not one.is_issued}
+
+
+def _form(sets: Mapping[str, Held]) -> forms.Form:
     titles = {name: work.title for name, (work, _) in markable().items()}
     form = forms.form_of("check", [Option("work", "Работа", str, kind="text"), *task_options()])
-    return forms.Form({**form.fields, "work": replace(form.fields["work"], choices=titles)})
+    fields = {**form.fields, "work": replace(form.fields["work"], choices=titles)}
+    if sets:
+        fields["set"] = forms.choice("set", "Набор вариантов", labels(list(sets.values())))
+    return forms.Form(fields)
 
 
 def _folds(form: forms.Form) -> dict[str, list[forms.Field]]:
@@ -146,6 +167,8 @@ def _checked(
     name = printable(str(file.filename))
     own = corrections.get(name, {})
     options = _corrected(entry.options, own)
+    if site.sets and "data" not in options:
+        options = {**options, "set": site.all_sets()}
     try:
         found = call(site.reports, jobs.check, _Waiting(name, file), options, copy_reference)
     except (WorkerLost, Fault) as error:

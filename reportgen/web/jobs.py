@@ -10,21 +10,25 @@ from pathlib import Path
 from typing import TypeVar
 
 import reportgen
-from reportgen import Profile, ReportgenError, TitlePage, files, works
+from reportgen import Profile, ReportgenError, TitlePage, files, sets, works
 from reportgen.errors import InputError, TemplateError
 from reportgen.grading.annotation import annotated
 from reportgen.grading.marks import Marks, submissions_of
 from reportgen.grading.model import Submission
 from reportgen.intake.reading import survey
+from reportgen.intake.roster import read_roster
+from reportgen.intake.source import Source
 from reportgen.report import file_stem
+from reportgen.sets.reading import read_set
 from reportgen.typeset import engines
 from reportgen.typeset.html import body_html
 from reportgen.typeset.profile import Margins
 from reportgen.typeset.templating import typeset
 from reportgen.web import tables
 from reportgen.web.faults import Fault
-from reportgen.works.data_options import given_choices, given_source
+from reportgen.works.data_options import ROSTER_OPTIONS, given_choices, given_source
 from reportgen.works.options import parse_options
+from reportgen.works.variant_set import VariantSet
 
 T = TypeVar("T")
 Options = Mapping[str, object]
@@ -44,7 +48,7 @@ Checked = tuple[Submission, Download | None]  # and its annotated copy
 
 def run(job: Callable[..., T], scratch: str, profile: Profile, *arguments: object) -> T | Fault:
     """Temporary files go to `scratch`, which the server removes even if this process is killed."""
-    _prepare(profile)
+    _prepare(profile.templates)
     tempfile.tempdir = scratch
     try:
         return job(profile, *arguments)
@@ -55,7 +59,7 @@ def run(job: Callable[..., T], scratch: str, profile: Profile, *arguments: objec
 
 
 @cache
-def _prepare(profile: Profile) -> None:
+def _prepare(templates: Path | None) -> None:
     # A library's warning may quote the file that it reads.
     nowhere = os.open(os.devnull, os.O_WRONLY)
     for stream in (sys.stdout, sys.stderr):
@@ -63,13 +67,14 @@ def _prepare(profile: Profile) -> None:
     # On Windows the old streams would go on treating it as a console, and fail.
     sys.stdout = sys.stderr = os.fdopen(nowhere, "w", encoding="utf-8", errors="replace")
     # Jinja chooses the folder of its compiled templates once, and it must not be a scratch one.
-    typeset("web/given/base.html", {}, {}, profile)
+    typeset("web/given/base.html", {}, {}, Profile(templates=templates))
 
 
 def given(profile: Profile, work: str, options: Options) -> str:
     """The task's data as a piece of HTML. Nothing is solved, so nothing can be given away."""
     kind = works.find(work)
-    task = kind.task(parse_options(kind.options, options))
+    rest = dict(options)
+    task = kind.task(kind.parsed(rest, sets.given_sets(rest.pop("set", None)).get(work)))
     return body_html(typeset(f"web/given/{work}.html", {"task": task}, {}, profile))
 
 
@@ -114,9 +119,9 @@ def _stem(solution: reportgen.Solution, title: TitlePage) -> str:
     return "-".join(filter(None, [file_stem(solution), files.safe_stem(title.student)]))
 
 
-def handout(profile: Profile, work: str, part: str) -> Download:
+def handout(profile: Profile, work: str, part: str, variants: Sequence[VariantSet]) -> Download:
     path = Path(tempfile.gettempdir(), f"{work}-{part}.pdf")
-    reportgen.write_booklet(work, part, path, profile=profile)
+    reportgen.write_booklet(work, part, path, set=variants, profile=profile)
     return Download(path.name, path.read_bytes())
 
 
@@ -132,6 +137,16 @@ def check(
 
     found = submissions_of(reportgen.check([file], **options))  # type: ignore[arg-type]
     return [(one, copy_of(one)) for one in found]
+
+
+def count_students(profile: Profile, roster: bytes, options: Options) -> int:
+    """Raises InputError if the file is no roster."""
+    return len(read_roster(replace(Source(roster), **parse_options(ROSTER_OPTIONS, options))))
+
+
+def work_of_set(profile: Profile, workbook: bytes) -> str:
+    """Raises InputError if the file is no sound set."""
+    return read_set(workbook).variants.work
 
 
 def marks_xlsx(profile: Profile, submissions: Sequence[Submission], reference: bool) -> Download:

@@ -29,9 +29,8 @@ class Abandoned(ReportgenError):
 class Lane:
     """Runs jobs in the order of their arrival. A job's first argument is the profile."""
 
-    def __init__(self, size: int, profile: Profile, time_limit: float = TIME_LIMIT) -> None:
+    def __init__(self, size: int, time_limit: float = TIME_LIMIT) -> None:
         self.size = size
-        self._profile = profile
         self._time_limit = time_limit
         self._places = threading.BoundedSemaphore(QUEUE)
         self._pool = Pool(size)
@@ -48,7 +47,11 @@ class Lane:
             self._places.release()
 
     def submit(
-        self, job: Callable[..., T], *arguments: object, is_gone: Callable[[], bool] | None = None
+        self,
+        job: Callable[..., T],
+        profile: Profile,
+        *arguments: object,
+        is_gone: Callable[[], bool] | None = None,
     ) -> Future[T]:
         def in_turn() -> T:
             if is_gone and is_gone():
@@ -56,7 +59,7 @@ class Lane:
             with tempfile.TemporaryDirectory(
                 prefix="reportgen-", ignore_cleanup_errors=True
             ) as scratch:
-                call = (job, scratch, self._profile, *arguments)
+                call = (job, scratch, profile, *arguments)
                 outcome: T | Fault = self._pool.call(jobs.run, *call, timeout=self._time_limit)
             if isinstance(outcome, Fault):
                 raise outcome

@@ -12,11 +12,14 @@ import waitress
 from flask import Flask
 
 from reportgen.errors import InputError, SetupError, TemplateError, quoted
-from reportgen.typeset.profile import Profile
 from reportgen.web import jobs, limits
+from reportgen.web.access import is_loopback
 from reportgen.web.answering import LOG
 from reportgen.web.app import create_app
+from reportgen.web.cabinet import Cabinet
+from reportgen.web.department.backlog import Backlog
 from reportgen.web.lanes import Lane
+from reportgen.web.office import Office
 from reportgen.web.site import Site
 
 _SETTINGS = {
@@ -29,24 +32,33 @@ _SETTINGS = {
     "asyncore_use_poll": True,
     # Beyond this, waitress refuses in English and without reading; below it, the page explains.
     "max_request_body_size": 2 * limits.LARGEST_SUBMISSIONS,
+    # Left in, so that a request that came through a proxy is not taken for a local one.
+    "clear_untrusted_proxy_headers": False,
     "ident": "reportgen",
 }
 
 
 def serve(
-    host: str, port: int, size: int, profile: Profile, solutions: bool, ready: Callable[[str], None]
+    host: str,
+    port: int,
+    size: int,
+    cabinet: Cabinet,
+    solutions: bool,
+    password_hash: str | None,
+    ready: Callable[[str], None],
 ) -> None:
     """Runs until it is interrupted. `ready` gets the page's address."""
     logging.getLogger("waitress").setLevel(logging.CRITICAL)  # its records quote requests
     site = Site(
-        profile,
+        cabinet.profile,
         solutions,
-        reports=Lane(size, profile),
-        previews=Lane(1, profile),
-        volumes=Lane(1, profile, limits.VOLUME_TIME_LIMIT),
+        reports=Lane(size),
+        previews=Lane(1),
+        volumes=Lane(1, limits.VOLUME_TIME_LIMIT),
     )
-    with closing(site), _listener(host, port) as listener:
-        app = create_app(site)
+    with closing(site), _listener(host, port) as listener, closing(Backlog()) as backlog:
+        is_on_loopback = is_loopback(listener.getsockname()[0])
+        app = create_app(site, Office(cabinet, backlog, password_hash, is_on_loopback))
         _check_templates(app)
         _warm_up(site)
         server = waitress.create_server(app, sockets=[listener], **_SETTINGS)
@@ -80,10 +92,10 @@ def _listener(host: str, port: int) -> socket.socket:
 
 
 def _warm_up(site: Site) -> None:
-    prints = [site.reports.submit(jobs.warm_up) for _ in range(site.reports.size)]
+    prints = [site.reports.submit(jobs.warm_up, site.profile) for _ in range(site.reports.size)]
     for name, offer in site.offers.items():
         if offer.has_given and offer.work.variants:
-            site.previews.submit(jobs.given, name, {"variant": offer.work.variants[0]}).result()
+            site.previews.submit(jobs.given, site.profile, name, {"variant": 1}).result()
     try:
         if "chromium" in [printed.result() for printed in prints]:
             LOG.warning(
@@ -107,7 +119,7 @@ def _check_templates(app: Flask) -> None:
 
 
 def _is_page(name: str) -> bool:
-    return name.rpartition("/")[0] == "web" and name.endswith(".html")
+    return name.rpartition("/")[0] in ("web", "web/department") and name.endswith(".html")
 
 
 def _address(listener: socket.socket) -> str:

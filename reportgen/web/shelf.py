@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 
-from reportgen.web.answering import call
+from reportgen.web.answering import call, visited
 from reportgen.web.jobs import Download
 from reportgen.web.lanes import Lane
 
@@ -19,7 +19,7 @@ class Shelf:
         self._printing = threading.Lock()
 
     def get(self, job: Callable[..., Download], *arguments: object) -> Download:
-        key = f"{job.__name__}{arguments}"
+        key = f"{job.__name__}{arguments}{visited().profile}"
         if found := self._printed.get(key):
             return found
         with self._lane.place(), self._printing:

@@ -1,18 +1,21 @@
-"""What one server offers, and the workers that it has for that."""
+"""What a server offers to one visitor, and the workers that it has for that."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from reportgen import works
 from reportgen.resources import TEMPLATES
+from reportgen.sets import Sets, set_of
 from reportgen.typeset.profile import Profile
 from reportgen.web import forms
 from reportgen.web.forms import Form
 from reportgen.web.lanes import Lane
 from reportgen.works.base import Work
 from reportgen.works.title_options import TITLE_OPTIONS
+from reportgen.works.variant_set import VariantSet
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,10 @@ class Site:
     reports: Lane
     previews: Lane  # of its own, so that a task's data never wait behind a class's PDFs
     volumes: Lane  # for the booklets and the tables
+    sets: Sets = field(default_factory=dict)  # the department's own, that students are given
+    has_password: bool = False
+    is_staff: bool = False  # has signed in
+    shows_department: bool = False
 
     @cached_property
     def offers(self) -> dict[str, Offer]:
@@ -54,6 +61,15 @@ class Site:
     def template_folders(self) -> list[Path]:
         return [*filter(None, [self.profile.templates]), TEMPLATES]
 
+    def with_set(self, work: str, options: Mapping[str, object]) -> dict[str, object]:
+        """A form's options, and the set that its variant belongs to."""
+        has_set = work in self.sets and "data" not in options
+        return {**options, **({"set": self.sets[work]} if has_set else {})}
+
+    def all_sets(self) -> list[VariantSet]:
+        """Of every work that has variants, built-in or not."""
+        return [set_of(work.name, self.sets) for work in works.with_variants()]
+
     def find_template(self, name: str) -> Path | None:
         paths = (folder / name for folder in self.template_folders)
         return next(filter(Path.is_file, paths), None)
@@ -65,8 +81,12 @@ class Site:
     def _offer(self, work: Work[Any, Any]) -> Offer:
         is_reference = forms.is_reference(work.name)
         is_signed = self.shows_solutions and not is_reference
-        options = [*work.options, *(TITLE_OPTIONS if is_signed else ())]
-        form = forms.form_of(work.name, options, work.variants)
+        own = self.sets.get(work.name)
+        options = [
+            *(work.options_in(own) if own else work.options),
+            *(TITLE_OPTIONS if is_signed else ()),
+        ]
+        form = forms.form_of(work.name, options, own.numbers if own else work.variants)
         has_report = self.shows_solutions or is_reference
         has_given = bool(self.find_template(f"web/given/{work.name}.html"))
         return Offer(

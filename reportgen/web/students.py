@@ -5,11 +5,13 @@ from http import HTTPStatus
 from flask import Blueprint, Response, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
+from reportgen import works
 from reportgen.errors import InputError
 from reportgen.typeset.profile import TitlePage
 from reportgen.web import jobs
-from reportgen.web.answering import attachment, call, explain
+from reportgen.web.answering import attachment, call, explain, visited, withhold
 from reportgen.web.entries import Entry, read_entry
+from reportgen.web.lanes import Lane
 from reportgen.web.shelf import Shelf
 from reportgen.web.site import Offer, Site
 from reportgen.works.title_options import TITLE_OPTIONS, take_title
@@ -18,9 +20,9 @@ _TITLE_NAMES = tuple(option.name for option in TITLE_OPTIONS)
 _FILES = ("pdf", "docx")  # the values of `show` that ask for the report as a file
 
 
-def blueprint(site: Site) -> Blueprint:
+def blueprint(volumes: Lane) -> Blueprint:
     pages = Blueprint("students", __name__)
-    shelf = Shelf(site.volumes)
+    shelf = Shelf(volumes)
 
     @pages.get("/")
     def home() -> str:
@@ -28,16 +30,20 @@ def blueprint(site: Site) -> Blueprint:
 
     @pages.route("/<work>", methods=["GET", "POST"])
     def form(work: str) -> ResponseReturnValue:
-        offer = site.offers.get(work) or abort(HTTPStatus.NOT_FOUND)
+        site = visited()
+        if work not in works.SUMMARIES:
+            abort(HTTPStatus.NOT_FOUND)
+        offer = site.offers.get(work) or withhold()
         if request.method == "POST":
             return _answer(site, shelf, offer)
         return _page(offer, Entry(offer.form))
 
     @pages.get("/<work>-<any(tasks, manual):part>.pdf")
     def booklet(work: str, part: str) -> ResponseReturnValue:
+        site = visited()
         if work not in site.offers or not site.offers[work].has_booklet:
             abort(HTTPStatus.NOT_FOUND)
-        return attachment(shelf.get(jobs.handout, work, part))
+        return attachment(shelf.get(jobs.handout, work, part, site.all_sets()))
 
     return pages
 
@@ -47,7 +53,7 @@ def _answer(site: Site, shelf: Shelf, offer: Offer) -> ResponseReturnValue:
     has_task = offer.has_given or offer.has_table
     is_offered = {"task": has_task, **dict.fromkeys(("report", *_FILES), offer.has_report)}
     if not is_offered.get(show):
-        abort(HTTPStatus.NOT_FOUND)
+        withhold()
     entry = read_entry(offer.form, request)
     title = _take_title(entry)
     if show == "task":
@@ -76,7 +82,7 @@ def _file(
     site: Site, shelf: Shelf, offer: Offer, entry: Entry, show: str, title: TitlePage
 ) -> Response:
     job = jobs.report_pdf if show == "pdf" else jobs.report_docx
-    task = (offer.work.name, entry.options, title)
+    task = (offer.work.name, site.with_set(offer.work.name, entry.options), title)
     if offer.is_reference:
         return attachment(shelf.get(job, *task))
     with site.reports.place():
@@ -85,7 +91,7 @@ def _file(
 
 def _shown(site: Site, offer: Offer, entry: Entry, show: str, title: TitlePage) -> dict[str, str]:
     """The report, or the task's data."""
-    task = (offer.work.name, entry.options)
+    task = (offer.work.name, site.with_set(offer.work.name, entry.options))
     if show == "report":
         job = jobs.phone_html if _is_phone() else jobs.report_html
         with site.reports.place():

@@ -4,12 +4,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, ClassVar, Generic, TypeVar
 
+from reportgen.errors import InputError
 from reportgen.intake.choices import Need
 from reportgen.typeset.figure.chart import Chart
 from reportgen.typeset.profile import Origin
-from reportgen.works.options import Option
+from reportgen.works.options import Option, parse_options, variant_option
+from reportgen.works.variant_set import VariantSet
 
 TaskT = TypeVar("TaskT")
 ResultT = TypeVar("ResultT")
@@ -39,17 +42,17 @@ class Answer:
 
 
 class Work(ABC, Generic[TaskT, ResultT]):
-    """A task has `variant` and `record_book` if the work has variants; `notices` if it has data."""
+    """A task has `variant` and `set_name` if the work has variants; `notices` if it has data."""
 
     name: ClassVar[str]  # the command, and the folder of its templates
     title: ClassVar[str]  # what a student calls it, in Russian
     options: ClassVar[Sequence[Option]]
-    variants: ClassVar[range] = range(0)
+    variants: ClassVar[range] = range(0)  # of the built-in set
     origin: ClassVar[Origin] = Origin()  # for the title page, where the profile is silent
 
     @abstractmethod
     def task(self, options: Mapping[str, Any]) -> TaskT:
-        """The task that the given options, already parsed, describe. Raises InputError."""
+        """The task that the options describe, as `parsed` gives them. Raises InputError."""
 
     @abstractmethod
     def solve(self, task: TaskT) -> ResultT: ...
@@ -69,6 +72,10 @@ class Work(ABC, Generic[TaskT, ResultT]):
         """What it takes from the file of --data; None for a work that reads none."""
         return None
 
+    def built_in_task(self, variant: int) -> TaskT:
+        """A variant of the course's own tables."""
+        raise NotImplementedError
+
     def example(self) -> TaskT:
         """The task that the manual works through. Its data belong to no variant."""
         return self.task({})
@@ -80,6 +87,28 @@ class Work(ABC, Generic[TaskT, ResultT]):
     def remarks(self, task: TaskT, result: ResultT) -> Sequence[str]:
         """What a grader should know of this variant, each in a few Russian words."""
         return ()
+
+    @cached_property
+    def built_in(self) -> VariantSet:
+        return VariantSet.of(self.name, "", map(self.built_in_task, self.variants))
+
+    def options_in(self, variants: VariantSet) -> list[Option]:
+        """Its options, with the variant's number held to that set's."""
+        own = variant_option(variants.numbers)
+        return [own if option.name == own.name else option for option in self.options]
+
+    def parsed(
+        self, given: Mapping[str, object], variants: VariantSet | None = None
+    ) -> dict[str, Any]:
+        """The options' values. For a work with variants, "set" is the set to take them from."""
+        if not self.variants:
+            return parse_options(self.options, given)
+        variants = variants or self.built_in
+        if variants.name and given.get("data") is not None:
+            raise InputError(
+                "Укажите либо набор вариантов (--set), либо свои данные (--data).", "set"
+            )
+        return parse_options(self.options_in(variants), given) | {"set": variants}
 
     @property
     def template(self) -> str:

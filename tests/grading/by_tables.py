@@ -19,9 +19,9 @@ def digits(value, count):
     return float(f"{value:.{count}g}")
 
 
-def worked(variant, decimals, interpolates, law=None):
+def worked(variant, decimals, interpolates, law=None, **options):
     """The student's text. q*, F and q_j have `decimals`; `law` is chosen whatever the test says."""
-    solved = internals(reportgen.solve("coursework", variant=variant))
+    solved = internals(reportgen.solve("coursework", variant=variant, **options))
     task, series = solved.task, solved.result.series
     edges, n = np.array(series.edges, float), series.total
     shares, middles = np.array(series.counts) / n, (edges[1:] + edges[:-1]) / 2

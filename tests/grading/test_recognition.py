@@ -53,7 +53,7 @@ def recognised(text):
         (text.replace("⏎", "\n") + "\nТекст работы занимает несколько строк." * 2,)
     )
     text, _ = joined(transcript)
-    return recognise(read_title(transcript), text, Numbers(text))
+    return recognise(read_title(transcript), text, Numbers(text), {})
 
 
 @pytest.mark.parametrize("text", OTHERS.values(), ids=OTHERS)
@@ -103,7 +103,7 @@ def test_short_or_oddly_headed_work_is_known(text, work):
 
 def test_terse_lab_is_known_by_its_data():
     work, _ = markable()["lab"]
-    times = "; ".join(f"{time:g}" for time in work.task({"variant": 4}).times)
+    times = "; ".join(f"{time:g}" for time in work.built_in.task(4).times)
     assert recognised(f"Наработки: {times}. Нормальный закон, ΔT = 100").work == "lab"
 
 

@@ -12,7 +12,6 @@ from reportgen.grading.recognition import markable
 from reportgen.grading.statements import read_paper
 from reportgen.works.exercises.sections import Sections
 from reportgen.works.marking.rules import Rule
-from reportgen.works.options import parse_options
 from tests.grading.wordings import EXAMPLE
 
 PACKAGE = Path(reportgen.__file__).parent
@@ -37,9 +36,7 @@ RULES = {
 def task_of(name):
     """The course's example (t* = 22 ч, γ = 90 %, β = 0,95), or another work's first variant."""
     work, _ = markable()[name]
-    return work.task(
-        parse_options(work.options, EXAMPLE if name == "coursework" else {"variant": 1})
-    )
+    return work.task(work.parsed(EXAMPLE if name == "coursework" else {"variant": 1}))
 
 
 def paper_of(passage):

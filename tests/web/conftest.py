@@ -13,8 +13,8 @@ from tests.web.running import running
 @pytest.fixture(scope="package")
 def site():
     """With one real worker for most jobs, since starting one is the slow part."""
-    lane = Lane(1, Profile())
-    with closing(Site(Profile(), True, lane, previews=lane, volumes=Lane(1, Profile()))) as site:
+    lane = Lane(1)
+    with closing(Site(Profile(), True, lane, previews=lane, volumes=Lane(1))) as site:
         yield site
 
 

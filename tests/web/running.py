@@ -75,6 +75,7 @@ def running(folder, *flags, environment=None):
     log, temporary = folder / "log", folder / "temporary"
     temporary.mkdir()
     variables = {"TMPDIR": str(temporary), "PYTHONUTF8": "1", **(environment or {})}
+    flags = ("--folder", str(folder / "cabinet"), *flags)
     with (
         log.open("wb") as errors,
         psutil.Popen(

@@ -1,12 +1,15 @@
 """The page in a real browser."""
 
 import re
+import zipfile
 
 import pytest
 
 from reportgen.typeset.browser import find_browser
 from tests.support.expected import SAMPLES, answers_of
 from tests.support.pages import texts
+from tests.web.office import HASH, PASSWORD
+from tests.web.running import running
 from tests.web.test_word import text_in
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
@@ -204,3 +207,55 @@ def test_a_grader_corrects_the_variant_of_one_file(visit):
     expect(page.locator("summary .outcome")).to_contain_text("чужие данные")
     _, text = downloaded(page, page.get_by_role("button", name="Листы PDF").click)
     assert "вариант 8" in " ".join(text.split())
+
+
+@pytest.mark.parametrize(
+    "device", [{}, pytest.param(PHONE, marks=pytest.mark.sweep)], ids=["desk", "phone"]
+)
+def test_a_secretary_signs_in_draws_a_set_and_gets_a_groups_reports(browser, tmp_path, device):
+    (tmp_path / "password").write_text(HASH)
+    (roster := tmp_path / "группа.csv").write_bytes("ФИО\nИванов И. И.\nКим А. С.".encode("cp1251"))
+    flags = ("--jobs", "1", "--password-file", str(tmp_path / "password"))
+    with running(tmp_path, *flags) as server, browser.new_context(**device) as context:
+        page, errors = context.new_page(), []
+        page.set_default_timeout(PATIENCE)
+        page.on("pageerror", lambda error: errors.append(error))
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto(server.address)
+        page.get_by_role("link", name="Преподавателю").click()
+        for typed in ("не тот пароль", PASSWORD):
+            page.get_by_label("Пароль кафедры").fill(typed)
+            page.get_by_role("button", name="Войти").click()
+
+        page.get_by_role("link", name="Наборы вариантов").click()
+        page.get_by_label("Работа").select_option(label="Домашнее задание № 2")
+        page.get_by_label("Название набора").fill("Весна 2027")
+        page.get_by_role("button", name="Составить").click()
+        drawn = page.locator("#sets li", has_text="Весна 2027")  # it comes without a reload
+        drawn.get_by_role("button", name="Выдать студентам").click()
+        expect(drawn).to_contain_text("Выдан студентам")
+
+        page.get_by_role("link", name="Отчеты группы").click()
+        label = "Домашнее задание № 2: набор «Весна 2027» (выдан)"
+        page.get_by_label("Работа и набор").select_option(label=label)
+        page.get_by_label("Или файл").set_input_files(roster)
+        page.get_by_role("button", name="Заказать архив").click()
+        page.reload()
+        with page.expect_download() as started:
+            page.locator("#jobs li", has_text="группа.csv").get_by_role(
+                "link", name="Скачать"
+            ).click()
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+        with zipfile.ZipFile(started.value.path()) as archive:
+            covers = [texts(archive.read(name))[0] for name in archive.namelist()]
+        assert len(covers) == 2
+        for number, (cover, student) in enumerate(zip(covers, ("Иванов", "Ким"), strict=True), 1):
+            assert f"Вариант {number} Набор вариантов «Весна 2027»" in cover and student in cover
+
+        page.goto(f"{server.address}homework2")  # its form is no longer the page's first
+        page.get_by_label("Номер варианта").fill("2")
+        expect(page.locator("#given")).to_contain_text("Весна 2027")
+        page.get_by_role("button", name="Выйти").click()
+        expect(page.get_by_role("link", name="Кафедра")).to_have_count(0)
+    assert (errors, server.log.read_text("utf-8")) == ([], "")
+    assert list(server.temporary.glob("reportgen-job-*")) == []

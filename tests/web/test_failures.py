@@ -38,7 +38,7 @@ def test_a_full_queue_says_so_and_recovers(site, client):
 @pytest.mark.parametrize("show", ["pdf", "docx"])
 def test_a_job_is_stopped_at_the_time_limit(site, monkeypatch, show):
     monkeypatch.setattr(jobs, f"report_{show}", troubles.hang)
-    with closing(Lane(1, Profile(), time_limit=0.3)) as lane:
+    with closing(Lane(1, time_limit=0.3)) as lane:
         page = Page(ask(create_app(replace(site, reports=lane)).test_client(), show))
     assert (page.status, "слишком много времени" in page.text("notice")) == (504, True)
 
@@ -54,7 +54,7 @@ def test_a_dead_worker_leaves_no_file(client, monkeypatch, tmp_path):
 
 def test_a_bug_is_logged_by_its_place_and_without_the_users_text(site, monkeypatch, caplog, capfd):
     monkeypatch.setattr(jobs, "report_pdf", troubles.quote_and_fail)
-    with closing(Lane(1, Profile())) as lane:  # a new worker, whose output is captured
+    with closing(Lane(1)) as lane:  # a new worker, whose output is captured
         response = ask(create_app(replace(site, reports=lane)).test_client())
     assert response.status_code == 500 and "ValueError" not in response.text
     assert "in quote_and_fail" in caplog.text and "ValueError" in caplog.text
@@ -63,4 +63,4 @@ def test_a_bug_is_logged_by_its_place_and_without_the_users_text(site, monkeypat
 
 def test_nothing_is_made_for_one_who_has_left(site):
     with pytest.raises(Abandoned):
-        site.reports.submit(troubles.die, is_gone=lambda: True).result()
+        site.reports.submit(troubles.die, Profile(), is_gone=lambda: True).result()

@@ -50,7 +50,8 @@ def _words(heading: str) -> Column:
 
 def _details(console: Console, one: Submission) -> None:
     variant = f"вариант {one.variant}" if one.variant else "свои данные" * bool(one.items)
-    about = ", ".join(filter(None, [one.student, one.work_title.lower(), variant]))
+    of_set = one.set_name and f"набор «{one.set_name}»"
+    about = ", ".join(filter(None, [one.student, one.work_title.lower(), variant, of_set]))
     console.print(Text(" — ".join(filter(None, [one.file, about])), "bold"))
     for cause in one.causes:
         line = Text(f"{one.place_of(cause)}. ", "yellow" if cause.remark else "red")

@@ -30,6 +30,8 @@ def _who(submission: Submission) -> list[Value | Shaded]:
 def _summary(submissions: Sequence[Submission]) -> Sheet:
     headings = ["Студент", "Файл", "Итог", "Причины", "Группа", "Работа", "Вариант"]
     headings += [*(word.capitalize() for word in OUTCOME_WORDS.values()), "Замечания"]
+    has_sets = any(one.set_name for one in submissions)
+    headings += ["Набор вариантов"] * has_sets
     rows = []
     for one in submissions:
         colour = _RED if one.mistakes else _YELLOW if one.needs_a_look else _GREEN
@@ -38,6 +40,7 @@ def _summary(submissions: Sequence[Submission]) -> Sheet:
         about = one.group, one.work_title, one.variant
         notes = one.error or " ".join(one.remarks)
         rows.append([*_who(one), Shaded(one.headline, colour), causes, *about, *counts, notes])
+        rows[-1] += [one.set_name] * has_sets
     return Sheet("Сводка", headings, rows)
 
 

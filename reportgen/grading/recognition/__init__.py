@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -13,12 +13,15 @@ from reportgen.grading.reading.transcript import Unreadable
 from reportgen.grading.recognition.evidence import Document, Evidence
 from reportgen.grading.recognition.weighing import PRESENT, Recognition, weigh
 from reportgen.grading.title_page import Title
+from reportgen.sets import Sets, set_of
 from reportgen.works.base import Work
 from reportgen.works.marking import Marking, marking_of
+from reportgen.works.variant_set import VariantSet
 
 Runs = Sequence[tuple[float, ...]]
 
 _LEAD = 0.12  # by which another variant's share must exceed that of the student's own
+_REMEMBERED_SETS = 16
 _WIDEST_TABLE = 9  # columns, where the data run down one of them
 _NUMBER = re.compile(rf"(?<![\d,.]){notation.NUMBER}")
 
@@ -31,15 +34,24 @@ def markable() -> dict[str, tuple[Work[Any, Any], Marking[Any, Any]]]:
     return {work.name: (work, marking_of(work)) for work in map(works.find, names)}
 
 
-def recognise(title: Title, text: str, data: "Numbers") -> Recognition:
+def recognise(title: Title, text: str, data: "Numbers", sets: Sets) -> Recognition:
     """`text` is the whole submission in the checker's spelling."""
     document = Document(title, text.lower())
+
+    def shares(name: str) -> tuple[float, float]:
+        return max(map(data.best_and_usual_share, known_sets(name, sets)))
+
     return weigh(
         [
-            Evidence(name, marking.signs, document, partial(data.best_and_usual_share, name))
+            Evidence(name, marking.signs, document, partial(shares, name))
             for name, (_, marking) in markable().items()
         ]
     )
+
+
+def known_sets(work: str, sets: Sets) -> list[VariantSet]:
+    """The set that the work is checked by and, if that is another, the built-in one."""
+    return list(dict.fromkeys([set_of(work, sets), markable()[work][0].built_in]))
 
 
 def work_of(found: Recognition, forced: str | None) -> tuple[str, list[str]]:
@@ -92,21 +104,21 @@ class Numbers:
             }
         return self._runs[length]
 
-    def best_and_usual_share(self, work: str) -> tuple[float, float]:
+    def best_and_usual_share(self, among: VariantSet) -> tuple[float, float]:
         """Of its variants' data. A text full of numbers has much of every variant's."""
-        shares = [self.share_of(runs) for runs in _data(work).values()]
+        shares = [self.share_of(runs) for runs in _data(among).values()]
         return max(shares), median(shares)
 
-    def variants(self, work: str, own_share: float = 0) -> list[int]:
+    def variants(self, among: VariantSet, own_share: float = 0) -> list[int]:
         """Those whose data are here, and clearly more so than `own_share`; some have the same."""
-        shares = {variant: self.share_of(runs) for variant, runs in _data(work).items()}
+        shares = {variant: self.share_of(runs) for variant, runs in _data(among).items()}
         best = max(shares.values())
         if best < max(PRESENT, own_share + _LEAD):
             return []
         return [variant for variant, share in shares.items() if share == best]
 
 
-@cache
-def _data(name: str) -> dict[int, Runs]:
-    work, marking = markable()[name]
-    return {variant: marking.data(work.task({"variant": variant})) for variant in work.variants}
+@lru_cache(_REMEMBERED_SETS)
+def _data(variants: VariantSet) -> dict[int, Runs]:
+    _, marking = markable()[variants.work]
+    return {task.variant: marking.data(task) for task in variants.tasks}

@@ -13,7 +13,7 @@ from reportgen.grading import notation
 from reportgen.grading.reading.transcript import Transcript
 from reportgen.grading.title_page import authors, groups, own_form, variants
 from reportgen.grading.title_page.people import People
-from reportgen.grading.title_page.sheet import title_text
+from reportgen.grading.title_page.sheet import BLANK, title_text
 from reportgen.intake.rules import Rule, SubjectT
 
 Explained = tuple[str, str, str]  # what was read, the rule's name, the words
@@ -26,11 +26,12 @@ class Title:
     group: str | None = None
     record_book: str | None = None
     variant: int | None = None
+    set_name: str = ""
     explained: tuple[Explained, ...] = ()
 
 
 def read_title(transcript: Transcript) -> Title:
-    typed = title_text(transcript)
+    typed, set_name = _without_set(title_text(transcript))
     folded = notation.normalise(typed).lower()
     people = People(typed)
     students = _read("студент", own_form.STUDENT_RULES, typed) or [
@@ -45,8 +46,18 @@ def read_title(transcript: Transcript) -> Title:
         _words(group) or None,
         _words(book) or None,
         int(_words(variant)) if variant else None,
+        set_name,
         (*students, *group, *book, *variant),
     )
+
+
+def _without_set(typed: str) -> tuple[str, str]:
+    """The page less its set of variants, whose name might pass for a student's; and that name."""
+    if not (found := variants.SET_LINE.search(typed)):
+        return typed, ""
+    before, name = typed[: found.start()], found["quoted"] or found["bare"].strip(f' ."“”{BLANK}')
+    gap = "\n" * (not before.endswith("\n"))
+    return f"{before}{gap}{typed[found.end() :]}", " ".join(name.split())
 
 
 def _read(

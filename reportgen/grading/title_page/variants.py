@@ -1,4 +1,4 @@
-"""The variant and the number of the record book, from the title page in lower case."""
+"""The variant, its set and the number of the record book, from the title page."""
 
 import re
 
@@ -16,6 +16,16 @@ _RECORD_BOOK = re.compile(
     ( (?:\d{{1,4}}[-/]?[а-я]{{1,4}}[-/]?)?  # or a year and then those letters: 2019-эт-045
       \d(?:[-/]?\d){{2,19}} )(?![^\W_]|\.\d)""",
     re.VERBOSE,
+)
+
+
+# The whole line, since the name is the department's own text. «Набор 2021 года» is an intake.
+SET_LINE = re.compile(
+    r"""(?: ,[ ] | \( )? \bнабор[ ]вариантов\b [ \t:№]*
+        (?: «(?P<quoted> [^«»]{1,60} )»   # as we print it
+          | (?P<bare> [^\t\n,()]* )       # as a student may type it
+        ) \)? \n?""",
+    re.VERBOSE | re.IGNORECASE,
 )
 
 

@@ -9,7 +9,7 @@ from reportgen.works.coursework.export import export
 from reportgen.works.coursework.figures import draw_figures
 from reportgen.works.coursework.model import Result, Task
 from reportgen.works.coursework.options import OPTIONS, make_task, need_of
-from reportgen.works.coursework.variants import VARIANTS, example_task
+from reportgen.works.coursework.variants import VARIANTS, example_task, variant_task
 
 
 class Coursework(Work[Task, Result]):
@@ -20,6 +20,7 @@ class Coursework(Work[Task, Result]):
     origin = VOLGOGRAD
 
     task = staticmethod(make_task)
+    built_in_task = staticmethod(variant_task)
     need = staticmethod(need_of)
     solve = staticmethod(solve)
     remarks = staticmethod(list_remarks)

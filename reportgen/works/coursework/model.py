@@ -40,6 +40,7 @@ class Task:
     beta: float
     unit: str = "ч"
     variant: int | None = None
+    set_name: str = ""  # empty for the built-in set
     record_book: str | None = None
     grouping: Grouping | None = None  # how failure times became the observations
     cross_check: bool = False

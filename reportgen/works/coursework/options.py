@@ -11,7 +11,7 @@ from reportgen.typeset.numbers import exact
 from reportgen.works import data_options
 from reportgen.works.coursework.model import Task
 from reportgen.works.coursework.observations import failures_in, observations_of
-from reportgen.works.coursework.variants import VARIANTS, variant_of, variant_task
+from reportgen.works.coursework.variants import VARIANTS, variant_of
 from reportgen.works.data_options import DATA, READING, START, UNIT
 from reportgen.works.options import QUESTIONS, Option, variant_option
 
@@ -66,25 +66,25 @@ def make_task(options: Mapping[str, Any]) -> Task:
 
 
 def _set_task(options: Mapping[str, Any]) -> Task:
-    variant = options.get("variant")
+    variant, variants = options.get("variant"), options["set"]
     if record_book := options.get("record_book"):
-        variant = _variant_by(record_book, variant)
+        variant = _variant_by(record_book, variant, len(variants.tasks))
     if variant is None:
         raise InputError(
             "Укажите номер зачетной книжки, вариант (--variant) или файл с данными (--data).",
             "record_book",
         )
-    task = variant_task(variant)
+    task: Task = variants.task(variant)
     return replace(
         task,
         t_star=options.get("t_star", task.t_star),
         reliability_level=options.get("gamma", task.reliability_level),
         beta=options.get("beta", task.beta),
-        unit=data_options.given_unit(options),
+        unit=options.get("unit", task.unit),
     )
 
 
-def _variant_by(record_book: str, stated: int | None) -> int:
+def _variant_by(record_book: str, stated: int | None, count: int) -> int:
     if (digits := record_books.last_digits(record_book)) is None:
         if stated is None:
             raise InputError(
@@ -93,7 +93,7 @@ def _variant_by(record_book: str, stated: int | None) -> int:
                 "record_book",
             )
         return stated
-    if stated not in (None, variant := variant_of(digits)):
+    if stated not in (None, variant := variant_of(digits, count)):
         raise InputError(
             f"Зачетной книжке {record_book} соответствует вариант {variant}, "
             f"а не {stated}. Укажите что-то одно.",

@@ -1,6 +1,7 @@
-"""The 200 variants, and the way from a record-book number to one of them."""
+"""The 200 built-in variants, and the way from a record-book number to one of them."""
 
 import csv
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
@@ -14,20 +15,27 @@ GAMMA_BY_DIGIT = (99, 80, 85, 90, 92, 94, 95, 96, 97, 98)
 BETA_BY_DIGIT = (0.9, 0.91, 0.92, 0.93, 0.94, 0.95, 0.96, 0.97, 0.98, 0.99)
 
 
-def variant_of(digits: str) -> int:
-    return int(digits[-3:]) % len(VARIANTS) or len(VARIANTS)
+def variant_of(digits: str, count: int) -> int:
+    """The variant of a record book that ends in these digits, in a set of `count`."""
+    return int(digits[-3:]) % count or count
+
+
+def levels_of(variant: int) -> tuple[float, float]:
+    """γ/100 and β by the last two digits, which a record book shares with its variant of 200."""
+    return GAMMA_BY_DIGIT[variant // 10 % 10] / 100, BETA_BY_DIGIT[variant % 10]
+
+
+def levels_go_by_digits(tasks: Sequence[Task]) -> bool:
+    """Whether every student of this whole set finds γ and β by their record book's digits."""
+    levels = [(task.reliability_level, task.beta) for task in tasks]
+    return len(tasks) % 100 == 0 and levels == [levels_of(n) for n in range(1, len(tasks) + 1)]
 
 
 def variant_task(variant: int) -> Task:
     row = _table()[variant]
     edges = (0.0, *map(float, row["times"].split()))
-    return Task(
-        IntervalSeries(edges, tuple(map(int, row["failures"].split()))),
-        t_star=float(row["t_star"]),
-        reliability_level=GAMMA_BY_DIGIT[variant // 10 % 10] / 100,
-        beta=BETA_BY_DIGIT[variant % 10],
-        variant=variant,
-    )
+    series = IntervalSeries(edges, tuple(map(int, row["failures"].split())))
+    return Task(series, float(row["t_star"]), *levels_of(variant))
 
 
 def example_task() -> Task:

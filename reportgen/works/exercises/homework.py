@@ -1,7 +1,6 @@
-"""What the two homeworks share: twenty variants, each a row of three tables."""
+"""What the two homeworks share: a variant is a row of the givens of three problems."""
 
 import csv
-from abc import abstractmethod
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
@@ -14,27 +13,31 @@ from reportgen.works.options import QUESTIONS, variant_option
 
 VARIANTS = range(1, 21)
 
+Givens = Mapping[str, Any]  # by problem and name: "task2_sigma", "task3_law"
+
 
 class Homework(Work[TaskT, ResultT]):
     options = (variant_option(VARIANTS), QUESTIONS)
     variants = VARIANTS
     origin = IVANOVO
 
-    @abstractmethod
-    def variant_task(self, variant: int) -> TaskT: ...
-
     def task(self, options: Mapping[str, Any]) -> TaskT:
+        variants = options["set"]
         if "variant" not in options:
-            raise InputError(f"Укажите вариант (--variant), от 1 до {VARIANTS[-1]}.", "variant")
-        return self.variant_task(options["variant"])
+            last = variants.numbers[-1]
+            raise InputError(f"Укажите вариант (--variant), от 1 до {last}.", "variant")
+        task: TaskT = variants.task(options["variant"])
+        return task
 
 
-def variant_row(table: Path, variant: int) -> tuple[str, dict[str, float]]:
-    """The row's law, if the table has that column, and its numbers."""
-    row = dict(_rows(table)[variant])
-    del row["variant"]
-    law = row.pop("law", "")
-    return law, {column: float(text) for column, text in row.items() if text}
+def built_in_givens(folder: Path, variant: int) -> Givens:
+    """From the folder's three tables, one for each problem."""
+    return {
+        f"{table}_{column}": text if column == "law" else float(text)
+        for table in ("task1", "task2", "task3")
+        for column, text in _rows(folder / f"{table}.csv")[variant].items()
+        if text and column != "variant"
+    }
 
 
 @cache

@@ -1,12 +1,11 @@
 """The mistakes that the homeworks share: a given number miscopied, and another law's formula."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 from reportgen.typeset.numbers import exact
-from reportgen.works.exercises.homework import VARIANTS
 from reportgen.works.exercises.model import Model, model_of
 from reportgen.works.exercises.sections import Sections
 from reportgen.works.marking.evidence import Evidence
@@ -73,9 +72,7 @@ def other_laws(task: Any, problem: Problem) -> Iterator[Slip]:
         yield slip("law", text, model_of("rayleigh", sigma=time))
 
 
-def other_data(
-    task: Any, problems: Sequence[Problem], evidence: Evidence, variant_task: Callable[[int], Any]
-) -> Iterator[Slip]:
+def other_data(task: Any, problems: Sequence[Problem], evidence: Evidence) -> Iterator[Slip]:
     """Numbers in each problem's text that may have been taken for its given ones."""
     sections = Sections(evidence.paper, {}, ())
     for problem in problems:
@@ -84,7 +81,7 @@ def other_data(
         worked = ([one for one in evidence.readings.get(key, ()) if one.worked] for key in keys)
         end = max((some[0].end for some in worked if some), default=len(evidence.paper.text))
         yield from _miscopied(task, problem, evidence, end, sections)
-        yield from _other_rows(task, problem, evidence, end, variant_task)
+        yield from _other_rows(task, problem, evidence, end)
 
 
 def _miscopied(
@@ -122,19 +119,16 @@ def _is_misspelled(own: float, right: float) -> bool:
     return len(one) == len(other) and (changed == 1 or is_swap)
 
 
-def _other_rows(
-    task: Any, problem: Problem, evidence: Evidence, end: int, variant_task: Callable[[int], Any]
-) -> Iterator[Slip]:
+def _other_rows(task: Any, problem: Problem, evidence: Evidence, end: int) -> Iterator[Slip]:
     places = {number.value: (start, stop) for number, start, stop in evidence.numbers(0, end)}
     own = set(problem.given(task).values())
-    for variant in VARIANTS:
-        other = variant_task(variant)
+    for other in evidence.variants:
         given = set(problem.given(other).values())
         if given - own and given <= places.keys():
             row = {name: getattr(other, name) for name in (problem.model, *problem.others)}
             yield Slip(
                 "data",
-                f"Условие задачи взято из варианта {variant}.",
+                f"Условие задачи взято из варианта {other.variant}.",
                 problem.signs,
                 change=partial(replace, **row),
                 place=min(places[value] for value in given - own),

@@ -3,15 +3,16 @@
 from reportgen.works.exercises.export import given_json
 from reportgen.works.exercises.homework import Homework
 from reportgen.works.homework1.answers import list_answers
-from reportgen.works.homework1.engine import Result, Task, example_task, solve, variant_task
+from reportgen.works.homework1.engine import Result, Task, solve
 from reportgen.works.homework1.figures import draw_figures
+from reportgen.works.homework1.variants import example_task, variant_task
 
 
 class Homework1(Homework[Task, Result]):
     name = "homework1"
     title = "Домашнее задание № 1"
 
-    variant_task = staticmethod(variant_task)
+    built_in_task = staticmethod(variant_task)
     example = staticmethod(example_task)
     solve = staticmethod(solve)
     answers = staticmethod(list_answers)

@@ -1,20 +1,16 @@
 """Homework 1: a Weibull mean, the normal law's functions, and the size of a tested batch."""
 
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from reportgen.stats.laws import Weibull
-from reportgen.works.exercises.homework import variant_row
-from reportgen.works.exercises.model import Model, Moments, Point, model_of, moments_of, point_at
+from reportgen.works.exercises.model import Model, Moments, Point, moments_of, point_at
 from reportgen.works.steps import Steps, step
 
-_TABLES = Path(__file__).parent
 _PLOT_STEPS = 10
 
 
 @dataclass(frozen=True)
 class Task:
-    variant: int | None
     machine: Model  # task 1
     carder: Model  # task 2
     time: float
@@ -22,6 +18,8 @@ class Task:
     product: Model  # task 3
     test_time: float
     failed: int
+    variant: int | None = None
+    set_name: str = ""  # empty for the built-in set
 
     @property
     def plot_step(self) -> float:
@@ -41,41 +39,6 @@ class Result:
     def example_row(self) -> Point:
         """The row whose calculation is shown: the highest, which has the most digits to check."""
         return max(self.table, key=lambda row: row.density)
-
-
-def variant_task(variant: int) -> Task:
-    _, first = variant_row(_TABLES / "task1.csv", variant)
-    _, second = variant_row(_TABLES / "task2.csv", variant)
-    law, third = variant_row(_TABLES / "task3.csv", variant)
-    if law == "weibull":  # the manual's T_ср of this law is its scale
-        product = model_of(law, scale=third["mean"], shape=third["shape"])
-    elif law == "normal":
-        product = model_of(law, mean=third["mean"], sigma=third["sigma"])
-    else:
-        product = model_of(law, mean=third["mean"])
-    return Task(
-        variant,
-        machine=model_of("weibull", shape=first["shape"], rate=first["rate"]),
-        carder=model_of("normal", mean=second["mean"], sigma=second["sigma"]),
-        time=second["time"],
-        plot_until=second["plot_until"],
-        product=product,
-        test_time=third["time"],
-        failed=int(third["failed"]),
-    )
-
-
-def example_task() -> Task:
-    return Task(
-        None,
-        machine=model_of("weibull", shape=1.75, rate=0.0009),
-        carder=model_of("normal", mean=1800, sigma=430),
-        time=2050,
-        plot_until=3400,
-        product=model_of("rayleigh", mean=640),
-        test_time=1100,
-        failed=415,
-    )
 
 
 class Calculation(Steps[Task]):

@@ -5,14 +5,15 @@ from reportgen.works.exercises.export import given_json, parameters_json, per_ce
 from reportgen.works.exercises.figures import reliability_chart
 from reportgen.works.exercises.homework import Homework
 from reportgen.works.homework2.answers import list_answers
-from reportgen.works.homework2.engine import Result, Task, example_task, solve, variant_task
+from reportgen.works.homework2.engine import Result, Task, solve
+from reportgen.works.homework2.variants import example_task, variant_task
 
 
 class Homework2(Homework[Task, Result]):
     name = "homework2"
     title = "Домашнее задание № 2"
 
-    variant_task = staticmethod(variant_task)
+    built_in_task = staticmethod(variant_task)
     example = staticmethod(example_task)
     solve = staticmethod(solve)
     answers = staticmethod(list_answers)

@@ -7,7 +7,7 @@ from reportgen.works.lab.export import export
 from reportgen.works.lab.figures import draw_figures
 from reportgen.works.lab.model import Result, Task
 from reportgen.works.lab.options import OPTIONS, make_task, need_of
-from reportgen.works.lab.variants import EXAMPLE_TIMES, VARIANTS
+from reportgen.works.lab.variants import EXAMPLE_TIMES, VARIANTS, variant_samples
 
 
 class Lab(Work[Task, Result]):
@@ -23,6 +23,9 @@ class Lab(Work[Task, Result]):
     remarks = staticmethod(list_remarks)
     figures = staticmethod(draw_figures)
     export = staticmethod(export)
+
+    def built_in_task(self, variant: int) -> Task:
+        return Task(variant_samples()[variant])
 
     def example(self) -> Task:
         return Task(EXAMPLE_TIMES)

@@ -21,6 +21,7 @@ class Task:
     confidence: float = 0.9
     unit: str = "ч"
     variant: int | None = None
+    set_name: str = ""  # empty for the built-in set
     notices: tuple[Notice, ...] | None = None  # None unless the data come from a file
 
     @cached_property

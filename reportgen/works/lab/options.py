@@ -16,7 +16,7 @@ from reportgen.works import data_options
 from reportgen.works.data_options import DATA, READING, UNIT
 from reportgen.works.lab.model import Task
 from reportgen.works.lab.steps import rounded_width
-from reportgen.works.lab.variants import VARIANTS, variant_samples
+from reportgen.works.lab.variants import VARIANTS
 from reportgen.works.options import QUESTIONS, Option, variant_option
 from reportgen.works.ranges import probability_between, whole_between
 
@@ -51,7 +51,7 @@ def need_of(options: Mapping[str, Any]) -> Need:
 def make_task(options: Mapping[str, Any]) -> Task:
     settings = {option.name: options[option.name] for option in _SETTINGS if option.name in options}
     task = replace(_with_times(options), **settings)
-    _check_sample(task)
+    check_sample(task)
     if task.width is not None:
         _check_width(task, task.width)
     return task
@@ -64,14 +64,15 @@ def _with_times(options: Mapping[str, Any]) -> Task:
         )
     data_options.refuse_reading_without_data(options)
     if variant := options.get("variant"):
-        unit = data_options.given_unit(options)
-        return Task(variant_samples()[variant], unit=unit, variant=variant)
+        task: Task = options["set"].task(variant)
+        return replace(task, unit=options.get("unit", task.unit))
     reading = data_options.read_data(options, need_of(options))
     unit = data_options.given_unit(options, reading.unit)
     return Task(failure_times(reading.records), unit=unit, notices=reading.notices)
 
 
-def _check_sample(task: Task) -> None:
+def check_sample(task: Task) -> None:
+    """Refuses times that cannot be grouped."""
     if len(task.times) < 2:
         raise InputError("В данных только одна наработка, а нужно не меньше двух.", "data")
     least, greatest = task.ordered[0], task.ordered[-1]

@@ -1,4 +1,4 @@
-"""The 20 variants' samples."""
+"""The 20 built-in variants' samples."""
 
 import csv
 from functools import cache

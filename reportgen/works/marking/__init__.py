@@ -26,8 +26,8 @@ class Marking(ABC, Generic[TaskT, ResultT]):
     # By key: the cause of a wrong answer that is read from a table or concluded, not worked out.
     plain_causes: ClassVar[Mapping[str, Slip]] = {}
 
-    def title_variant(self, record_book: str | None, stated: int | None) -> int | None:
-        """The variant that a title page gives the student."""
+    def title_variant(self, record_book: str | None, stated: int | None, count: int) -> int | None:
+        """The variant that a title page gives the student, in a set of `count`."""
         return stated
 
     @abstractmethod

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from reportgen.works.marking.paper import Paper, Written
 from reportgen.works.marking.reading import Reading
@@ -19,6 +20,7 @@ class Evidence:
     readings: Mapping[str, Sequence[Reading]]  # by key, in the order of the text
     stated: Stated
     numbers: Callable[[int, int], list[tuple[Written, int, int]]]  # in a span, with their places
+    variants: Sequence[Any]  # the tasks of the whole set, from which a student may have copied
 
     def is_in_a_row(self, position: int) -> bool:
         """Whether it is in a line of a table, or a list, that is too long to be of answers."""

@@ -31,12 +31,13 @@ class CourseworkMarking(Marking[Task, Result]):
     wordings: ClassVar = {**LAW_NAMES, **PERIOD_NAMES}
     lookups, rows, plain_causes = slips.LOOKUPS, slips.ROWS, slips.PLAIN_CAUSES
 
-    def title_variant(self, record_book: str | None, stated: int | None) -> int | None:
+    def title_variant(self, record_book: str | None, stated: int | None, count: int) -> int | None:
         if record_book and (digits := last_digits(record_book)):
-            return variant_of(digits)
+            return variant_of(digits, count)
         if record_book and stated is None:  # «123/45»: a guess, which the data will confirm or not
-            return variant_of("".join(filter(str.isdigit, record_book)))
-        return None if stated is None else variant_of(str(stated))  # the task lists 009, 209, …
+            return variant_of("".join(filter(str.isdigit, record_book)), count)
+        # The task lists 009, 209, … as one variant.
+        return None if stated is None else variant_of(str(stated), count)
 
     def data(self, task: Task) -> list[tuple[float, ...]]:
         # A student may show only the series without its empty intervals.

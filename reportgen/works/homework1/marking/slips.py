@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from reportgen.works.exercises.model import Point, model_of, point_at
 from reportgen.works.exercises.slips import Problem, other_data, other_laws
-from reportgen.works.homework1.engine import Calculation, Task, variant_task
+from reportgen.works.homework1.engine import Calculation, Task
 from reportgen.works.marking.common import complement_of
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.slips import Lookup, Row, Slip, constant
@@ -32,7 +32,7 @@ PLAIN_CAUSES = {
 
 def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
     # A number that stands in the text is surer ground than a formula that fits.
-    yield from other_data(task, (_MACHINE, _CARDER, _PRODUCT), evidence, variant_task)
+    yield from other_data(task, (_MACHINE, _CARDER, _PRODUCT), evidence)
     yield from _machine(task)
     yield from _carder(task)
     text = "Число отказавших изделий разделено на P(t), а не на вероятность отказа."

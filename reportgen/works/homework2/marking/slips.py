@@ -7,7 +7,7 @@ from functools import partial
 
 from reportgen.stats import bounds
 from reportgen.works.exercises.slips import Problem, other_data, other_laws
-from reportgen.works.homework2.engine import Task, variant_task
+from reportgen.works.homework2.engine import Task
 from reportgen.works.marking.evidence import Evidence
 from reportgen.works.marking.slips import Lookup, Slip, constant, per_cent
 
@@ -25,7 +25,7 @@ LOOKUPS = (
 
 def slips(task: Task, evidence: Evidence) -> Iterator[Slip]:
     # A number that stands in the text is surer ground than a formula that fits.
-    yield from other_data(task, (_INSTRUMENT, _MACHINE, _APPARATUS), evidence, variant_task)
+    yield from other_data(task, (_INSTRUMENT, _MACHINE, _APPARATUS), evidence)
     first_two, last_two = _KEYS[:2], _KEYS[2:]
     text = "Квантиль взят с обратным знаком: найдена наработка для вероятности 1 − γ/100."
     yield from _at_levels("formula", text, first_two, lambda level: 1 - level)

@@ -1,0 +1,1 @@
+"""The «Кафедра» page: booklets, a group's reports, sets of variants, the institution."""
