@@ -13,8 +13,8 @@ import subprocess
 import sys
 import threading
 import traceback
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any, Self, TypeVar
 
 from reportgen.errors import ReportgenError
@@ -64,6 +64,18 @@ class Pool:
             return result
         finally:
             self._idle.put(worker)
+
+    @contextmanager
+    def vacated(self, count: int) -> Iterator[None]:
+        """Waits for so many free workers, ends their processes, and keeps their places empty."""
+        taken = [self._idle.get() for _ in range(count)]
+        try:
+            for worker in taken:
+                worker.dismiss()
+            yield
+        finally:
+            for worker in taken:
+                self._idle.put(worker)
 
     def close(self) -> None:
         """Stop all processes at once. Calls under way, and later ones, raise WorkerLost."""
@@ -143,6 +155,10 @@ class _Worker:
     def close(self) -> None:
         with self._starting:
             self._closed = True
+        self.dismiss()
+
+    def dismiss(self) -> None:
+        """Only a process's end gives its memory back. The next call starts another."""
         if self._process:
             self._process.kill()
             with self._calling:

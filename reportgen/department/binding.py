@@ -27,7 +27,8 @@ class Entry:
 @dataclass(frozen=True)
 class _Part:
     title: str
-    pdf: Pdf
+    pdf: bytes  # opened for one at a time: an open part takes several times its size
+    page_count: int
 
 
 class Binder(ExitStack):
@@ -43,13 +44,14 @@ class Binder(ExitStack):
         return self
 
     def add(self, pdf: bytes, title: str) -> None:
-        self._parts.append(_Part(title, self._open(pdf)))
+        with Pdf.open(io.BytesIO(pdf)) as opened:
+            self._parts.append(_Part(title, pdf, len(opened.pages)))
 
     def save(self, path: Path, front_matter: Callable[[Sequence[Entry]], bytes]) -> None:
         """`front_matter` prints the cover and the contents, whose length moves every page."""
         book, front_length = None, 2
-        while book is None or self._length(book) > front_length:
-            front_length = self._length(book) if book else front_length
+        while book is None or self._length(len(book.pages)) > front_length:
+            front_length = self._length(len(book.pages)) if book else front_length
             entries = self._entries(front_length)
             book = self._open(front_matter(entries))
         bookmarks = _bookmarks(book, 0)
@@ -58,9 +60,10 @@ class Binder(ExitStack):
             while len(book.pages) < entry.page - 1:
                 self._add_blank_page(book)
                 unnumbered.add(len(book.pages))
-            book.pages.extend(part.pdf.pages)
+            with Pdf.open(io.BytesIO(part.pdf)) as opened:
+                book.pages.extend(opened.pages)
+                sections = _bookmarks(opened, entry.page - 1)
             mark = OutlineItem(entry.title, entry.page - 1)
-            sections = _bookmarks(part.pdf, entry.page - 1)
             mark.children += [section for section in sections if section.title != entry.title]
             mark.is_closed = True
             bookmarks.append(mark)
@@ -81,14 +84,14 @@ class Binder(ExitStack):
     def _open(self, pdf: bytes) -> Pdf:
         return self.enter_context(Pdf.open(io.BytesIO(pdf)))
 
-    def _length(self, pdf: Pdf) -> int:
-        return len(pdf.pages) + (len(pdf.pages) % 2 if self._duplex else 0)
+    def _length(self, page_count: int) -> int:
+        return page_count + (page_count % 2 if self._duplex else 0)
 
     def _entries(self, front_length: int) -> list[Entry]:
         entries, page = [], front_length + 1
         for part in self._parts:
             entries.append(Entry(part.title, page))
-            page += self._length(part.pdf)
+            page += self._length(part.page_count)
         return entries
 
     @staticmethod

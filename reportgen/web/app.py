@@ -1,6 +1,7 @@
 """The Flask application: its templates, assets, headers and error pages."""
 
 import gzip
+from contextlib import nullcontext
 from http import HTTPStatus
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from reportgen.web import access, graders, limits, students
 from reportgen.web.answering import failure, root, visited
 from reportgen.web.department import views as department
 from reportgen.web.office import Office
+from reportgen.web.shelf import Shelf
 from reportgen.web.site import Site
 
 _HEADERS = {
@@ -71,7 +73,8 @@ def create_app(site: Site, office: Office | None = None) -> Flask:
         "trim_blocks": True,
         "lstrip_blocks": True,
     }
-    app.register_blueprint(students.blueprint(site.volumes))
+    shelf = Shelf(site, office.backlog.paused if office else nullcontext)
+    app.register_blueprint(students.blueprint(shelf))
     if site.shows_solutions:  # even a bare «верно» would give an answer away
         app.register_blueprint(graders.blueprint(office.cabinet if office else None))
     if office and office.is_open(site):

@@ -1,11 +1,10 @@
 """A queue of bounded length before a pool of workers."""
 
-import os
 import tempfile
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager
 from typing import TypeVar
 
 from reportgen.errors import ReportgenError
@@ -13,9 +12,13 @@ from reportgen.typeset.profile import Profile
 from reportgen.web import jobs
 from reportgen.web.faults import Fault
 from reportgen.web.limits import QUEUE, TIME_LIMIT
-from reportgen.workers import Pool, WorkerLost
+from reportgen.workers import Pool
 
 T = TypeVar("T")
+
+# Workers that a lane gives up, and that it keeps at the least. A volume is laid out all at once,
+# in the memory of three reports; a run of reports needs that of one, and of their binding.
+_FOR_A_VOLUME, _FOR_REPORTS = (2, 1), (1, 2)
 
 
 class QueueFull(ReportgenError):
@@ -68,9 +71,14 @@ class Lane:
         return self._turns.submit(in_turn)
 
     def dismiss_worker(self) -> None:
-        """Only a process's end gives its memory back. The next job starts another."""
-        with suppress(WorkerLost):
-            self._pool.call(os._exit, 0)
+        """Frees its memory. The next job starts another."""
+        with self._pool.vacated(1):
+            pass
+
+    def making_room(self, for_volume: bool) -> AbstractContextManager[None]:
+        """Goes on with fewer workers, so that work outside the lane can have their memory."""
+        wanted, kept = _FOR_A_VOLUME if for_volume else _FOR_REPORTS
+        return self._pool.vacated(max(0, min(wanted, self.size - kept)))
 
     def close(self) -> None:
         self._pool.close()

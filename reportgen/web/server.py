@@ -56,7 +56,11 @@ def serve(
         previews=Lane(1),
         volumes=Lane(1, limits.VOLUME_TIME_LIMIT),
     )
-    with closing(site), _listener(host, port) as listener, closing(Backlog()) as backlog:
+    with (
+        closing(site),
+        _listener(host, port) as listener,
+        closing(Backlog(site.reports)) as backlog,
+    ):
         is_on_loopback = is_loopback(listener.getsockname()[0])
         app = create_app(site, Office(cabinet, backlog, password_hash, is_on_loopback))
         _check_templates(app)

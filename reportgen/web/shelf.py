@@ -2,10 +2,13 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 
 from reportgen.web.answering import call, visited
 from reportgen.web.jobs import Download
-from reportgen.web.lanes import Lane
+from reportgen.web.site import Site
+
+Pause = Callable[[], AbstractContextManager[None]]
 
 _CAPACITY = 32
 
@@ -13,8 +16,9 @@ _CAPACITY = 32
 class Shelf:
     """Prints each once, in a worker that then ends: a volume takes thrice a report's memory."""
 
-    def __init__(self, lane: Lane) -> None:
-        self._lane = lane
+    def __init__(self, site: Site, pausing: Pause) -> None:
+        """`pausing` stops the department's long job meanwhile."""
+        self._lane, self._reports, self._pausing = site.volumes, site.reports, pausing
         self._printed: dict[str, Download] = {}
         self._printing = threading.Lock()
 
@@ -26,8 +30,9 @@ class Shelf:
             if key not in self._printed:
                 if len(self._printed) == _CAPACITY:
                     del self._printed[next(iter(self._printed))]
-                try:
-                    self._printed[key] = call(self._lane, job, *arguments)
-                finally:
-                    self._lane.dismiss_worker()
+                with self._pausing(), self._reports.making_room(for_volume=True):
+                    try:
+                        self._printed[key] = call(self._lane, job, *arguments)
+                    finally:
+                        self._lane.dismiss_worker()
             return self._printed[key]

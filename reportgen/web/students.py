@@ -11,7 +11,6 @@ from reportgen.typeset.profile import TitlePage
 from reportgen.web import jobs
 from reportgen.web.answering import attachment, call, explain, visited, withhold
 from reportgen.web.entries import Entry, read_entry
-from reportgen.web.lanes import Lane
 from reportgen.web.shelf import Shelf
 from reportgen.web.site import Offer, Site
 from reportgen.works.title_options import TITLE_OPTIONS, take_title
@@ -20,9 +19,8 @@ _TITLE_NAMES = tuple(option.name for option in TITLE_OPTIONS)
 _FILES = ("pdf", "docx")  # the values of `show` that ask for the report as a file
 
 
-def blueprint(volumes: Lane) -> Blueprint:
+def blueprint(shelf: Shelf) -> Blueprint:
     pages = Blueprint("students", __name__)
-    shelf = Shelf(volumes)
 
     @pages.get("/")
     def home() -> str:

@@ -94,8 +94,7 @@ def test_the_courseworks_tasks_hold_every_number_of_a_set_of_any_count():
     for n, (times, failures, t_star, gamma, beta) in enumerate(cases.courseworks(workbook), 1):
         upper = " ".join(map(str, [*times, sum(failures), t_star]))
         assert (
-            f"{n} $t_j$ {units[n - 1]} {upper} $\\Delta m_j$ {' '.join(map(str, failures))}"
-            in text
+            f"{n} $t_j$ {units[n - 1]} {upper} $\\Delta m_j$ {' '.join(map(str, failures))}" in text
         )
         assert f" {n} {gamma} {beta:.2f}".replace(".", ",") in text
 

@@ -70,7 +70,7 @@ def visiting(
     site, folder, password=None, sets=None, profile=None, is_on_loopback=True, solutions=True
 ):
     cabinet = Cabinet(folder, profile or Profile(), profile is not None, sets or {})
-    with closing(Backlog()) as backlog:
+    with closing(Backlog(site.reports)) as backlog:
         office = Office(cabinet, backlog, password, is_on_loopback)
         app = create_app(replace(site, shows_solutions=solutions), office)
         yield Visitor(app.test_client(), office)

@@ -252,7 +252,7 @@ def test_a_secretary_signs_in_draws_a_set_and_gets_a_groups_reports(browser, tmp
         for number, (cover, student) in enumerate(zip(covers, ("Иванов", "Ким"), strict=True), 1):
             assert f"Вариант {number} Набор вариантов «Весна 2027»" in cover and student in cover
 
-        page.goto(f"{server.address}homework2")  # its form is no longer the page's first
+        page.goto(f"{server.address}homework2")
         page.get_by_label("Номер варианта").fill("2")
         expect(page.locator("#given")).to_contain_text("Весна 2027")
         page.get_by_role("button", name="Выйти").click()

@@ -16,6 +16,7 @@ from reportgen.web import limits
 from reportgen.web.cabinet import Cabinet
 from reportgen.web.department import long_jobs
 from reportgen.web.department.backlog import Backlog, Errand
+from reportgen.web.lanes import Lane
 from tests.sets import cases
 from tests.sets.cases import NAME, SEED, drawn, edited, loaded
 from tests.support.pages import texts
@@ -82,6 +83,9 @@ def test_the_key_is_of_the_range(staff):
     job = staff.order("/department", source="lab", part="key", variants="3-4")
     sheet = openpyxl.load_workbook(io.BytesIO(staff.file_of(job)))["Ответы"]
     assert [row[0] for row in sheet.values] == ["Вариант", 3, 4]
+    assert (
+        Page(staff.get(REPORTS)).element("source").find("option[@selected]").get("value") == "lab"
+    )
 
 
 def test_a_roster_comes_back_as_an_archive_with_its_bad_rows_named(staff):
@@ -321,11 +325,11 @@ def test_jobs_are_bounded_in_number_and_in_disk(staff, monkeypatch):
     assert staff.send("/department", source="lab", part="key").status_code == 303
 
 
-def test_what_jobs_leave_goes_in_time_and_with_the_server(scratch):
+def test_what_jobs_leave_goes_in_time_and_with_the_server(site, scratch):
     (forgotten := scratch / "reportgen-job-of-a-killed-server").mkdir()
     os.utime(forgotten, (0, 0))
     key = errand(long_jobs.key, loaded(drawn("homework2")), None)
-    with closing(Backlog(kept_seconds=0.5)) as backlog:
+    with closing(Backlog(site.reports, kept_seconds=0.5)) as backlog:
         backlog.add(errand(troubles.die))
         backlog.add(key)
         made, died = backlog.jobs()
@@ -335,8 +339,42 @@ def test_what_jobs_leave_goes_in_time_and_with_the_server(scratch):
             "done",
             [],
         )
-    with closing(Backlog()) as backlog:
+    with closing(Backlog(site.reports)) as backlog:
         backlog.add(key)
         backlog.add(errand(troubles.hang))
         wait_until(lambda: backlog.jobs()[0].state == "running")
     assert os.listdir(scratch) == []
+
+
+def test_a_job_gives_way_to_a_students_booklet_and_goes_on_from_its_pieces(staff, monkeypatch):
+    staff.send(REPORTS, source="homework2", variants="1-6", format="pdf")
+    (job,) = staff.office.backlog.jobs()
+    wait_until(lambda: job.advance and job.advance.done)
+    with staff.office.backlog.paused():
+        assert "Приостановлен" in staff.listed()[0]
+        pieces = {path: path.stat().st_mtime_ns for path in job.folder.glob("*/.reportgen-*/[!.]*")}
+    wait_until(lambda: job.advance.done > len(pieces))
+    with staff.office.backlog.paused():
+        assert pieces and {path: path.stat().st_mtime_ns for path in pieces} == pieces
+    states = []
+    monkeypatch.setattr(
+        "reportgen.web.shelf.call", lambda *_: states.append(job.state) or troubles.stamp(None)
+    )
+    wait_until(lambda: job.state == "running")
+    assert (staff.get("/lab-tasks.pdf").status_code, states) == (200, ["waiting"])
+    wait_until(lambda: not job.is_active)
+    assert len(zipfile.ZipFile(io.BytesIO(staff.file_of(job))).namelist()) == 6
+
+
+def test_a_lane_gives_up_workers_but_never_its_last():
+    def workers(lane):
+        stamps = [lane.submit(troubles.stamp, Profile()) for _ in range(6)]
+        return {int(stamp.result().content.split()[0]) for stamp in stamps}
+
+    with closing(Lane(2)) as lane:
+        both = workers(lane)
+        with lane.making_room(for_volume=False):
+            assert workers(lane) == both
+        with lane.making_room(for_volume=True):
+            assert workers(lane) == set(filter(psutil.pid_exists, both)) != both
+        assert len(workers(lane)) == 2

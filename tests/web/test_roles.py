@@ -42,7 +42,8 @@ def secrets_of(work, variant):
 def readable(response):
     if response.mimetype == "application/pdf":
         return " ".join(texts(response.data)).partition("Статистические таблицы Таблица")[0]
-    assert not response.data.startswith(b"PK"), "a workbook, a document or an archive"
+    is_packed = response.data.startswith(b"PK")  # a workbook, a document or an archive
+    assert not is_packed or response.request.path == "/tables"
     return response.data.decode(errors="ignore")
 
 
@@ -87,6 +88,7 @@ def test_a_student_walks_every_route_and_finds_no_answer_and_no_seed(student, st
             for show, action in zip(SHOWS, itertools.cycle(("remove", "issue", "draw", "save"))):
                 fields = {"variant": 1, "action": action, "key": before[0][1].key, "work": "lab"}
                 fields |= {"files": upload(report, "a.docx"), "source": "lab", "part": "key"}
+                fields |= {"names": "kolmogorov"}
                 fields |= {"csrf_token": token, **({"show": show} if show else {})}
                 if path != "/sign-out":
                     responses.append(post(student.client, path, **fields))
@@ -94,9 +96,8 @@ def test_a_student_walks_every_route_and_finds_no_answer_and_no_seed(student, st
                 assert response.status_code < 500, path
                 text = readable(response)
                 own = secrets.get(path[1:].partition("-")[0]) or set().union(*secrets.values())
-                assert not [one for one in own if one in text] or response.mimetype == "font/ttf", (
-                    path
-                )
+                is_all_numbers = path == "/tables"  # and the same whatever the set
+                assert not [one for one in ({SEED} if is_all_numbers else own) if one in text], path
                 assert "<iframe" not in text or path == "/tables", path
                 served |= {rule.rule} if response.status_code == 200 else set()
     assert served == {

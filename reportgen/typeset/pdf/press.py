@@ -1,5 +1,6 @@
 """Markup to PDF by WeasyPrint, in two steps, so that figures can be drawn between them."""
 
+import gc
 import threading
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
@@ -13,6 +14,7 @@ from reportgen.typeset.pdf.library import load_weasyprint
 # The major versions of WeasyPrint on whose internals painter.py and floats.py are known to work.
 _KNOWN_VERSIONS = ("70",)
 _ARCHIVAL = "pdf/a-2a"
+_LONG_DOCUMENT = 30  # pages; a shorter one would only lose time by a collection
 _LOCK = threading.Lock()  # WeasyPrint is not thread-safe
 
 
@@ -53,6 +55,8 @@ class Pages:
             }
             with with_floats:
                 self._document = page.render(fonts, cache=cache, **self._options)
+        if len(self._document.pages) >= _LONG_DOCUMENT:
+            gc.collect()  # the layout's drafts are a fifth of a manual's memory
 
     def pdf(self, pictures: Sequence[Box]) -> bytes:
         """May be called once."""

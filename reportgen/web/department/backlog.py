@@ -5,9 +5,9 @@ import shutil
 import tempfile
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
@@ -36,14 +36,15 @@ class Errand:
     profile: Profile
     arguments: tuple[object, ...]
     reworded: Callable[[str], str] = str  # a message, for the form that the job came from
-    then: Callable[[Made], None] | None = None  # in the server, once the file is made
+    then: Callable[[Made], str] | None = None  # in the server, once the file is made; its remark
+    is_volume: bool = False  # it is laid out all at once
 
 
 @dataclass
 class LongJob:
     title: str
     subject: str
-    errand: Errand | None  # dropped once it starts, as it may hold a roster
+    errand: Errand | None  # dropped once it ends, as it may hold a roster
     key: str = field(default_factory=lambda: secrets.token_hex(8))
     state: State = "waiting"
     folder: Path | None = None
@@ -59,20 +60,26 @@ class LongJob:
 
     @property
     def advance(self) -> Advance | None:
-        """None for a job that has no parts to count."""
+        """None for a job that has not begun, or has no parts to count."""
         if self.state == "running" and self.folder:
             self._advance = long_jobs.advance_in(self.folder) or self._advance
         return self._advance
+
+    def end(self, state: State) -> None:
+        self.state, self.errand, self.ended = state, None, time.time()
+        if state != "done":
+            _clear(self.folder)
 
 
 class Backlog:
     """Shared by all the staff. Nothing in it outlives the server."""
 
-    def __init__(self, kept_seconds: float = limits.KEPT_HOURS * 3600) -> None:
+    def __init__(self, reports: Lane, kept_seconds: float = limits.KEPT_HOURS * 3600) -> None:
+        self._reports = reports  # the students' lane, which gives up some memory to a job
         self._kept_seconds = kept_seconds
         self._jobs: dict[str, LongJob] = {}
         self._lane: Lane | None = None  # of the running job
-        self._is_closed = False
+        self._is_paused = self._is_closed = False
         self._change = threading.Condition()
         self._runner = threading.Thread(target=self._run_all, daemon=True)
         self._runner.start()
@@ -106,13 +113,29 @@ class Backlog:
             if job.state == "running" and self._lane:
                 self._lane.close()
             if job.is_active:
-                job.state, job.errand, job.ended = "cancelled", None, time.time()
+                job.end("cancelled")
 
     def remove(self, job: LongJob) -> None:
         with self._change:
             self.cancel(job)
             self._jobs.pop(job.key, None)
             _clear(job.folder)
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """Frees the running job's memory: its process ends, and a new one takes up its pieces."""
+        with self._change:
+            self._is_paused = True
+            for job in self._jobs.values():
+                if job.state == "running" and self._lane:
+                    self._lane.close()
+                    job.state = "waiting"
+        try:
+            yield
+        finally:
+            with self._change:
+                self._is_paused = False
+                self._change.notify()
 
     def close(self) -> None:
         with self._change:
@@ -133,11 +156,13 @@ class Backlog:
         while not self._is_closed:
             self._tidy()
             with self._change:
-                job = next((job for job in self._jobs.values() if job.state == "waiting"), None)
+                waiting = (job for job in self._jobs.values() if job.state == "waiting")
+                job = None if self._is_paused else next(waiting, None)
                 if job is None and not self._is_closed:
                     self._change.wait(min(_TIDYING_PAUSE, self._kept_seconds))
             if job and (errand := job.errand):
-                self._run(job, errand)
+                with self._reports.making_room(errand.is_volume):
+                    self._run(job, errand)
 
     def _run(self, job: LongJob, errand: Errand) -> None:
         lane = Lane(1, limits.LONG_TIME_LIMIT)
@@ -146,22 +171,20 @@ class Backlog:
                 self._finish(job, errand, started.result())
         except Exception as error:
             with self._change:
-                if job.is_active:
+                if job.state == "running":  # else it was cancelled or paused
                     message = str(error) if isinstance(error, InputError) else failure(error)[0]
                     job.remarks = (errand.reworded(message),)
-                    job.state, job.errand, job.ended = "failed", None, time.time()
+                    job.end("failed")
         finally:
             lane.close()
-            if job.state != "done":
-                _clear(job.folder)
 
     def _start(self, job: LongJob, errand: Errand, lane: Lane) -> Future[Made] | None:
         with self._change:
-            if job.state != "waiting":
+            if job.state != "waiting" or self._is_paused:
                 return None
+            job.state, self._lane = "running", lane
             self._check_disk()
-            job.folder = Path(tempfile.mkdtemp(prefix=_FOLDER_PREFIX))
-            job.state, job.errand, self._lane = "running", None, lane
+            job.folder = job.folder or Path(tempfile.mkdtemp(prefix=_FOLDER_PREFIX))
             call = (errand.job, job.folder, *errand.arguments)
             return lane.submit(long_jobs.run, errand.profile, *call)
 
@@ -169,14 +192,11 @@ class Backlog:
         with self._change:
             if job.state != "running":
                 return
-            if errand.then:
-                errand.then(made)
+            remarks = [errand.then(made), *made.remarks] if errand.then else made.remarks
             job.file, job.size = made.file, made.file.stat().st_size
-            job.subject, job.remarks = (
-                made.subject or job.subject,
-                tuple(map(errand.reworded, made.remarks)),
-            )
-            job.state, job.ended = "done", time.time()
+            job.subject = made.subject or job.subject
+            job.remarks = tuple(map(errand.reworded, remarks))
+            job.end("done")
 
     def _tidy(self) -> None:
         """Also of the folders that a killed server has left."""

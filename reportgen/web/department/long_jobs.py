@@ -41,7 +41,9 @@ def run(profile: Profile, job: Callable[..., Made], folder: Path, *arguments: ob
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
     made = job(profile, folder, _reporter(folder / _ADVANCE_FILE), *arguments)
-    (folder / _ADVANCE_FILE).unlink(missing_ok=True)
+    for spare in set(folder.iterdir()) - {made.file}:  # a paused run may have left half a file
+        if spare.is_file():
+            spare.unlink()
     return made
 
 
@@ -54,14 +56,14 @@ def advance_in(folder: Path) -> Advance | None:
 
 def _reporter(path: Path) -> Progress:
     """A worker's pipe carries only its answer, so it tells of its progress through a file."""
-    first = 0.0  # when the first part was done; that one also waits for imports
+    ticks: list[float] = []
 
     def report(done: int, total: int) -> None:
-        nonlocal first
-        first = first if done > 1 else time.monotonic()
-        left = (time.monotonic() - first) / max(done - 1, 1) * (total - done)
+        ticks.append(time.monotonic())
+        timed = ticks[1:]  # the first part also waits for imports
+        pace = (timed[-1] - timed[0]) / (len(timed) - 1) if len(timed) > 1 else 0
         with suppress(OSError):
-            path.write_text(f"{done} {total} {round(left)}")
+            path.write_text(f"{done} {total} {round(pace * (total - done))}")
 
     return report
 

@@ -58,7 +58,8 @@ def booklet(entry: Entry, cabinet: Cabinet) -> Errand:
     sets = [whole if one.work == whole.work else one for one in visited().all_sets()]
     options = {"title": take_title(dict(entry.options)), "set": sets, "variants": variants}
     options["duplex"] = "duplex" in entry.options
-    return _errand(entry, title, held, long_jobs.booklet, whole, part, options)
+    errand = _errand(entry, title, held, long_jobs.booklet, whole, part, options)
+    return replace(errand, is_volume=part != "solutions")
 
 
 def reports_form(held: Sequence[Held]) -> Form:
@@ -122,9 +123,10 @@ def built_in_copy(work: str) -> Errand:
 def _kept_set(
     entry: Entry, cabinet: Cabinet, title: str, work: str, asked: dict[str, Any]
 ) -> Errand:
-    def keep(made: Made) -> None:
+    def keep(made: Made) -> str:
         assert made.variants
         cabinet.keep(made.variants, made.file.read_bytes())
+        return "Набор сохранен бессрочно. Студенты увидят его, когда он будет выдан."
 
     cabinet.check_room()
     subject, profile = works.find(work).title, visited().profile

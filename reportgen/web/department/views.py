@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 from http import HTTPStatus
 
-from flask import Blueprint, abort, flash, render_template, request
+from flask import Blueprint, abort, flash, render_template, request, session
 from flask.typing import ResponseReturnValue
 
 from reportgen.errors import InputError
@@ -76,10 +76,12 @@ class _Views:
     ) -> ResponseReturnValue:
         def queue(entry: Entry) -> ResponseReturnValue:
             self._backlog.add(order(entry, self._cabinet))
+            session["source"] = entry.text("source") or session.get("source", "")
             return see(f"{_PARTS[part]}#jobs")
 
         if request.method != "POST":
-            return self._page(part, Entry(form))
+            # The next order is mostly for the same work, and a form that forgot it would mislead.
+            return self._page(part, Entry(form, typed={"source": [session.get("source", "")]}))
         return self._answered(part, read_entry(form, request), queue)
 
     def _answered(

@@ -6,7 +6,7 @@ const PROGRESS_PAUSE = 400;
 const DOWNLOAD_LIFE = 60_000;
 const NEW_TABLE = ["data", "data-carried", "sheet", "separator"]; // the fields that give another grid
 
-const form = document.querySelector("main form");
+const form = document.querySelector("form");
 const byId = (id) => document.getElementById(id);
 const mistakeOf = (control) => byId(`${control.name}-mistake`);
 const isShown = (control) => getComputedStyle(control.closest(".field")).display !== "none";
