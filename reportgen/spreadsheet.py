@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from typing import Any, Literal
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
@@ -21,6 +21,7 @@ _ESCAPE_LIKE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel reads _x0041_ as a l
 _CLOCK = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 _HEADING_FILL = "E7E7E7"
 _LINE_HEIGHT = 15  # points
+_WRAPPING = 1.2  # whole words leave a line partly empty
 _SHOWN_DIGITS = 5
 
 
@@ -38,6 +39,8 @@ class Sheet:
     frozen_columns: int = 1
     narrowest: int = 12  # a column, in characters
     widest: int = 45
+    # With one, it is a sheet to read and edit: its rows are sized, and it prints a page wide.
+    alignment: Literal["left", "center"] | None = None
 
 
 def to_xlsx(sheets: Sequence[Sheet]) -> bytes:
@@ -68,6 +71,19 @@ def _fill(page: Any, sheet: Sheet) -> None:
     page.print_title_rows = "1:1"
     page.print_title_cols = f"A:{get_column_letter(sheet.frozen_columns)}"
     page.page_setup.orientation, page.page_setup.paperSize = "landscape", page.PAPERSIZE_A4
+    if sheet.alignment:
+        _align(page, sheet)
+
+
+def _align(page: Any, sheet: Sheet) -> None:
+    alignment = Alignment(horizontal=sheet.alignment, vertical="top", wrap_text=True)
+    for row in page.iter_rows(min_row=2):
+        for cell in row:
+            cell.alignment = alignment
+        if (longest := max(len(str(cell.value)) for cell in row)) > sheet.widest:
+            lines = math.ceil(_WRAPPING * longest / sheet.widest)
+            page.row_dimensions[row[0].row].height = lines * _LINE_HEIGHT
+    page.sheet_properties.pageSetUpPr.fitToPage, page.page_setup.fitToHeight = True, 0
 
 
 def _put(cell: Any, value: Value | Shaded, widest: int) -> None:

@@ -25,6 +25,9 @@ T = TypeVar("T")
 # 700 spends a tenth of its time looking for garbage.
 RARE_COLLECTION = 1_000_000
 
+# Each PDF leaves over half a megabyte in native libraries, which only a process's end frees.
+PRINTING_LIFE = 40  # calls
+
 _START = (
     "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer);"
     "from reportgen.workers import serve; serve()"
@@ -48,8 +51,9 @@ def usable_cores() -> int:
 class Pool:
     """At most `size` processes, started when first needed. Any thread may call."""
 
-    def __init__(self, size: int) -> None:
-        self._workers = [_Worker() for _ in range(size)]
+    def __init__(self, size: int, life: int | None = None) -> None:
+        """A process is replaced after `life` calls."""
+        self._workers = [_Worker(life) for _ in range(size)]
         self._idle: queue.SimpleQueue[_Worker] = queue.SimpleQueue()
         for worker in self._workers:
             self._idle.put(worker)
@@ -90,7 +94,8 @@ class Pool:
 
 
 class _Worker:
-    def __init__(self) -> None:
+    def __init__(self, life: int | None) -> None:
+        self._life, self._calls = life, 0
         self._process: subprocess.Popen[bytes] | None = None
         self._closed = False
         self._starting = threading.Lock()
@@ -100,6 +105,9 @@ class _Worker:
         request = pickle.dumps((function, arguments))
         with self._calling:
             succeeded, value = self._exchange(self._running(), request, timeout)
+        self._calls += 1
+        if self._calls == self._life:
+            self.dismiss()
         if not succeeded:
             raise value
         return value
@@ -139,6 +147,7 @@ class _Worker:
                 return self._process
             if self._process:
                 _dispose(self._process)
+            self._calls = 0
             # In a group of its own, so that Ctrl-C reaches the parent alone.
             self._process = subprocess.Popen(
                 [sys.executable, "-P", "-c", _START],

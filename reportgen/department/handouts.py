@@ -65,8 +65,8 @@ def _context(order: Order) -> dict[str, object]:
 
 def _naming_its_set(document: Document, order: Order) -> Document:
     """Refuses a template that is older than sets, and so states the built-in count and units."""
-    is_named = any("data-set" in one.attributes for one in document.body.find("p"))
-    if order.selection.set_name and not is_named:
+    named = {one.attributes.get("data-set") for one in document.body.find("p")}
+    if order.selection.set_name and order.selection.work not in named:
         raise TemplateError(
             f"Свой шаблон заданий работы {order.selection.work} рассчитан только на встроенные "
             "варианты и может неверно описать набор. Скопируйте его из программы заново или "

@@ -74,9 +74,10 @@ def write(work: str, path: Path, progress: Progress | None = None, **given: obje
 
 
 def make(
-    work: str | None, progress: Progress | None = None, set: object = None, **given: object
+    work: str, progress: Progress | None = None, set: object = None, **given: object
 ) -> Reviewed:
-    """`given` are the options above. Without a `work` the set is whichever its file holds."""
+    """`given` are the options above."""
+    kind = work_with_variants(work)
     options = parse_options((SEED, COUNT, NAME), given)
     name = set_name(options["name"]) if "name" in options else ""
     if "seed" in options and set is not None:
@@ -85,9 +86,8 @@ def make(
         raise InputError("Число вариантов (--count) указывают только вместе с --seed.", "count")
     if set is not None:
         file = read_set(set)
-        sets.check_fits(work or file.variants.work, {file.variants.work: file.variants})
+        sets.check_fits(work, {file.variants.work: file.variants})
         return _reviewed(_named(file, name), progress)
-    kind = work_with_variants(str(work))
     if "seed" not in options:
         return _reviewed(_named(SetFile(kind.built_in), name), progress)
     count = options.get("count", len(kind.variants))

@@ -18,7 +18,7 @@ from reportgen.errors import InputError, ReportgenError, quoted
 from reportgen.report import compose
 from reportgen.solution import solve
 from reportgen.typeset.profile import Profile, TitlePage
-from reportgen.workers import Pool, WorkerLost, usable_cores
+from reportgen.workers import PRINTING_LIFE, Pool, WorkerLost, usable_cores
 
 _LIBRARIES = (
     *("weasyprint", "jinja2", "fonttools", "pyphen", "numpy", "scipy"),
@@ -97,7 +97,7 @@ def made(
     report = progress or (lambda done, total: None)
     report(total - len(missing), total)
     size = max(1, min(jobs, len(missing)))
-    pool, threads = Pool(size), ThreadPoolExecutor(size)
+    pool, threads = Pool(size, PRINTING_LIFE), ThreadPoolExecutor(size)
     try:
         # No list of the futures is kept, as each holds its file.
         futures = as_completed(threads.submit(_make, store, index, pool) for index in missing)

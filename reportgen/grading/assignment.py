@@ -63,6 +63,7 @@ class Assignment:
     variants: VariantSet
     foreign: Foreign | None
     notes: Sequence[str]
+    has_unknown_data: bool  # neither its own nor any known variant's
 
 
 def assignment(name: str, title: Title, data: Numbers, request: Request) -> Assignment:
@@ -93,7 +94,7 @@ def assignment(name: str, title: Title, data: Numbers, request: Request) -> Assi
         whose = f" варианта {task.variant}" if task.variant else ""
         doubt = " Возможно, работа выполнена по другому набору вариантов." if task.set_name else ""
         notes.append(f"Исходные данные{whose} в тексте не найдены: сверьте их.{doubt}")
-    return Assignment(task, variants, foreign, notes)
+    return Assignment(task, variants, foreign, notes, not foreign and own < _ABSENT)
 
 
 def _variant(title: Title, data: Numbers, variants: VariantSet, notes: list[str]) -> int:

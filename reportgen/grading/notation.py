@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from reportgen.grading.reading.transcript import HAT
 from reportgen.grading.spelling import normalise as normalise
+from reportgen.intake.units import known_unit
 from reportgen.works.marking.paper import Symbol, Written
 
 _REMEMBERED = 4096  # spellings; a text repeats most of them
@@ -24,13 +25,15 @@ NUMBER = rf"""(?x:
       | [eEеЕ][-+]?\d{{1,3}} | \ ?[EЕ]\ ?[-+]\ ?\d{{1,3}} )?
   ) (?!\d|[,.]\d) (?:\ ?%|\ ?тыс\b\.?)?
 )"""
-GLUE = "\u02d1"  # a letter to the patterns, which makes one word of «тыс. км»
-_THOUSANDS = re.compile(r"(?<![а-я])тыс(?:\. ?| )(?=км|ч\b|час|цикл)|(?<![а-я])тыс\.")
-_IN_THOUSANDS = rf"тыс{GLUE}\w*"
+# Letters to the patterns, which `in_unit` puts in place of other signs to mark the task's own unit.
+_INSIDE, _BEFORE = "\u02d1", "\u02d0"
+_THOUSANDS = re.compile(r"(?<![а-я])тыс(?:(?:\. ?| )(?=км|ч\b|час|цикл)|\.)")
+_AFTER_A_NUMBER = re.compile(r"(?<=\d) ([а-я]+)")
+_ALWAYS_KNOWN = ("ч", "км", "циклы")
 _UNIT_WORD = rf"""(?:
     (?: час(?:а|ов|ам|ами|ах)? | ч | км | штук[аи]? | цикл\w* | шт | изд\w* | ед | h
-      | мин | сут(?:ок|ки)? | мес | дн(?:я|ей) | года? | лет | {_IN_THOUSANDS} )\b\.?
-  | \({_IN_THOUSANDS}\)
+      | тыс{_INSIDE}\w* | {_BEFORE}[а-я]+ )\b\.?
+  | \(тыс{_INSIDE}\w*\)
 )"""
 _UNIT_POWER = r"(?:\^\{[^{}\n]*\}|\^\(?-?[\d,η]+\)?|-1\b|2\b)"
 UNIT = rf"""(?x:
@@ -48,13 +51,28 @@ _PARTS = re.compile(
 
 
 def in_unit(text: str, unit: str) -> str:
-    """The text, letter for letter, as it is read for a task with this unit.
+    """The text, letter for letter, with the task's own unit marked as one.
 
     «1,2 тыс. км» is 1200 where the task counts in kilometres, and 1,2 where it counts in thousands.
+    «20 мин» is an answer where it counts in minutes, and elsewhere only a conversion of one.
     """
-    if not unit.startswith("тыс"):
+    if unit.startswith("тыс"):
+        return _THOUSANDS.sub(lambda found: "тыс".ljust(len(found[0]), _INSIDE), text)
+    if unit in _ALWAYS_KNOWN:
         return text
-    return _THOUSANDS.sub(lambda found: "тыс".ljust(len(found[0]), GLUE), text)
+    return _AFTER_A_NUMBER.sub(
+        lambda found: _BEFORE + found[1] if _is_unit(found[1], unit) else found[0], text
+    )
+
+
+def _is_unit(word: str, unit: str) -> bool:
+    """A word of one letter is a preposition more often."""
+    return len(word) > 1 and known_unit(word) == unit
+
+
+def without_marks(text: str) -> str:
+    """As it was before `in_unit`."""
+    return re.sub(f"{_INSIDE}+", ". ", text).replace(_BEFORE, " ")
 
 
 @lru_cache(_REMEMBERED)

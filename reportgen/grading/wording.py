@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from reportgen.grading.notation import GLUE
+from reportgen.grading.notation import without_marks
 from reportgen.grading.reading.transcript import PICTURE
 from reportgen.typeset import numbers
 from reportgen.works.base import Answer
@@ -35,7 +35,7 @@ def quoted(text: str) -> str:
     text = re.sub(rf"_\{{([^{{}}]*)\}}|{PICTURE}", lambda index: index[1] or "", text)
     while (plainer := re.sub(r"\{([^{}]*)\}", _group, text)) != text:
         text = plainer
-    text = " ".join(re.sub(f"{GLUE}+", ". ", text).split())
+    text = " ".join(without_marks(text).split())
     half = _LONGEST_QUOTE // 2
     return text if len(text) <= _LONGEST_QUOTE else f"{text[:half]} … {text[-half:]}"
 

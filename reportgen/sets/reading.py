@@ -15,7 +15,7 @@ from reportgen.sets.sheet import folded, read_variants
 from reportgen.works.authoring import authoring_of
 from reportgen.works.variant_set import VariantSet
 
-_ORIGIN = "Такие файлы создает команда reportgen variants и страница «Кафедра»."
+_ORIGIN = "Такие файлы создают команда reportgen variants и страница «Кафедра»."
 
 
 def read_set(value: object) -> SetFile:
@@ -50,12 +50,15 @@ def _sheet(file: Source, name: str, called: str) -> Iterator[Sequence[Row]]:
 
 
 def _labelled(rows: Sequence[Row], label: str) -> Cell | None:
-    """The cell to the right of the label, if it holds anything."""
-    for row in rows:
-        first, *rest = (cell for cell in row if not cell.is_empty)
-        if folded(first.text) == folded(label) and rest:
-            return rest[0]
-    return None
+    """The cell next to the label, if it holds anything. Further cells are the lecturer's notes."""
+    cells = [cell for row in rows for cell in row if not cell.is_empty]
+    labels = [cell for cell in cells if folded(cell.text) == folded(label)]
+    # A name may be the same word as a label, but then it stands further right.
+    labels = [cell for cell in labels if cell.column == min(one.column for one in cells)]
+    for cell in labels[1:]:
+        raise cell.refusal(f"строка «{label}» начинается второй раз", "Оставьте одну")
+    places = {(cell.row, cell.column + 1) for cell in labels}
+    return next((cell for cell in cells if (cell.row, cell.column) in places), None)
 
 
 def _required(rows: Sequence[Row], label: str) -> Cell:
@@ -65,21 +68,26 @@ def _required(rows: Sequence[Row], label: str) -> Cell:
 
 
 def _check_format(cell: Cell) -> None:
-    if cell.required("номер формата") != layout.FORMAT:
+    if cell.required() != layout.FORMAT:
         raise cell.refusal(
-            f"указан формат {quoted(cell.text)}, который этой версии программы не известен",
-            "Обновите ее",
+            f"указан формат {quoted(cell.text)}, который этой версии программы неизвестен",
+            "Обновите программу",
         )
 
 
 def _work(cell: Cell) -> str:
     if (name := cell.text.lower()) in works.SUMMARIES and works.find(name).variants:
         return name
+    for work in works.with_variants():
+        if folded(work.title) == folded(name):
+            return work.name
     names = ", ".join(work.name for work in works.with_variants())
     raise cell.refusal(f"записано {quoted(cell.text)}, а должно быть одно из слов: {names}")
 
 
 def _name(cell: Cell) -> str:
+    if cell.flaw in ("date", "error"):
+        raise cell.refusal(f"вместо названия стоит {quoted(cell.text)}", "Введите его как текст")
     try:
         return layout.set_name(cell.text)
     except InputError as error:

@@ -34,7 +34,7 @@ class Review:
     def _faults(self, task: Any, result: Any) -> Iterator[str]:
         for likeness in self._authoring.likenesses(task, result).items():
             if likeness in self._owners:
-                yield f"{likeness[0]}, что в варианте {self._owners[likeness]}."
+                yield f"{likeness[0]}, как в варианте {self._owners[likeness]}."
         yield from self._authoring.faults(task, result)
 
     def _remember(self, task: Any, result: Any, variant: int) -> None:

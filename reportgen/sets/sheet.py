@@ -13,6 +13,7 @@ from reportgen.sets.layout import NOTE_HEADING, NUMBER_HEADING, ROW_HEADING
 from reportgen.works.authoring import Authoring, Column, Unfit
 from reportgen.works.variant_set import MOST_VARIANTS
 
+_LOOKALIKES = str.maketrans("ёtcpaeo", "етсраео")  # a retyped «Tср» has either alphabet's letters
 _TO_NOTES = f"Свои пометки пишите в столбце «{NOTE_HEADING}»"
 
 
@@ -32,7 +33,7 @@ class _Variant:
 
 def folded(text: str) -> str:
     """A heading or a label as it is compared."""
-    return "".join(text.casefold().replace("ё", "е").split()).rstrip(":")
+    return "".join(text.casefold().translate(_LOOKALIKES).split()).rstrip(":")
 
 
 def read_variants(
@@ -58,7 +59,9 @@ def _heading_row(rows: Sequence[Row]) -> int:
         if any(folded(cell.text) == folded(NUMBER_HEADING) for cell in row):
             for cell in (cell for above in rows[:index] for cell in above):
                 if cell.number is not None:
-                    raise cell.refusal("число стоит выше строки заголовков", "Верните ее наверх")
+                    raise cell.refusal(
+                        "стоит число", "Выше строки заголовков может быть только текст"
+                    )
             return index
     raise InputError(f"Нет строки заголовков со столбцом «{NUMBER_HEADING}».")
 
@@ -72,24 +75,27 @@ def _headings(row: Row, body: Sequence[Row], authoring: Authoring[Any, Any]) -> 
         if heading := known.get(folded(cell.text)):
             if found.named.setdefault(heading, place) != place:
                 raise cell.refusal(f"заголовок «{heading}» стоит второй раз")
-        elif authoring.series and _heads_a_series(cell, place, found):
+        elif authoring.series and cell.number is not None:
             found.series.append(place)
+            if cell.number != len(found.series):
+                raise cell.refusal(
+                    f"стоит {quoted(cell.text)}, а должен быть номер {len(found.series)}",
+                    "Столбцы ряда нумеруют подряд, от 1",
+                )
         elif not cell.is_empty:
             raise cell.refusal(f"стоит незнакомый заголовок {quoted(cell.text)}", _TO_NOTES)
         elif stray := next((line[place] for line in body if not line[place].is_empty), None):
+            # A mean or a sum beside a series must not pass for one more of its values.
+            to_series = f"Если это продолжение ряда, впишите в ячейку {cell.address} его номер. "
             raise stray.refusal(
-                f"записано {quoted(stray.text)}, а у столбца нет заголовка", _TO_NOTES
+                f"записано {quoted(stray.text)}, а у столбца нет заголовка",
+                to_series * bool(found.series) + _TO_NOTES,
             )
     if missing := [heading for heading in needed if heading not in found.named]:
         raise InputError(f"В строке {row[0].row} нет заголовка «{missing[0]}».")
     if authoring.series and not found.series:
         raise InputError(f"В строке {row[0].row} нет столбцов с номерами 1, 2, 3…")
     return found
-
-
-def _heads_a_series(cell: Cell, place: int, found: _Headings) -> bool:
-    """A number, or nothing where a series has been made longer than its headings."""
-    return cell.number is not None or (cell.is_empty and found.series[-1:] == [place - 1])
 
 
 def _variants(body: Sequence[Row], headings: _Headings) -> list[_Variant]:
@@ -120,7 +126,7 @@ def _variants(body: Sequence[Row], headings: _Headings) -> list[_Variant]:
 
 
 def _number(cell: Cell) -> int:
-    number = cell.required("число — номер варианта")
+    number = cell.required("число: номер варианта")
     if not number.is_integer() or not 1 <= number <= MOST_VARIANTS:
         raise cell.refusal(f"указано {quoted(cell.text)}, а нужен номер от 1 до {MOST_VARIANTS}")
     return int(number)
@@ -178,8 +184,10 @@ def _value(column: Column, cell: Cell) -> Any:
         return None
     if column.is_number and not cell.text.endswith("%"):
         cell.required()
-    elif cell.is_blank or cell.flaw:
-        cell.required(f"заполнено поле «{column.heading}»")
+    elif cell.is_blank:
+        raise cell.refusal(f"нет значения для столбца «{column.heading}»")
+    elif cell.flaw:
+        cell.required()
     try:
         return column.parse(cell.text if cell.number is None else _shortest(cell.number))
     except InputError as error:

@@ -6,12 +6,14 @@ from typing import Any
 from reportgen import works
 from reportgen.sets import layout
 from reportgen.sets.layout import SetFile
-from reportgen.spreadsheet import Sheet, Value, to_xlsx
+from reportgen.spreadsheet import Shaded, Sheet, Value, to_xlsx
 from reportgen.works.authoring import Authoring, Values, authoring_of
 
+_STRIPE = "F0F3F6"
 _HOW_TO_EDIT = (
     f"На листе «{layout.VARIANTS_SHEET}» можно менять числа, добавлять и удалять варианты. Номера "
-    "должны идти от 1 без пропусков. Названия листов и заголовки столбцов не меняйте."
+    "должны идти от 1 без пропусков. Новый столбец ряда озаглавьте следующим номером; "
+    "другие заголовки и названия листов не меняйте."
 )
 _ON_THE_REVIEW = (
     f"Лист «{layout.REVIEW_SHEET}» сам не пересчитывается. После правки загрузите файл на странице "
@@ -26,13 +28,20 @@ def set_xlsx(file: SetFile, faults: Mapping[int, Sequence[str]]) -> bytes:
     review: list[list[Value]] = [[n, fault] for n, found in faults.items() for fault in found]
     return to_xlsx(
         [
-            Sheet(layout.ABOUT_SHEET, ["Сведение", "Значение"], _about(file, authoring), widest=90),
+            Sheet(
+                layout.ABOUT_SHEET,
+                ["Параметр", "Значение"],
+                _about(file, authoring),
+                widest=90,
+                alignment="left",
+            ),
             _variants(file, authoring),
             Sheet(
                 layout.REVIEW_SHEET,
-                [layout.NUMBER_HEADING, "Чем он неудобен"],
+                [layout.NUMBER_HEADING, "Замечание"],
                 review or [[None, "Замечаний нет."]],
                 widest=110,
+                alignment="left",
             ),
         ]
     )
@@ -47,7 +56,7 @@ def _about(file: SetFile, authoring: Authoring[Any, Any]) -> list[list[Value]]:
         ["Как устроен", authoring.advice],
         ["Как править", _HOW_TO_EDIT],
         ["После правки", _ON_THE_REVIEW],
-        ["Кому давать", _SECRET],
+        ["Важно", _SECRET],
     ]
 
 
@@ -60,7 +69,22 @@ def _variants(file: SetFile, authoring: Authoring[Any, Any]) -> Sheet:
         for row in _rows(task.variant, authoring.values(task), file.notes, authoring)
     ]
     places = range(1, max(map(len, rows)) - len(headings) + 1)
-    return Sheet(layout.VARIANTS_SHEET, [*headings, *map(str, places)], rows, narrowest=5)
+    width = len(headings) + len(places)
+    return Sheet(
+        layout.VARIANTS_SHEET,
+        [*headings, *map(str, places)],
+        [_striped(row, width) for row in rows],
+        frozen_columns=len(headings) if places else 1,
+        narrowest=5,
+        alignment="center",
+    )
+
+
+def _striped(row: Sequence[Value], width: int) -> Sequence[Value | Shaded]:
+    """Every other variant is shaded, which shows whose rows are whose."""
+    if int(row[0] or 0) % 2:
+        return row
+    return [Shaded(value, _STRIPE) for value in (*row, *[None] * (width - len(row)))]
 
 
 def _rows(

@@ -3,6 +3,7 @@
 import ipaddress
 import secrets
 import threading
+import time
 from datetime import timedelta
 from http import HTTPStatus
 from urllib.parse import urlsplit
@@ -50,7 +51,8 @@ def refuse_forgery() -> None:
 
 
 def is_signed_in() -> bool:
-    return session.get("is_staff") is True
+    """The cookie is signed anew with each change, so its own age would never end a session."""
+    return time.time() < float(session.get("staff_until", 0))
 
 
 def is_from_this_computer() -> bool:
@@ -77,32 +79,36 @@ def is_loopback(address: str | None) -> bool:
 
 def blueprint(hashed: str) -> Blueprint:
     pages = Blueprint("access", __name__)
-    pages.before_request(refuse_forgery)
     guesses = MovingWindowRateLimiter(MemoryStorage())
-    hashing = threading.Lock()  # each hash takes 32 MB
+    guessing = threading.Lock()  # one at a time: none slips past the count, and a hash takes 32 MB
 
     @pages.route("/sign-in", methods=["GET", "POST"])
     def sign_in() -> ResponseReturnValue:
+        if is_signed_in():  # perhaps in another tab, which has changed the token
+            return see("department")
         if request.method != "POST":
-            return see("department") if is_signed_in() else _page()
-        address = request.remote_addr or ""
-        if not (guesses.hit(_FROM_ONE, "one", address) and guesses.hit(_FROM_ALL, "all")):
-            advice = f"Слишком много попыток. Повторите через {limits.GUESS_MINUTES} минут."
-            retry = {"Retry-After": str(60 * limits.GUESS_MINUTES)}
-            return _page(advice), HTTPStatus.TOO_MANY_REQUESTS, retry
-        with hashing:
+            return _page()
+        refuse_forgery()
+        counters = (_FROM_ONE, "one", request.remote_addr or ""), (_FROM_ALL, "all")
+        with guessing:
+            if not all(guesses.test(*counter) for counter in counters):
+                advice = f"Слишком много попыток. Повторите через {limits.GUESS_MINUTES} минут."
+                retry = {"Retry-After": str(60 * limits.GUESS_MINUTES)}
+                return _page(advice), HTTPStatus.TOO_MANY_REQUESTS, retry
             is_right = password.is_right(request.form.get("password", ""), hashed)
+            for counter in () if is_right else counters:
+                guesses.hit(*counter)
         if not is_right:
             return _page(
                 "Пароль не подошел. Проверьте раскладку и Caps Lock."
             ), HTTPStatus.FORBIDDEN
-        guesses.clear(_FROM_ONE, "one", address)
         session.clear()  # with the token that was known before signing in
-        session["is_staff"] = True
+        session["staff_until"] = time.time() + limits.SESSION_HOURS * 3600
         return see("department")
 
     @pages.post("/sign-out")
     def sign_out() -> ResponseReturnValue:
+        refuse_forgery()
         session.clear()
         return see("")
 

@@ -53,7 +53,7 @@ def labels(held: Sequence[Held]) -> dict[str, str]:
     counts = Counter(plain.values())
     return {
         one.key: plain[one.key]
-        + (f" от {one.saved:%d.%m.%Y %H:%M}" if one.saved and counts[plain[one.key]] > 1 else "")
+        + (f" от {one.saved:%d.%m.%Y %H:%M:%S}" if one.saved and counts[plain[one.key]] > 1 else "")
         for one in held
     }
 
@@ -68,7 +68,8 @@ class Cabinet:
         self._folder, self._given = folder, given
         self._changing = threading.Lock()
         try:
-            self._saved = {one.key: one for one in map(_read, folder.glob("sets/*.xlsx"))}
+            workbooks = folder.glob("sets/[!~.]*.xlsx")  # but for an open spreadsheet's lock files
+            self._saved = {one.key: one for one in map(_read, workbooks)}
             self._issued = self._read_issued()
             if not has_own_profile and self._profile_file.exists():
                 self.profile = self._with_templates(load_profile(self._profile_file))
@@ -156,7 +157,7 @@ class Cabinet:
         except (OSError, ValueError) as error:
             raise InputError("Файл issued.toml не читается. Исправьте или удалите его.") from error
         if table.pop("format", None) != _FORMAT:
-            raise InputError("Формат файла issued.toml этой версии программы не известен.")
+            raise InputError("Формат файла issued.toml этой версии программы неизвестен.")
         for work, key in table.items():
             if str(key) not in self._saved or self._saved[str(key)].variants.work != work:
                 raise InputError(

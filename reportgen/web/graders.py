@@ -28,7 +28,8 @@ from reportgen.web.progress import Progress
 from reportgen.web.site import Site
 from reportgen.workers import WorkerLost
 from reportgen.works.data_options import DATA, READING
-from reportgen.works.options import Option
+from reportgen.works.options import Option, variant_option
+from reportgen.works.variant_set import MOST_VARIANTS
 
 _DOWNLOADS = {"xlsx": jobs.marks_xlsx, "pdf": jobs.marks_pdf}
 _SHOWS = ("table", "copies", *_DOWNLOADS)
@@ -85,7 +86,9 @@ def _other_sets(site: Site, cabinet: Cabinet | None) -> dict[str, Held]:
 
 def _form(sets: Mapping[str, Held]) -> forms.Form:
     titles = {name: work.title for name, (work, _) in markable().items()}
-    form = forms.form_of("check", [Option("work", "Работа", str, kind="text"), *task_options()])
+    any_variant = variant_option(range(1, MOST_VARIANTS + 1))  # each file's set has its own count
+    options = [any_variant if one.name == any_variant.name else one for one in task_options()]
+    form = forms.form_of("check", [Option("work", "Работа", str, kind="text"), *options])
     fields = {**form.fields, "work": replace(form.fields["work"], choices=titles)}
     if sets:
         fields["set"] = forms.choice("set", "Набор вариантов", labels(list(sets.values())))

@@ -4,8 +4,8 @@ import tempfile
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import AbstractContextManager, contextmanager
-from typing import TypeVar
+from contextlib import contextmanager
+from typing import NamedTuple, TypeVar
 
 from reportgen.errors import ReportgenError
 from reportgen.typeset.profile import Profile
@@ -16,9 +16,14 @@ from reportgen.workers import Pool
 
 T = TypeVar("T")
 
-# Workers that a lane gives up, and that it keeps at the least. A volume is laid out all at once,
-# in the memory of three reports; a run of reports needs that of one, and of their binding.
-_FOR_A_VOLUME, _FOR_REPORTS = (2, 1), (1, 2)
+
+class _Room(NamedTuple):
+    given_up: int  # workers, at the most
+    kept: int  # at the least
+
+
+_FOR_A_VOLUME = _Room(given_up=2, kept=1)  # it is laid out at once, in the memory of three reports
+_FOR_REPORTS = _Room(given_up=1, kept=2)  # they are made one at a time
 
 
 class QueueFull(ReportgenError):
@@ -32,11 +37,12 @@ class Abandoned(ReportgenError):
 class Lane:
     """Runs jobs in the order of their arrival. A job's first argument is the profile."""
 
-    def __init__(self, size: int, time_limit: float = TIME_LIMIT) -> None:
+    def __init__(self, size: int, time_limit: float = TIME_LIMIT, life: int | None = None) -> None:
         self.size = size
         self._time_limit = time_limit
         self._places = threading.BoundedSemaphore(QUEUE)
-        self._pool = Pool(size)
+        self._pool = Pool(size, life)
+        self._given_up, self._counting = 0, threading.Lock()
         self._turns = ThreadPoolExecutor(size)
 
     @contextmanager
@@ -75,10 +81,19 @@ class Lane:
         with self._pool.vacated(1):
             pass
 
-    def making_room(self, for_volume: bool) -> AbstractContextManager[None]:
+    @contextmanager
+    def making_room(self, for_volume: bool) -> Iterator[None]:
         """Goes on with fewer workers, so that work outside the lane can have their memory."""
-        wanted, kept = _FOR_A_VOLUME if for_volume else _FOR_REPORTS
-        return self._pool.vacated(max(0, min(wanted, self.size - kept)))
+        room = _FOR_A_VOLUME if for_volume else _FOR_REPORTS
+        with self._counting:
+            count = max(0, min(room.given_up, self.size - self._given_up - room.kept))
+            self._given_up += count
+        try:
+            with self._pool.vacated(count):
+                yield
+        finally:
+            with self._counting:
+                self._given_up -= count
 
     def close(self) -> None:
         self._pool.close()

@@ -16,7 +16,8 @@ MOST_WAITING = 5  # long jobs at work or in their queue
 MOST_LISTED = 20  # long jobs on the page, finished ones included
 MOST_REPORTS = 300  # in one long job
 LARGEST_KEPT = 500 * MEGABYTE  # of finished files; no job starts beyond it
-LONG_TIME_LIMIT = 2 * 3600
+LONG_TIME_LIMIT = 2 * 3600  # from its first start
+MOST_PAUSES = 10  # of one job: one for each hand-out, and no more for a visitor who keeps asking
 KEPT_HOURS = 24  # a finished job's file
 MOST_SETS = 20
 

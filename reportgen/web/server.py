@@ -21,6 +21,7 @@ from reportgen.web.department.backlog import Backlog
 from reportgen.web.lanes import Lane
 from reportgen.web.office import Office
 from reportgen.web.site import Site
+from reportgen.workers import PRINTING_LIFE
 
 _SETTINGS = {
     # A thread for every place in the three queues, and some to refuse the rest and to serve pages.
@@ -52,7 +53,7 @@ def serve(
     site = Site(
         cabinet.profile,
         solutions,
-        reports=Lane(size),
+        reports=Lane(size, life=PRINTING_LIFE),
         previews=Lane(1),
         volumes=Lane(1, limits.VOLUME_TIME_LIMIT),
     )

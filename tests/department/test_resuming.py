@@ -148,3 +148,9 @@ def test_a_worker_s_failure_costs_only_its_own_call():
         assert pool.call(divmod, 7, 2) == (3, 1)
     with pytest.raises(WorkerLost):
         pool.call(divmod, 7, 2)
+
+
+def test_a_worker_is_replaced_at_the_end_of_its_life():
+    with Pool(1, life=2) as pool:
+        first, second, third, fourth = (pool.call(os.getpid) for _ in range(4))
+        assert first == second != third == fourth and not psutil.pid_exists(first)

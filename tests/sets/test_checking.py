@@ -89,17 +89,12 @@ def test_a_work_on_another_set_is_named_so_and_never_called_wrong(work):
         assert entry["items"] == []
 
 
-def test_one_that_does_not_name_its_other_set_is_doubted(tmp_path):
-    (tmp_path / "base.html").write_text(
-        '{% extends "shipped/base.html" %}{% set set_name = "" %}', "utf-8"
-    )
-    report = docx(
-        "lab", drawn("lab", FEW, "прошлогоднее"), profile=reportgen.load_profile(templates=tmp_path)
-    )
-    assert (
-        "Возможно, работа выполнена по другому набору"
-        in checked(report, set=drawn("lab"))["notes"][0]
-    )
+def test_one_that_does_not_name_its_other_set_is_not_checked_either(tmp_path):
+    nameless = '{% extends "shipped/base.html" %}{% set set_name = "" %}'
+    (tmp_path / "base.html").write_text(nameless, "utf-8")
+    profile = reportgen.load_profile(templates=tmp_path)
+    report = docx("lab", drawn("lab", FEW, "прошлогоднее"), profile=profile)
+    assert "работа выполнена по другому набору" in checked(report, set=drawn("lab"))["error"]
 
 
 def test_a_renamed_set_is_checked_with_a_note():
@@ -175,3 +170,9 @@ def test_thousands_belong_to_the_unit_only_where_the_task_counts_in_them(unit, w
     options = {"work": "coursework", "variant": 1, "set": edited(drawn("coursework"), E2=unit)}
     mean = items(typed(f"Средняя наработка T0 = 51750/590 = {written}"), **options)["mean"]
     assert (mean["found"], mean["status"]) == (found, "ok")
+
+
+@pytest.mark.parametrize("work", WORKS)
+def test_a_work_on_another_set_of_the_same_name_gets_no_invented_mistake(work):
+    entry = checked(docx(work, drawn(work, FEW, "прошлогоднее")), set=drawn(work))
+    assert ("по другому набору" in entry["error"], entry["items"]) == (True, [])

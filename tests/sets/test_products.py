@@ -110,6 +110,7 @@ def test_a_long_series_of_long_numbers_goes_on_below(tmp_path):
     def lengthen(sheet):
         for at in range(25):
             sheet.cell(2, 8 + at, 12500.5 * (at + 1))
+            sheet.cell(1, 8 + at, at + 1)
             sheet.cell(3, 8 + at, 30 - at)
 
     workbook = edited(drawn("coursework", 3), change=lengthen, B2=10250.25)

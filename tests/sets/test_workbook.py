@@ -30,7 +30,7 @@ def refusal(workbook, work="coursework"):
 
 
 def faults(workbook):
-    return own_sets.make(None, set=workbook).faults
+    return own_sets.make(loaded(workbook).work, set=workbook).faults
 
 
 @pytest.mark.parametrize("work", WORKS)
@@ -52,7 +52,7 @@ def test_the_built_in_set_comes_back_whole_and_its_known_faults_are_named(work, 
         assert 130 in having("меньше 0,001")
         assert {39, 122, 196} <= set(having("трудно различить"))
     if work == "lab":
-        assert len(having("Те же наработки")) == 20 - 7
+        assert len(having("Наработки такие же")) == 20 - 7
 
 
 @pytest.mark.parametrize("work", WORKS)
@@ -111,6 +111,7 @@ HABITS = {
     "rows and columns hidden": hide,
     "everything as text": as_text,
     "blank lines": lambda sheet: (sheet.insert_rows(4), sheet.insert_cols(10)),
+    "a heading retyped": lambda sheet: sheet.cell(1, 2, "Т *"),
     "notes removed": lambda sheet: sheet.delete_cols(6),
     "a sheet of one's own": lambda sheet: sheet.parent.create_sheet("Черновик", 0).append([1] * 9),
     "remarks removed": lambda sheet: sheet.parent.remove(sheet.parent["Замечания"]),
@@ -122,9 +123,9 @@ def test_a_lecturers_habits_change_no_variant(habit):
     assert loaded(edited(drawn("coursework"), change=HABITS[habit])) == loaded(drawn("coursework"))
 
 
-def test_a_series_may_outgrow_its_headings_and_a_variant_may_be_added():
+def test_a_series_may_be_lengthened_and_a_variant_added():
     def grow(sheet):
-        sheet["AH2"], sheet["AI2"] = 9000, 9100
+        sheet["AH1"], sheet["AI1"], sheet["AH2"], sheet["AI2"] = 31, 32, 9000, 9100
         sheet.append([13, "мин", "мой", 5, 7, 9, 12])
 
     variants = loaded(workbook := edited(drawn("lab"), change=grow))
@@ -189,17 +190,19 @@ def test_libreoffice_saves_it_unchanged(ending, tmp_path):
         ("coursework", {"A1": "Номер"}, "Нет строки заголовков"),
         (
             "coursework",
-            {f"{c}3": 0 for c in "HIJKLMNOPQRST"}
-            | {f"{c}2": n for n, c in enumerate("HIJKLMNOPQRST", 1)},
-            "Вариант 1. Ячейки H3:T3. Интервалов с отказами в данных 0",
+            {f"{c}3": 0 for c in "HIJKLMNOPQRS"}
+            | {f"{c}2": n for n, c in enumerate("HIJKLMNOPQRS", 1)},
+            "Вариант 1. Ячейки H3:S3. Интервалов с отказами в данных 0",
         ),
+        ("lab", {"AH2": 2435.3}, "AH2 (строка 2) записано «2435,3», а у столбца нет заголовка"),
+        ("lab", {"AH1": 2027}, "AH1 (строка 1) стоит «2027», а должен быть номер 31"),
         ("lab", {"A3": 1}, "A3 (строка 3) вариант 1 указан второй раз"),
         ("lab", {"A3": None}, "A3 (строка 3) нет значения"),
         ("lab", {"F3": 0}, "F3 (строка 3) нужно число больше нуля"),
         ("lab", {"F3": "530+"}, "F3 (строка 3) записано «530+»"),
         ("lab", {"A14": 13, "B14": "ч", "D14": 5}, "только одна наработка"),
         ("lab", {"A14": 13, "B14": "ч"}, "D14 (строка 14) нет значения"),
-        ("homework1", {"H2": "Пуассона"}, "H2 (строка 2) нужно одно из слов: нормальный,"),
+        ("homework1", {"H2": "Пуассона"}, "H2 (строка 2) нужно одно из слов: «нормальный»,"),
         (
             "homework1",
             {"H2": "норм.", "J2": None},
@@ -217,7 +220,7 @@ def test_libreoffice_saves_it_unchanged(ending, tmp_path):
         (
             "homework2",
             {"I2": "Вейбулла"},
-            "I2 (строка 2) нужно одно из слов: экспоненциальный, Рэлея",
+            "I2 (строка 2) нужно одно из слов: «экспоненциальный»",
         ),
     ],
 )
@@ -238,12 +241,14 @@ def test_a_row_that_is_shorter_than_its_pair_is_refused_at_its_end(row, words):
 @pytest.mark.parametrize(
     ("cells", "words"),
     [
-        ({"B4": 2}, "B4 (строка 4) указан формат «2», который этой версии программы не известен"),
+        ({"B4": 2}, "B4 (строка 4) указан формат «2», который этой версии программы неизвестен"),
         ({"B4": None}, "Нет строки «Формат»"),
         ({"B3": "law"}, "B3 (строка 3) записано «law»"),
-        ({"B2": None}, "Нет строки «Название»"),
+        ({"B2": None, "C2": "спросить у коллег"}, "Нет строки «Название»"),
         ({"B2": "я" * 41}, "B2 (строка 2) название не годится. Текст"),
-        ({"B3": "lab"}, "незнакомый заголовок «t*»"),
+        ({"A12": "Название", "B12": "Осень"}, "A12 (строка 12) строка «Название» начинается"),
+        ({"B2": datetime.date(2027, 3, 1)}, "вместо названия стоит «01.03.2027»"),
+        ({"B3": "Лабораторная работа"}, "незнакомый заголовок «t*»"),
     ],
 )
 def test_the_first_sheet_is_checked(cells, words):
@@ -266,7 +271,10 @@ def test_an_edited_variant_gets_its_remarks():
             sheet.cell(4, cell.column, cell.value)
 
     assert faults(edited(drawn("lab"), change=copy_first)) == {
-        3: ["Те же наработки, что в варианте 1.", "Почти те же среднее и σ, что в варианте 1."]
+        3: [
+            "Наработки такие же, как в варианте 1.",
+            "Среднее и σ почти такие же, как в варианте 1.",
+        ]
     }
     assert "знак квантиля" in faults(edited(drawn("homework2"), D2=55))[1][0]
     assert "график кончается раньше" in " ".join(faults(edited(drawn("homework1"), G2=300))[1])

@@ -161,6 +161,7 @@ def test_a_drawn_set_reaches_students_only_when_issued_and_outlives_the_server(
         and NAME not in texts(built_in_tasks)[0]
     )
     assert "удалить нельзя" in Page(staff.send(SETS, action="remove", key=key)).text("notice")
+    (tmp_path / "cabinet" / "sets" / f"~${key}.xlsx").touch()
     with visiting(site, tmp_path / "cabinet") as later:
         assert NAME in given(later).text("given")
         assert "от 1 до 12" in given(later, variant=13).mistakes["variant"]
@@ -168,7 +169,7 @@ def test_a_drawn_set_reaches_students_only_when_issued_and_outlives_the_server(
         later.send(SETS, action="issue", key="homework2")
         later.send(SETS, action="remove", key=key)
         assert NAME not in given(later).text("given")
-    assert os.listdir(tmp_path / "cabinet" / "sets") == []
+    assert os.listdir(tmp_path / "cabinet" / "sets") == [f"~${key}.xlsx"]
 
 
 def test_two_sets_drawn_without_a_seed_differ_and_their_seeds_are_long(staff):
@@ -237,6 +238,8 @@ def test_the_institution_is_saved_as_a_profile_and_printed(site, staff, tmp_path
     assert not (tmp_path / "cabinet").exists()
     assert staff.send(INSTITUTION, action="save", **fields).status_code == 303
     assert "Сохранено" in staff.get(INSTITUTION).text
+    stale = Page(staff.send(INSTITUTION, action="save", city="Омск", seen="an older form's"))
+    assert "изменили в другом окне" in stale.text("notice")
     assert (tmp_path / "cabinet" / "profile.toml").read_bytes() == downloaded
     profile = reportgen.load_profile(downloaded)
     assert (profile.institution, profile.ministry) == (name.replace("\r", ""), "")
@@ -253,7 +256,7 @@ def test_the_institution_is_saved_as_a_profile_and_printed(site, staff, tmp_path
     ("name", "content", "words"),
     [
         ("issued.toml", 'format = 1\nlab = "gone"', "Нет файла sets/gone.xlsx"),
-        ("issued.toml", "format = 2", "не известен"),
+        ("issued.toml", "format = 2", "неизвестен"),
         ("issued.toml", "=", "не читается"),
         ("sets/a.xlsx", "", "должен быть книгой"),
         ("profile.toml", "city = 5", "нужен текст"),
@@ -277,6 +280,8 @@ def test_the_sets_are_bounded_and_a_folder_that_cannot_be_written_loses_nothing(
     (tmp_path / "file").touch()
     with visiting(site, tmp_path / "file") as other:
         page = Page(other.send(INSTITUTION, city="Тула"))
+        job = other.order(SETS, work="homework2", count="1")
+        assert other.file_of(job) and "Набор не сохранен" in job.remarks[0]
         assert "Не удалось записать" in page.text("notice")
         assert (page.element("city").get("value"), other.office.cabinet.profile) == (
             "Тула",
@@ -375,6 +380,23 @@ def test_a_lane_gives_up_workers_but_never_its_last():
         both = workers(lane)
         with lane.making_room(for_volume=False):
             assert workers(lane) == both
-        with lane.making_room(for_volume=True):
+        with lane.making_room(for_volume=True), lane.making_room(for_volume=True):
             assert workers(lane) == set(filter(psutil.pid_exists, both)) != both
         assert len(workers(lane)) == 2
+
+
+def test_a_job_is_paused_only_so_often(staff, monkeypatch):
+    monkeypatch.setattr(limits, "MOST_PAUSES", 1)
+    staff.office.backlog.add(errand(troubles.hang))
+    (job,) = staff.office.backlog.jobs()
+    for state in ("waiting", "running"):
+        wait_until(lambda: job.state == "running")
+        with staff.office.backlog.paused():
+            assert job.state == state
+
+
+def test_the_checker_takes_a_variant_beyond_the_built_in_counts(staff):
+    staff.send(SETS, action="issue", key=kept(staff, workbook := drawn("homework2", 250)))
+    work = reportgen.render_docx(reportgen.solve("homework2", variant=250, set=workbook))
+    page = Page(post(staff.client, "/check", files=[upload(work, "a.docx")], variant=250))
+    assert "ошибок не найдено" in page.text("result")

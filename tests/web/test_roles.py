@@ -3,6 +3,7 @@
 import io
 import itertools
 import os
+import re
 import time
 from pathlib import Path
 
@@ -41,7 +42,9 @@ def secrets_of(work, variant):
 
 def readable(response):
     if response.mimetype == "application/pdf":
-        return " ".join(texts(response.data)).partition("Статистические таблицы Таблица")[0]
+        text = " ".join(texts(response.data))
+        appendices = list(re.finditer("Приложение . Статистические таблицы", text))
+        return text[: appendices[-1].start()] if appendices else text  # those hold any number
     is_packed = response.data.startswith(b"PK")  # a workbook, a document or an archive
     assert not is_packed or response.request.path == "/tables"
     return response.data.decode(errors="ignore")
@@ -140,7 +143,10 @@ def test_the_cookie_is_guarded_signed_and_short_lived(student, monkeypatch):
     (other := student.another()).client.set_cookie(name, value[:-6] + "abcdef")
     assert other.get("/department").status_code == 403
     assert student.get("/department").headers["X-Frame-Options"] == "DENY"
-    later = time.time() + limits.SESSION_HOURS * 3600 + 5
+    start = time.time()
+    monkeypatch.setattr(time, "time", lambda: start + 7 * 3600)
+    assert "Set-Cookie" in student.send("/department/institution", action="save").headers
+    later = start + limits.SESSION_HOURS * 3600 + 5
     monkeypatch.setattr(time, "time", lambda: later)
     assert student.get("/department").status_code == 403
     assert (
@@ -155,6 +161,8 @@ def test_a_forged_request_changes_nothing(student, staff):
         rule for rule in rules if "POST" in rule.methods and rule.rule not in ("/<work>", "/check")
     ]
     assert len(guarded) == 7
+    assert post(student.client, "/sign-in", password=PASSWORD).status_code == 400
+    guarded = [rule for rule in guarded if rule.rule != "/sign-in"]
     fields = {"source": "lab", "part": "key", "work": "lab", "city": "Тула", "password": PASSWORD}
     for rule, token in itertools.product(guarded, ({}, {"csrf_token": student.token("/sign-in")})):
         assert (

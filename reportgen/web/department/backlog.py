@@ -51,7 +51,9 @@ class LongJob:
     file: Path | None = None
     size: int = 0
     remarks: tuple[str, ...] = ()
-    ended: float = 0  # by the clock
+    pauses: int = 0
+    deadline: float = 0  # by the clock, as is the next
+    ended: float = 0
     _advance: Advance | None = None
 
     @property
@@ -101,12 +103,12 @@ class Backlog:
                 )
             if len(self._jobs) >= limits.MOST_LISTED:
                 raise InputError(
-                    "Список заказов полон. Скачайте готовые файлы и удалите их из него."
+                    "Список заказов полон. Скачайте готовые файлы и уберите их из него."
                 )
             self._check_disk()
             job = LongJob(errand.title, errand.subject, errand)
             self._jobs[job.key] = job
-            self._change.notify()
+            self._change.notify_all()
 
     def cancel(self, job: LongJob) -> None:
         with self._change:
@@ -126,30 +128,31 @@ class Backlog:
         """Frees the running job's memory: its process ends, and a new one takes up its pieces."""
         with self._change:
             self._is_paused = True
-            for job in self._jobs.values():
-                if job.state == "running" and self._lane:
+            for job in self.jobs():
+                if job.state == "running" and self._lane and job.pauses < limits.MOST_PAUSES:
                     self._lane.close()
-                    job.state = "waiting"
+                    job.state, job.pauses = "waiting", job.pauses + 1
+                    self._change.wait_for(lambda: self._lane is None)  # and has given its room back
         try:
             yield
         finally:
             with self._change:
                 self._is_paused = False
-                self._change.notify()
+                self._change.notify_all()
 
     def close(self) -> None:
         with self._change:
             self._is_closed = True
             for job in self.jobs():
                 self.remove(job)
-            self._change.notify()
+            self._change.notify_all()
         self._runner.join()
 
     def _check_disk(self) -> None:
         if sum(job.size for job in self._jobs.values()) >= limits.LARGEST_KEPT:
             raise InputError(
                 f"Готовые файлы занимают больше {limits.LARGEST_KEPT // limits.MEGABYTE} МБ. "
-                "Скачайте их и удалите из списка заказов."
+                "Скачайте их и уберите из списка заказов."
             )
 
     def _run_all(self) -> None:
@@ -163,9 +166,13 @@ class Backlog:
             if job and (errand := job.errand):
                 with self._reports.making_room(errand.is_volume):
                     self._run(job, errand)
+                with self._change:
+                    self._lane = None
+                    self._change.notify_all()
 
     def _run(self, job: LongJob, errand: Errand) -> None:
-        lane = Lane(1, limits.LONG_TIME_LIMIT)
+        job.deadline = job.deadline or time.time() + limits.LONG_TIME_LIMIT
+        lane = Lane(1, max(job.deadline - time.time(), 1))
         try:
             if started := self._start(job, errand, lane):
                 self._finish(job, errand, started.result())

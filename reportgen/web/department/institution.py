@@ -1,6 +1,7 @@
 """The form of the institution's details, which is a profile field by field."""
 
-from dataclasses import asdict
+import hashlib
+from dataclasses import asdict, replace
 
 from reportgen import profiles
 from reportgen.errors import InputError
@@ -43,6 +44,11 @@ def entry_of(profile: Profile) -> Entry:
     sizes = {"font_size": profile.font_size, **asdict(profile.margins)}
     typed |= {key: str(exact(size)) for key, size in sizes.items()}
     return Entry(institution_form(), typed={key: [text] for key, text in typed.items()})
+
+
+def mark_of(profile: Profile) -> str:
+    """Tells a form that was opened before somebody else's change."""
+    return hashlib.sha256(repr(replace(profile, templates=None)).encode()).hexdigest()[:16]
 
 
 def toml_of(entry: Entry) -> bytes:

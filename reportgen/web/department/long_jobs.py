@@ -102,7 +102,7 @@ def reports(
         whole.work, loose, set=whole, profile=profile, jobs=1, progress=progress, **options
     )
     if not batch.files:
-        raise InputError(f"Не сделано ни одного отчета. {batch.failures[0]}")
+        raise InputError(f"Не удалось подготовить ни одного отчета. {batch.failures[0]}")
     with zipfile.ZipFile(path, "w") as archive:  # PDF and DOCX are compressed already
         for report in batch.files:
             archive.write(report, report.name)
@@ -115,7 +115,7 @@ def reports(
 
 
 def variant_set(
-    profile: Profile, folder: Path, progress: Progress, work: str | None, options: Mapping[str, Any]
+    profile: Profile, folder: Path, progress: Progress, work: str, options: Mapping[str, Any]
 ) -> Made:
     reviewed = own_sets.make(work, progress, **options)
     variants = reviewed.file.variants

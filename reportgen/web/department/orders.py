@@ -9,7 +9,7 @@ from typing import Any
 from reportgen import works
 from reportgen.department import own_sets
 from reportgen.department.selection import select
-from reportgen.errors import InputError
+from reportgen.errors import InputError, ReportgenError
 from reportgen.intake.source import source
 from reportgen.sets.layout import set_name
 from reportgen.web import forms, jobs, limits, messages
@@ -125,8 +125,13 @@ def _kept_set(
 ) -> Errand:
     def keep(made: Made) -> str:
         assert made.variants
-        cabinet.keep(made.variants, made.file.read_bytes())
-        return "Набор сохранен бессрочно. Студенты увидят его, когда он будет выдан."
+        try:
+            cabinet.keep(made.variants, made.file.read_bytes())
+        except ReportgenError as error:  # the file is the only record of its seed
+            return f"Набор не сохранен: скачайте его, чтобы загрузить позже. {error}"
+        names = [one.variants.name for one in cabinet.held() if one.variants.work == work]
+        twin = " Там есть еще один с таким названием." * (names.count(made.variants.name) > 1)
+        return f"Набор добавлен в список «Наборы», откуда его можно выдать студентам.{twin}"
 
     cabinet.check_room()
     subject, profile = works.find(work).title, visited().profile

@@ -108,6 +108,11 @@ class _Views:
         toml = institution.toml_of(entry)
         if request.form.get("action") == "download":
             return attachment(Download("profile.toml", toml))
+        if request.form.get("seen") not in (None, institution.mark_of(self._cabinet.profile)):
+            raise InputError(
+                "Эти данные тем временем изменили в другом окне. Откройте раздел заново или "
+                "нажмите «Сохранить» еще раз, чтобы заменить их своими."
+            )
         self._cabinet.save_profile(toml)
         flash("Сохранено. Новые отчеты и сборники получат эти данные.")
         return see(_PARTS["institution"])
@@ -120,6 +125,7 @@ class _Views:
             entry=entry,
             held=self._cabinet.held(),
             is_profile_settled=self._cabinet.is_profile_settled,
+            profile_mark=institution.mark_of(self._cabinet.profile),
             jobs=self._backlog.jobs(),
             kept_until=_kept_until,
         )

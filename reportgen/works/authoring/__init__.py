@@ -63,7 +63,7 @@ class Authoring(ABC, Generic[TaskT, ResultT]):
 
     @abstractmethod
     def likenesses(self, task: TaskT, result: ResultT) -> Mapping[str, Hashable]:
-        """What no two variants should share, by the words that go before «что в варианте 5»."""
+        """What no two variants should share, by the words that go before «как в варианте 5»."""
 
 
 def authoring_of(work: Work[TaskT, ResultT]) -> Authoring[TaskT, ResultT]:

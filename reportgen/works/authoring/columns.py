@@ -32,7 +32,7 @@ def law_among(laws: Sequence[str]) -> Callable[[object], str]:
         for law in laws:
             if text.startswith(_LAW_STEMS[law]):
                 return law
-        names = ", ".join(LAW_NAMES[law] for law in laws)
+        names = ", ".join(quoted(LAW_NAMES[law]) for law in laws)
         raise InputError(f"нужно одно из слов: {names}, а указано {quoted(value)}")
 
     return parse

@@ -86,16 +86,16 @@ class Homework2Authoring(Authoring[Task, Result]):
         if not all(life.is_tabulated for life in result.instrument):
             yield "В задаче 1 вероятность лежит за пределами таблицы квантилей."
         if law.mean < _WHOLE_BELL * law.deviation:
-            yield "В задаче 1 σ больше трети Tср: нормальный закон заметно заходит за нуль."
+            yield "В задаче 1 σ больше трети Tср: заметна вероятность отрицательной наработки."
         if task.machine.given["shape"] == 1:
             yield "В задаче 2 при b = 1 закон Вейбулла совпадает с экспоненциальным."
         yield from missed_by_hand(list_answers(task, result), _by_tables(task, result))
 
     def likenesses(self, task: Task, result: Result) -> Mapping[str, Hashable]:
         return {
-            "В задаче 1 те же ответы": tuple(round(life.time) for life in result.instrument),
-            "В задаче 2 тот же ответ": significant(result.machine.time, 4),
-            "В задаче 3 тот же ответ": significant(result.apparatus.time, 4),
+            "В задаче 1 ответы такие же": tuple(round(life.time) for life in result.instrument),
+            "В задаче 2 ответ такой же": significant(result.machine.time, 4),
+            "В задаче 3 ответ такой же": significant(result.apparatus.time, 4),
         }
 
 

@@ -71,8 +71,8 @@ class LabAuthoring(Authoring[Task, Result]):
     def likenesses(self, task: Task, result: Result) -> Mapping[str, Hashable]:
         moments = result.moments.mean, result.moments.sigma
         return {
-            "Те же наработки": task.ordered,
-            "Почти те же среднее и σ": tuple(significant(value, 3) for value in moments),
+            "Наработки такие же": task.ordered,
+            "Среднее и σ почти такие же": tuple(significant(value, 3) for value in moments),
         }
 
 

@@ -30,7 +30,7 @@ class CourseworkAuthoring(Authoring[Task, Result]):
         Column("failures", "отказы", whole_between(0, MOST_FAILURES)),
     )
     advice = (
-        "У каждого варианта две строки: время наблюдения и число отказов после предыдущего "
+        "У каждого варианта две строки: время наблюдения и число отказов с момента предыдущего "
         "наблюдения. Отсчет ведется от нуля; число объектов равно сумме отказов."
     )
 
@@ -56,8 +56,8 @@ class CourseworkAuthoring(Authoring[Task, Result]):
     def likenesses(self, task: Task, result: Result) -> Mapping[str, Hashable]:
         moments = result.moments.mean, result.moments.sigma
         return {
-            "Те же числа отказов": result.series.counts,
-            "Почти те же среднее и σ": tuple(significant(value, 3) for value in moments),
+            "Числа отказов такие же": result.series.counts,
+            "Среднее и σ почти такие же": tuple(significant(value, 3) for value in moments),
         }
 
 

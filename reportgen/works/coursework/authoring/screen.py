@@ -11,7 +11,7 @@ _LEAST_LEAD = 0.1  # over the other law's P
 _LEAST_PROBABILITY = 0.001  # a smaller q_j is 0,000 by hand, and a student divides by it
 _TRENDS = {
     "contrary": "Ход статистической интенсивности отказов противоречит выбранному закону.",
-    "unseen": "По статистической интенсивности отказов не виден ход, который дает закон.",
+    "unseen": "По данным не видно, что интенсивность отказов меняется так, как по закону.",
     "unknown": "Отказов слишком мало, чтобы судить о ходе интенсивности.",
 }
 
@@ -29,7 +29,7 @@ def faults(task: Task, result: Result) -> Iterator[str]:
     if not result.estimates.law_is_inside:
         yield "R(t*) по закону лежит вне доверительного интервала."
     if not result.estimates.by_normal_law:
-        yield "При t* отказавших или исправных не больше четырех: формула границ r не годится."
+        yield "К t* отказало или уцелело не больше четырех объектов: формула границ r неприменима."
     if _hands_differ(task, result):
         yield "Расчет по печатным таблицам может привести к другому закону или этапу эксплуатации."
 

@@ -71,9 +71,12 @@ class Homework1Authoring(Authoring[Task, Result]):
     def likenesses(self, task: Task, result: Result) -> Mapping[str, Hashable]:
         point = result.point
         return {
-            "В задаче 1 тот же ответ": significant(result.moments.mean, 4),
-            "В задаче 2 те же ответы": (round(point.reliability, 3), significant(point.hazard, 3)),
-            "В задаче 3 тот же ответ": result.tested,
+            "В задаче 1 ответ такой же": significant(result.moments.mean, 4),
+            "В задаче 2 ответы такие же": (
+                round(point.reliability, 3),
+                significant(point.hazard, 3),
+            ),
+            "В задаче 3 ответ такой же": result.tested,
         }
 
 

@@ -22,7 +22,7 @@ def faults(task: Task, result: Result) -> Iterator[str]:
     if min(point.reliability, point.failure) < _LEAST_SHARE:
         yield "В задаче 2 вероятность безотказной работы почти равна 0 или 1."
     if law.mean < _WHOLE_BELL * law.deviation:
-        yield "В задаче 2 σ больше трети Tср: нормальный закон заметно заходит за нуль."
+        yield "В задаче 2 σ больше трети Tср: заметна вероятность отрицательной наработки."
     if task.plot_until < law.mean + _WHOLE_BELL * law.deviation:
         yield "В задаче 2 график кончается раньше, чем частота отказов спадает."
     if sum(abs(row.argument) < _WHOLE_BELL for row in result.table) < _FEWEST_POINTS:

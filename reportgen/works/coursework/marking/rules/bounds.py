@@ -20,7 +20,13 @@ _SYMBOLS = {**_LETTERS, "mean": MEAN}
 _LATE_LETTERS = {**_LETTERS, "mean": "[TtmMxXa]", "q": "[qQF]"}
 _LATE_SYMBOLS = {**_LATE_LETTERS, "mean": f"{MEAN}|{terms.BOUNDED_MEAN}"}
 _METHODS = {"rough": r"приближенн|грубо|ориентировочн", "exact": r"стьюдент|\bточн|уточн"}
-_METHOD_REACH = 600  # characters
+_METHOD_REACH, _TABLE_REACH = 600, 500  # characters
+_AFTER_A_TABLE = re.compile(
+    r"""(?: \n [А-Я] [^\t\n]* \t [^\n]* ){2} \n+   # rows that open with a word, unlike formulas
+        (?P<rest> [а-я] [^\t\n.]* ) \Z           # and the rest of a sentence
+    """,
+    re.VERBOSE,
+)
 
 
 @dataclass(slots=True)
@@ -126,6 +132,13 @@ def _bound_named_after_it(bound: _Bound) -> Taken | bool:
     return bound.of(named[0]) if len(named := _named_in(after)) == 1 else True
 
 
+def _sentence_cut_by_a_table(bound: _Bound) -> bool:
+    """A table has floated into the sentence, so its last row is not what the interval is of."""
+    end = bound.statement.start + 1  # the interval itself may open the rest
+    cut = _AFTER_A_TABLE.search(bound.paper.text, max(end - _TABLE_REACH, 0), end)
+    return cut is not None and not _named_in(cut["rest"].lower())
+
+
 def _bound_named_before_it(bound: _Bound) -> Taken | None:
     """The one quantity in its label, or the last that was named; sure if that is near."""
     paper, statement = bound.paper, bound.statement
@@ -150,6 +163,11 @@ RULES: Table[_Bound, Taken] = (
     Rule(_bound_of_another_symbol, "Доверительные границы средней наработки дают 8,4 < σ < 11,1."),
     Rule(_any_interval, "Средняя наработка таких машин бывает от 30 до 40 ч."),
     Rule(_bound_named_after_it, "(33,61; 37,39) – доверительный интервал средней наработки."),
+    Rule(
+        _sentence_cut_by_a_table,
+        "С доверительной вероятностью 0,95 она⏎Показатель\tЗначение⏎"
+        "Границы вероятности отказа\tнайдены⏎лежит от 0,86 до 0,96.",
+    ),
     Rule(_bound_named_before_it, "Доверительный интервал средней наработки: от 33,6 до 37,4 ч."),
 )
 
