@@ -49,7 +49,8 @@ class Problem:
 def other_laws(task: Any, problem: Problem) -> Iterator[Slip]:
     """The given T put into another law's formula, or into its own in another sense."""
     model: Model = getattr(task, problem.model)
-    name, time = model.law.name, model.given.get("mean") or model.given["scale"]
+    name, given = model.law.name, model.given
+    time = given.get("mean") or given.get("scale") or given["sigma"]  # σ, once that slip is made
 
     def slip(code: str, text: str, other: Model) -> Slip:
         return Slip(code, text, problem.signs, change=partial(problem.with_model, model=other))
