@@ -137,6 +137,7 @@ def test_homeworks_agree_with_the_second_calculation_and_can_be_done_by_the_tabl
         marked = {answer.key: answer for answer in internals(solution).answers}
         for key, value in getattr(by_tables, work)(*givens):
             assert accepts(marked[key], value), (number, key)
+    assert 1 not in {givens[work == "homework2"]["shape"] for givens in variants}
     laws = Counter(third["law"] for *_, third in variants)
     assert set(laws.values()) == {MANY / (4 if work == "homework1" else 2)}
     for problem in "123":
@@ -156,7 +157,7 @@ def test_a_drawn_set_has_nothing_awkward_when_it_is_reviewed_anew(work, tmp_path
 RECORDED = {
     "coursework": "0d10fbaf7b19f089",
     "lab": "fe5c80e0b426704a",
-    "homework1": "c80a0f86ba588c96",
+    "homework1": "94f3a8dd3704ba1e",
     "homework2": "404bedb046251ae2",
 }
 

@@ -10,6 +10,7 @@ from reportgen.works.homework1.variants import task_of
 from reportgen.works.rounding import significant
 
 LAWS = ("normal", "exponential", "rayleigh", "weibull")  # of problem 3
+_LEAST_RATE = 1e-4  # a smaller λ is printed with a power of ten
 
 
 def candidates(chance: Chance, variant: int) -> Iterator[Task]:
@@ -19,7 +20,8 @@ def candidates(chance: Chance, variant: int) -> Iterator[Task]:
 
 
 def _machine(chance: Chance) -> Givens:
-    shape, scale = chance.stepped(0.7, 2.8, 0.1), chance.between(20, 300)
+    shape = chance.stepped(0.7, 2.8, 0.1)
+    scale = chance.between(10, min(300, _LEAST_RATE ** (-1 / shape)))
     return {"task1_shape": shape, "task1_rate": significant(scale**-shape, 2)}
 
 

@@ -19,6 +19,8 @@ _NEAR_A_HALF = 0.1  # N so near to x,5 may be rounded either way
 
 def faults(task: Task, result: Result) -> Iterator[str]:
     point, law = result.point, task.carder.law
+    if task.machine.given["shape"] == 1:
+        yield "В задаче 1 при b = 1 закон Вейбулла совпадает с экспоненциальным."
     if min(point.reliability, point.failure) < _LEAST_SHARE:
         yield "В задаче 2 вероятность безотказной работы почти равна 0 или 1."
     if law.mean < _WHOLE_BELL * law.deviation:
