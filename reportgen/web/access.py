@@ -99,9 +99,8 @@ def blueprint(hashed: str) -> Blueprint:
             for counter in () if is_right else counters:
                 guesses.hit(*counter)
         if not is_right:
-            return _page(
-                "Пароль не подошел. Проверьте раскладку и Caps Lock."
-            ), HTTPStatus.FORBIDDEN
+            advice = "Пароль не подошел. Проверьте раскладку и Caps Lock."
+            return _page(advice), HTTPStatus.FORBIDDEN
         session.clear()  # with the token that was known before signing in
         session["staff_until"] = time.time() + limits.SESSION_HOURS * 3600
         return see("department")

@@ -23,9 +23,8 @@ class Office:
         """The site as it stands now, for whoever has made this request."""
         now = replace(site, profile=self.cabinet.profile, sets=self.cabinet.sets)
         if not self.password_hash:
-            return replace(
-                now, shows_department=self.is_open(site) and access.is_from_this_computer()
-            )
+            is_local = self.is_open(site) and access.is_from_this_computer()
+            return replace(now, shows_department=is_local)
         is_staff = access.is_signed_in()
         return replace(
             now,

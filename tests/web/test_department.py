@@ -156,6 +156,7 @@ def test_a_drawn_set_reaches_students_only_when_issued_and_outlives_the_server(
     built_in_tasks = staff.get("/homework2-tasks.pdf").data
 
     staff.send(SETS, action="issue", key=key)
+    assert Page(staff.get(REPORTS)).element("source").find("option[@selected]").get("value") == key
     assert (
         NAME in texts(staff.get("/homework2-tasks.pdf").data)[0]
         and NAME not in texts(built_in_tasks)[0]

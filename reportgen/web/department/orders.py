@@ -23,6 +23,7 @@ from reportgen.web.forms import Field, Form
 from reportgen.works.data_options import ROSTER_OPTIONS
 from reportgen.works.options import Option
 from reportgen.works.title_options import TITLE_OPTIONS, take_title
+from reportgen.works.variant_set import VariantSet
 
 _HANDOUTS = {"tasks": "Сборник заданий", "manual": "Методические указания"}
 _WITH_ANSWERS = {
@@ -48,7 +49,7 @@ def booklet_form(held: Sequence[Held]) -> Form:
 def booklet(entry: Entry, cabinet: Cabinet) -> Errand:
     held, part = _held(entry, cabinet), _required(entry, "part")
     whole, variants = held.variants, entry.options.get("variants")
-    count = len(select(whole.work, str(variants) if variants else None, whole).variants)
+    count = _count(whole, variants)
     title = entry.form.fields["part"].choices[part]
     if part == "key":
         return _errand(entry, title, held, long_jobs.key, whole, variants)
@@ -79,9 +80,7 @@ def reports(entry: Entry, cabinet: Cabinet) -> Errand:
         with visited().reports.place():
             _check_count(call(visited().reports, jobs.count_students, roster, saved), "roster")
     elif variants:
-        _check_count(
-            len(select(held.variants.work, str(variants), held.variants).variants), "variants"
-        )
+        _check_count(_count(held.variants, variants), "variants")
     else:
         raise InputError(
             "Выберите файл со списком, вставьте список или укажите варианты.", "roster"
@@ -186,6 +185,11 @@ def _held(entry: Entry, cabinet: Cabinet) -> Held:
     if (held := cabinet.find(_required(entry, "source"))) is None:
         raise InputError("Этот набор уже удален. Выберите другой.", "source")
     return held
+
+
+def _count(whole: VariantSet, variants: object) -> int:
+    """Of the variants that are asked for. Raises InputError if the set lacks one."""
+    return len(select(whole.work, str(variants) if variants else None, whole).variants)
 
 
 def _check_count(count: int, field: str) -> None:

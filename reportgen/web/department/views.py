@@ -101,7 +101,11 @@ class _Views:
         if action == "copy":
             self._backlog.add(orders.built_in_copy(held.variants.work))
             return see(f"{_PARTS['sets']}#jobs")
-        (self._cabinet.issue if action == "issue" else self._cabinet.remove)(held)
+        if action == "issue":
+            self._cabinet.issue(held)
+            session["source"] = held.key  # or the next booklet would be of the set that it replaces
+        else:
+            self._cabinet.remove(held)
         return see(f"{_PARTS['sets']}#sets")
 
     def _save_profile(self, entry: Entry) -> ResponseReturnValue:
