@@ -63,5 +63,4 @@ def _value(answer: Answer) -> Value:
 def _allowance(answer: Answer) -> Value:
     if answer.wording or answer.value is None or isinstance(answer.value, str):
         return None
-    tolerance = answer.tolerance
-    return float(f"{max(tolerance.absolute, tolerance.relative * abs(float(answer.value))):.3g}")
+    return float(f"{answer.tolerance.allowance(float(answer.value)):.3g}")

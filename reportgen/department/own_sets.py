@@ -64,10 +64,10 @@ class Reviewed:
             yield "Такое зерно легко угадать, а по зерну любой получит этот же набор."
 
 
-def write(work: str, path: Path, progress: Progress | None = None, **given: object) -> Reviewed:
+def write(work: str, path: Path, **given: object) -> Reviewed:
     files.ending(path, ".xlsx")
     files.check_writable(path)
-    reviewed = make(work, progress, **given)
+    reviewed = make(work, None, **given)
     files.refuse_to_overwrite(path, filter(None, [reviewed.file.variants.path]))
     files.write_whole(path, reviewed.to_xlsx())
     return reviewed

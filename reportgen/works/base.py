@@ -25,6 +25,10 @@ class Tolerance:
     relative: float = 0
     absolute: float = 0
 
+    def allowance(self, right: float) -> float:
+        """How far from the right value an answer may be."""
+        return max(self.absolute, self.relative * abs(right))
+
 
 @dataclass(frozen=True)
 class Answer:

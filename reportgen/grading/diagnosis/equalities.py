@@ -11,7 +11,6 @@ from reportgen.grading.wording import as_printed, quoted, spelled
 from reportgen.grading.working.arithmetic import Equality, equalities
 from reportgen.works.base import Answer
 from reportgen.works.marking.evidence import Evidence
-from reportgen.works.marking.fair import allowance
 from reportgen.works.marking.paper import Written
 from reportgen.works.marking.reading import Reading
 from reportgen.works.marking.slips import Slip
@@ -46,7 +45,7 @@ class Working:
         if answer.value is None or isinstance(answer.value, str | bool):
             return None
         right = float(answer.value)
-        allowed = allowance(right, answer.tolerance)
+        allowed = answer.tolerance.allowance(right)
         own = self._evidence.readings[reading.key]
         for one in self._equalities:
             # The working may also stand apart from the answer, even after it.
@@ -59,7 +58,7 @@ class Working:
     def spoiling(self, answer: Answer) -> Iterator[Equality]:
         """The false equalities that begin with the answer's right value and end in a number."""
         right = float(answer.value or 0)
-        allowed = min(allowance(right, answer.tolerance), _SAME_WORKING * abs(right))
+        allowed = min(answer.tolerance.allowance(right), _SAME_WORKING * abs(right))
         for one in self._equalities:
             is_its_working = one.result and abs(one.left.value - right) <= allowed
             if is_its_working and not one.holds_as_given and self._is_read_surely(one):

@@ -14,5 +14,5 @@ def missed_by_hand(answers: Sequence[Answer], found: Iterable[tuple[str, float]]
 
 
 def _admits(answer: Answer, value: float) -> bool:
-    right, tolerance = float(answer.value or 0), answer.tolerance
-    return abs(value - right) <= max(tolerance.absolute, tolerance.relative * abs(right))
+    right = float(answer.value or 0)
+    return abs(value - right) <= answer.tolerance.allowance(right)

@@ -122,7 +122,7 @@ def _admitting(answer: Answer, routes: Sequence[Steps[Task]]) -> Answer:
         return answer
     right, usual = float(answer.value), answer.tolerance
     needed = max(abs(float(route.result(answer.key)) - right) for route in routes)
-    if needed <= max(usual.absolute, usual.relative * abs(right)):
+    if needed <= usual.allowance(right):
         return answer
     step = 10 ** (math.floor(math.log10(needed)) - 1)
     return replace(answer, tolerance=Tolerance(absolute=float(f"{needed + step / 2:.2g}")))

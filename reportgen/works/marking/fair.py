@@ -37,12 +37,8 @@ class Fair:
         return replace(self, doubtful=(*self.doubtful, *((one, doubt) for one in ranges)))
 
 
-def allowance(value: float, tolerance: Tolerance) -> float:
-    return max(tolerance.absolute, tolerance.relative * abs(value))
-
-
 def around(value: float, tolerance: Tolerance, times: float = 1) -> Span:
-    margin = times * allowance(value, tolerance) if math.isfinite(value) else 0
+    margin = times * tolerance.allowance(value) if math.isfinite(value) else 0
     return value - margin, value + margin
 
 
