@@ -223,9 +223,11 @@ def test_a_secretary_signs_in_draws_a_set_and_gets_a_groups_reports(browser, tmp
         page.on("dialog", lambda dialog: dialog.accept())
         page.goto(server.address)
         page.get_by_role("link", name="Преподавателю").click()
-        for typed in ("не тот пароль", PASSWORD):
-            page.get_by_label("Пароль кафедры").fill(typed)
-            page.get_by_role("button", name="Войти").click()
+        page.get_by_label("Пароль кафедры").fill("не тот пароль")
+        page.get_by_role("button", name="Войти").click()
+        expect(page.locator("#password-mistake")).to_contain_text("Пароль не подошел")
+        page.get_by_label("Пароль кафедры").fill(PASSWORD)
+        page.get_by_role("button", name="Войти").click()
 
         page.get_by_role("link", name="Наборы вариантов").click()
         page.get_by_label("Работа").select_option(label="Домашнее задание № 2")
@@ -240,11 +242,11 @@ def test_a_secretary_signs_in_draws_a_set_and_gets_a_groups_reports(browser, tmp
         page.get_by_label("Работа и набор").select_option(label=label)
         page.get_by_label("Или файл").set_input_files(roster)
         page.get_by_role("button", name="Заказать архив").click()
+        job = page.locator("#jobs li", has_text="группа.csv")
+        expect(job).to_be_visible()  # a page that is still being replaced cannot be reloaded
         page.reload()
         with page.expect_download() as started:
-            page.locator("#jobs li", has_text="группа.csv").get_by_role(
-                "link", name="Скачать"
-            ).click()
+            job.get_by_role("link", name="Скачать").click()
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
         with zipfile.ZipFile(started.value.path()) as archive:
             covers = [texts(archive.read(name))[0] for name in archive.namelist()]
