@@ -5,14 +5,13 @@ import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reportgen.errors import SetupError
 from reportgen.resources import FONTS
 from reportgen.typeset import browser, engines, fonts, pdf
 from reportgen.typeset.figure.chart import Axis, Chart, curve
+from reportgen.typeset.pdf import library
 from reportgen.typeset.profile import Profile, TitlePage
 from reportgen.typeset.templating import typeset
 
-_OLDEST_PANGO = (1, 44)
 _OLDEST_PYTHON = (3, 11)
 _FONT_CURE = "переустановите программу: pip install --force-reinstall . в ее папке"
 _BROWSER_CURE = (
@@ -50,25 +49,20 @@ def trial_page(profile: Profile, engine: str) -> bytes:
 
 
 def _libraries() -> Iterator[Finding]:
-    cures = tuple(f"{system}: {cure}" for system, cure in pdf.pango_cures())
+    cures = tuple(f"{system}: {cure}" for system, cure in library.pango_cures())
     try:
-        weasyprint = pdf.load_weasyprint()
-    except SetupError:
-        yield Finding("Pango", False, "без нее нет сборника решений, а PDF печатает браузер", cures)
+        weasyprint = library.load_weasyprint()
+    except library.Obstacle as obstacle:
+        yield Finding("Pango", False, f"{obstacle.cause}; без нее PDF печатает браузер", cures)
         yield Finding("HarfBuzz-Subset", False, "ставится вместе с Pango")
         return
-    libraries = weasyprint.text.ffi
-    number = libraries.pango.pango_version()
-    version = (number // 10000, number // 100 % 100, number % 100)
-    detail = f"{'.'.join(map(str, version))}, WeasyPrint {weasyprint.__version__}"
-    if version >= _OLDEST_PANGO:
-        yield Finding("Pango", True, detail)
-    else:
-        yield Finding("Pango", False, f"устарела: {detail}", cures)
-    if libraries.harfbuzz_subset:
+    yield Finding("Pango", True, ".".join(map(str, library.pango_version(weasyprint))))
+    if weasyprint.text.ffi.harfbuzz_subset:
         yield Finding("HarfBuzz-Subset", True, "загружена")
     else:
         yield Finding("HarfBuzz-Subset", False, "без нее PDF создается медленнее", cures)
+    trouble = str(pdf.obstacle() or pdf.version_notice())
+    yield Finding("WeasyPrint", not trouble, weasyprint.__version__, (trouble,) if trouble else ())
 
 
 def _fonts() -> Finding:

@@ -46,6 +46,7 @@ COMMAND = russian.Command(
             help="Формат отчетов (по умолчанию pdf)",
         ),
         reports.PDFA,
+        reports.ENGINE,
         long_runs.JOBS,
         click.Option(["-o", "--output"], required=True, metavar="ПАПКА", help="Куда записать"),
     ],

@@ -38,6 +38,7 @@ COMMAND = russian.Command(
         click.Option(["--duplex"], is_flag=True, help="Для двусторонней печати"),
         *(reports.parameter(o) for o in TITLE_OPTIONS if o.name in ("teacher", "year")),
         *reports.PROFILE_PARAMETERS,
+        reports.ENGINE,
         long_runs.JOBS,
         click.Option(["-o", "--output"], metavar="ФАЙЛ", help="Куда записать PDF"),
     ],

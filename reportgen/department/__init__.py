@@ -27,6 +27,7 @@ def write_booklet(
     duplex: bool = False,
     title: TitlePage | None = None,
     profile: Profile | None = None,
+    engine: str = "auto",
     jobs: int | None = None,
     progress: Progress | None = None,
 ) -> Path:
@@ -40,7 +41,7 @@ def write_booklet(
     order = Order(
         selection.select(work, variants, set), duplex, title or TitlePage(), profile or Profile()
     )
-    return booklet.write(order, part, Path(path), jobs, progress)
+    return booklet.write(order, part, Path(path), engine, jobs, progress)
 
 
 def write_batch(
@@ -57,6 +58,7 @@ def write_batch(
     pdfa: bool = False,
     title: TitlePage | None = None,
     profile: Profile | None = None,
+    engine: str = "auto",
     jobs: int | None = None,
     progress: Progress | None = None,
 ) -> Batch:
@@ -68,7 +70,7 @@ def write_batch(
 
     saved = {"separator": separator, "encoding": encoding}
     plan = batch.plan(work, variants, roster, sheet, title or TitlePage(), set, **saved)
-    chosen = formats.chosen_format(format, pdfa)
+    chosen = formats.chosen_format(format, pdfa, engine)
     return batch.write(plan, Path(folder), chosen, profile or Profile(), jobs, progress)
 
 

@@ -13,15 +13,16 @@ from reportgen.department.handouts import manual, tasks
 from reportgen.department.order import Order
 from reportgen.department.outcome import Progress
 from reportgen.errors import InputError, quoted
+from reportgen.typeset import engines
 from reportgen.typeset.document import Document
-from reportgen.typeset.engines import print_pdf
-from reportgen.typeset.pdf import load_weasyprint, to_pdf
 from reportgen.workers import WorkerLost
 
 PARTS = ("tasks", "answers", "solutions", "manual")
 
 
-def write(order: Order, part: str, path: Path, jobs: int | None, progress: Progress | None) -> Path:
+def write(
+    order: Order, part: str, path: Path, engine: str, jobs: int | None, progress: Progress | None
+) -> Path:
     if part not in PARTS:
         raise InputError(f"Сборника {quoted(part)} нет. Есть: {', '.join(PARTS)}.", "part")
     files.ending(path, ".pdf")
@@ -29,11 +30,11 @@ def write(order: Order, part: str, path: Path, jobs: int | None, progress: Progr
     files.check_writable(path)
     workers = pieces.job_count(jobs)
     if part == "solutions":
-        load_weasyprint()  # a browser sets neither the header nor the contents
-        _write_solutions(order, path, workers, progress)
+        untagged = Pdf(engines.chosen(engine), tagged=False)  # binding would break the tags
+        _write_solutions(order, path, untagged, workers, progress)
     else:
         composed = {"tasks": tasks, "manual": manual, "answers": answers}[part]
-        files.write_whole(path, print_pdf(composed(order)))
+        files.write_whole(path, engines.print_pdf(composed(order), engine))
     return path
 
 
@@ -42,7 +43,9 @@ def answers(order: Order) -> Document:
     return order.composed(own, "booklet/answers.html", key=gather(order.selection))
 
 
-def _write_solutions(order: Order, path: Path, jobs: int, progress: Progress | None) -> None:
+def _write_solutions(
+    order: Order, path: Path, format: Pdf, jobs: int, progress: Progress | None
+) -> None:
     variants = order.selection.variants
     store = pieces.Store(
         path,
@@ -52,7 +55,7 @@ def _write_solutions(order: Order, path: Path, jobs: int, progress: Progress | N
                 {"variant": variant, "set": order.selection.whole},
                 order.title,
                 order.profile,
-                Pdf("weasyprint", tagged=False),  # binding would drop the tags
+                format,
                 ["booklet/solution.html"],
                 {"duplex": order.duplex},
             )
@@ -71,17 +74,19 @@ def _write_solutions(order: Order, path: Path, jobs: int, progress: Progress | N
                 raise outcome
             pdfs[index] = outcome
     with files.replacing(path) as scratch:
-        _bind(order, [pdfs[index] for index in range(len(variants))], scratch)
+        _bind(order, [pdfs[index] for index in range(len(variants))], format, scratch)
     store.discard()
 
 
-def _bind(order: Order, solutions: Sequence[bytes], path: Path) -> None:
+def _bind(order: Order, solutions: Sequence[bytes], format: Pdf, path: Path) -> None:
     with Binder(order.profile.margins, order.duplex) as binder:
         for variant, pdf in zip(order.selection.variants, solutions, strict=True):
             binder.add(pdf, f"Вариант {variant}")
         binder.add(
-            to_pdf(order.composed("booklet/references.html")), "Список использованной литературы"
+            format.write(order.composed("booklet/references.html")),
+            "Список использованной литературы",
         )
         binder.save(
-            path, lambda entries: to_pdf(order.composed("booklet/contents.html", entries=entries))
+            path,
+            lambda entries: format.write(order.composed("booklet/contents.html", entries=entries)),
         )

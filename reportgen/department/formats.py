@@ -33,11 +33,11 @@ class Docx:
 Format = Pdf | Docx
 
 
-def chosen_format(name: str, pdfa: bool) -> Format:
+def chosen_format(name: str, pdfa: bool, engine: str) -> Format:
     """The format that --format and --pdfa ask for. Only a PDF needs something to print with."""
     match str(name).strip().lower():
         case "pdf":
-            return Pdf(engines.chosen("auto", pdfa), pdfa)
+            return Pdf(engines.chosen(engine, pdfa), pdfa)
         case "docx" if pdfa:
             raise InputError("Укажите что-то одно: --format docx или --pdfa.", "pdfa")
         case "docx":

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from reportgen.typeset.figure.sketch import Sketch
+from reportgen.typeset.fonts import FAMILY
 from reportgen.typeset.profile import Profile
 from reportgen.typeset.tree import Element, Figure, plain_text, walk
 
@@ -28,6 +29,11 @@ class Document:
     def author(self) -> str:
         entries = (meta.attributes for meta in self.head.find("meta"))
         return next((one.get("content", "") for one in entries if one.get("name") == "author"), "")
+
+    @property
+    def asks_for_shipped_font(self) -> bool:
+        """An override's style may set the text in a font of the machine instead."""
+        return FAMILY in plain_text(self.head.find("style"))
 
     @property
     def sketches(self) -> dict[str, Sketch]:

@@ -17,6 +17,7 @@ from reportgen.resources import FONTS
 
 # A private name, so that no font of the machine can stand in for ours.
 FAMILY = "Reportgen Serif"
+TYPEFACE = "LiberationSerif"  # what the files call themselves
 
 # "M", "L", "C" or "Z", with the coordinates of its points.
 Segment = tuple[str, tuple[float, ...]]
@@ -47,7 +48,7 @@ class Face(Enum):
 
     @property
     def path(self) -> Path:
-        return FONTS / f"LiberationSerif-{self.value}.ttf"
+        return FONTS / f"{TYPEFACE}-{self.value}.ttf"
 
     @property
     def style(self) -> str:

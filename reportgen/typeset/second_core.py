@@ -20,8 +20,6 @@ if TYPE_CHECKING:
     from reportgen.typeset.drawing import Box
     from reportgen.typeset.pdf.press import Pages
 
-_SCRAP = '<p lang="ru" style="width: 3em; hyphens: auto">Вероятность</p>'
-
 _send: Callable[..., Future[Any]] | None = None  # here, while the other process runs
 _pages: "Pages | None" = None  # there, between the two steps
 
@@ -59,18 +57,18 @@ def to_pdf(document: "Document", pdfa: bool, tagged: bool) -> bytes | None:
 
 def _load() -> None:
     """Prints a scrap while there is time, as much of WeasyPrint loads only when first used."""
-    from reportgen.typeset.pdf import press
+    from reportgen.typeset import pdf
 
-    press.Pages(_SCRAP, 0, pdfa=False, tagged=False).pdf([])
+    pdf.obstacle()
     gc.freeze()
 
 
 def _lay_out(html: str, picture_count: int, pdfa: bool, tagged: bool) -> None:
     global _pages
-    from reportgen.typeset.pdf import press
+    from reportgen.typeset.pdf import library, obstacle, press
 
     _pages = None
-    if press.knows_internals():
+    if not obstacle() and library.knows_internals():
         _pages = press.Pages(html, picture_count, pdfa, tagged)
     gc.freeze()  # or the worker would look through the pages for garbage between the steps
 

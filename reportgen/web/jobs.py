@@ -159,7 +159,7 @@ def marks_pdf(profile: Profile, submissions: Sequence[Submission], reference: bo
 
 
 def warm_up(profile: Profile) -> str:
-    """Prints a report, so that the first student waits for no import. Gives the engine's name."""
+    """Prints a report, so that the first student waits for no import. Gives the engine's notice."""
     work = works.with_variants()[0]
     report_pdf(profile, work.name, {"variant": work.variants[0]}, TitlePage())
-    return engines.chosen("auto")
+    return engines.notice()

@@ -102,11 +102,8 @@ def _warm_up(site: Site) -> None:
         if offer.has_given and offer.work.variants:
             site.previews.submit(jobs.given, site.profile, name, {"variant": 1}).result()
     try:
-        if "chromium" in [printed.result() for printed in prints]:
-            LOG.warning(
-                "Библиотека Pango не найдена, поэтому PDF печатает браузер. "
-                "Подробности: reportgen doctor"
-            )
+        for notice in {printed.result() for printed in prints} - {""}:
+            LOG.warning("%s", notice)
     except SetupError as error:
         LOG.warning("Отчеты можно будет читать и скачивать для Word, но не в PDF. %s", error)
 

@@ -17,7 +17,7 @@ from PIL import Image
 from scipy import ndimage
 
 from reportgen.typeset.figure.plot import to_box, to_figure, to_png, to_svg
-from reportgen.typeset.pdf import load_weasyprint
+from reportgen.typeset.pdf.library import load_weasyprint
 from tests.typeset.figures import PHONE, greys, histogram, saved
 
 ROOT = Path(__file__).parents[2]

@@ -25,7 +25,7 @@ def to_html(document: Document, hyphenate: Callable[[str], str] | None = None) -
     def font_url(face: Face) -> str:
         return "data:font/woff;base64," + base64.b64encode(fonts.subset(face, text)).decode()
 
-    return _added_to_head(with_fonts(page, font_url), _FOR_BROWSERS)
+    return added_to_head(with_fonts(page, font_url), _FOR_BROWSERS)
 
 
 def body_html(document: Document) -> str:
@@ -39,8 +39,8 @@ def with_fonts(page: str, font_url: Callable[[Face], str]) -> str:
         f"font-weight:{face.weight};src:url({font_url(face)})}}\n"
         for face in Face
     )
-    return _added_to_head(page, f"<style>\n{faces}</style>")
+    return added_to_head(page, f"<style>\n{faces}</style>")
 
 
-def _added_to_head(page: str, markup: str) -> str:
+def added_to_head(page: str, markup: str) -> str:
     return page.replace("</head>", f"{markup}\n</head>", 1)

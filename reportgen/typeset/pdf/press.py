@@ -9,10 +9,9 @@ from typing import Any
 
 from reportgen.typeset.drawing import Box
 from reportgen.typeset.fonts import Face
-from reportgen.typeset.pdf.library import load_weasyprint
+from reportgen.typeset.pdf import faces
+from reportgen.typeset.pdf.library import knows_internals, load_weasyprint
 
-# The major versions of WeasyPrint on whose internals painter.py and floats.py are known to work.
-_KNOWN_VERSIONS = ("70",)
 _ARCHIVAL = "pdf/a-2a"
 _LONG_DOCUMENT = 30  # pages; a shorter one would only lose time by a collection
 _LOCK = threading.Lock()  # WeasyPrint is not thread-safe
@@ -26,10 +25,6 @@ def picture_url(index: int) -> str:
     return f"picture:{index}"
 
 
-def knows_internals() -> bool:
-    return load_weasyprint().__version__.partition(".")[0] in _KNOWN_VERSIONS
-
-
 class Pages:
     """Laid-out pages, with room left for each picture that has a `picture_url`."""
 
@@ -37,7 +32,7 @@ class Pages:
         weasyprint = load_weasyprint()
         self._options = {"pdf_tags": tagged or pdfa, "pdf_variant": _ARCHIVAL if pdfa else None}
         with _LOCK:
-            self._fonts = fonts = weasyprint.text.fonts.FontConfiguration()
+            self._fonts = fonts = faces.configuration(weasyprint)
             self._images: list[Any] = []
             with_floats: AbstractContextManager[None] = nullcontext()
             if knows_internals():
@@ -55,6 +50,7 @@ class Pages:
             }
             with with_floats:
                 self._document = page.render(fonts, cache=cache, **self._options)
+            faces.check(weasyprint, fonts)
         if len(self._document.pages) >= _LONG_DOCUMENT:
             gc.collect()  # the layout's drafts are a fifth of a manual's memory
 
