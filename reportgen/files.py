@@ -8,6 +8,7 @@ import tempfile
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from reportgen.errors import InputError
@@ -24,6 +25,7 @@ _REASONS = {
     errno.ENOTDIR: "в пути вместо папки стоит файл",
     errno.ENAMETOOLONG: "слишком длинное имя",
 }
+_replaced: ContextVar[list[Path] | None] = ContextVar("replaced", default=None)
 
 
 def reason(error: OSError) -> str:
@@ -56,7 +58,21 @@ def replacing(path: Path) -> Iterator[Path]:
         yield scratch
         with scratch.open("r+b") as written:
             os.fsync(written.fileno())
+        existed = path.exists()
         scratch.replace(path)
+    if existed and (noted := _replaced.get()) is not None:
+        noted.append(path)
+
+
+@contextmanager
+def noting_replaced() -> Iterator[list[Path]]:
+    """Yield a list that gathers the files which this thread writes over."""
+    noted: list[Path] = []
+    token = _replaced.set(noted)
+    try:
+        yield noted
+    finally:
+        _replaced.reset(token)
 
 
 def write_whole(path: Path, content: bytes) -> None:

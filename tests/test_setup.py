@@ -1,8 +1,7 @@
 """Machines that lack a part: `doctor`, printing by a browser, and narrow consoles."""
 
 import os
-import subprocess
-import sys
+import tomllib
 from pathlib import Path
 
 import numpy as np
@@ -10,19 +9,11 @@ import pypdfium2 as pdfium
 import pytest
 
 import reportgen
-from reportgen.typeset.browser import SETTING, find_browser
+from reportgen.typeset.browser import SETTING
+from reportgen.typeset.pdf.library import KNOWN_VERSION
 from tests.support import pages
 from tests.support.expected import ROOT
-
-needs_browser = pytest.mark.skipif(not find_browser(), reason="no Edge, Chrome or Chromium")
-
-
-def run(folder, *words, pango=True, **environment):
-    if not pango:
-        (folder / "weasyprint.py").write_text("raise OSError('cannot load library libpango')")
-    environment = {"PYTHONPATH": str(ROOT), "PYTHONIOENCODING": "utf-8"} | environment
-    command = [sys.executable, "-m", "reportgen", *words]  # -m puts the folder first on the path
-    return subprocess.run(command, cwd=folder, env=os.environ | environment, capture_output=True)
+from tests.support.machines import needs_browser, run, russian_locale
 
 
 def test_doctor_names_the_parts_and_prints_a_page(command):
@@ -96,10 +87,64 @@ def test_weasyprint_leaves_nothing_in_the_temporary_folder(tmp_path):
     assert [path.name for path in scratch.iterdir() if "jinja2" not in path.name] == []
 
 
-def test_a_browser_that_fails_gets_one_message(command, monkeypatch):
-    monkeypatch.setenv(SETTING, sys.executable)  # it knows none of a browser's flags
-    status, _, error = command("homework2", "--variant", 1, "--engine", "chromium")
-    assert (status, os.listdir(), "не напечатал" in error) == (2, [], True)
+@pytest.mark.parametrize(
+    ("code_page", "name"),
+    [("CP1251", "Иван"), ("UTF-8", "Иван"), ("UTF-8", os.fsdecode("Иван".encode("cp1251")))],
+    ids=["another code page", "UTF-8", "a name that is not text"],
+)
+def test_a_cyrillic_temporary_folder_does_not_change_the_font(tmp_path, code_page, name):
+    locale = russian_locale(tmp_path, code_page)
+    folder = os.fsencode(tmp_path) + b"/" + name.encode(code_page, "surrogateescape")
+    os.mkdir(folder)
+    words = ("homework2", "3", "-o", "a.pdf")
+    done = run(tmp_path, *words, TMPDIR=os.fsdecode(folder), PYTHONUTF8="0", **locale)
+    assert (done.returncode, done.stderr) == (0, b"")
+    names = pages.font_names((tmp_path / "a.pdf").read_bytes())
+    assert {name[:15] for name in names} == {"Reportgen-Serif"}
+
+
+# Each is run in a command's processes before WeasyPrint is used.
+FAULTS = {
+    "fonts do not load": (
+        "import weasyprint.text.fonts as fonts;"
+        "fonts.FontConfiguration.add_font_face = lambda *_: None",
+        "не может подключить шрифт",
+    ),
+    "Pango lacks a function at the import": (
+        "import sys, pathlib; sys.path.insert(0, 'old'); pathlib.Path('old').mkdir(exist_ok=True);"
+        "pathlib.Path('old/weasyprint.py').write_text('raise AttributeError')",
+        "Pango устарела",
+    ),
+    "Pango lacks a function at the layout": (
+        "import weasyprint.text.line_break as lines; lines.pango = object()",
+        "Pango устарела",
+    ),
+}
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_what_keeps_weasyprint_from_printing_gets_one_message(tmp_path, fault):
+    before, words = FAULTS[fault]
+    done = run(tmp_path, "homework2", "3", before=before, **{SETTING: "no-such-browser"})
+    assert (done.returncode, done.stdout, done.stderr.count(b"\n")) == (2, b"", 1)
+    assert words in done.stderr.decode() and list(tmp_path.glob("*.pdf")) == []
+
+
+@needs_browser
+@pytest.mark.parametrize("fault", FAULTS)
+def test_doctor_names_it_and_the_browser_takes_over(tmp_path, fault):
+    before, words = FAULTS[fault]
+    done = run(tmp_path, "doctor", "-o", "a.pdf", before=before)
+    assert done.returncode == 0 and words in done.stdout.decode()
+    assert "напечатал браузер" in pages.texts((tmp_path / "a.pdf").read_bytes())[0]
+
+
+def test_another_version_of_weasyprint_is_not_admitted_and_is_told_of(tmp_path):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    assert f"weasyprint>={KNOWN_VERSION},<{int(KNOWN_VERSION) + 1}" in project["dependencies"]
+    before = "import weasyprint; weasyprint.__version__ = '99.0'"
+    done = run(tmp_path, "homework2", "3", before=before)
+    assert (done.returncode, done.stderr.decode().count("WeasyPrint 99.0")) == (0, 1)
 
 
 @pytest.mark.parametrize(

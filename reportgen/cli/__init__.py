@@ -6,12 +6,13 @@ import sys
 from collections.abc import Sequence
 from contextlib import nullcontext
 from importlib import import_module
+from pathlib import Path
 from typing import NoReturn
 
 import click
 
-from reportgen import works
-from reportgen.cli import console, russian
+from reportgen import files, works
+from reportgen.cli import console, russian, slips
 from reportgen.cli.reports import report_command
 from reportgen.errors import ReportgenError
 from reportgen.typeset import second_core
@@ -19,6 +20,7 @@ from reportgen.version import __version__
 from reportgen.workers import RARE_COLLECTION
 
 BAD_INPUT, INTERRUPTED = 2, 130
+_MOST_NAMED = 3  # of the files that a command has replaced
 _SIGNS_OF_NO_PDF = ("json", ".html", ".docx", "--help", "chromium")
 
 
@@ -29,7 +31,8 @@ _TOOLS = {
     "batch": "Отдельные отчеты по вариантам или по списку группы",
     "key": "Ответы всех вариантов в XLSX",
     "check": "Проверить работы студентов (PDF, Word)",
-    "serve": "Открыть страницу для студентов в браузере",
+    "start": "Открыть страницу в браузере: работа без терминала",
+    "serve": "Запустить страницу для студентов и кафедры",
     "password": "Задать пароль преподавателей для страницы",
     "doctor": "Проверить установку",
 }
@@ -63,18 +66,34 @@ def _program() -> None:
 
 def run(arguments: Sequence[str]) -> int:
     """Run one command line and return its exit status."""
+    with files.noting_replaced() as replaced:
+        status = _status_of(arguments)
+    if replaced:
+        click.echo(_replacement_notice(replaced), err=True)
+    return status
+
+
+def _status_of(arguments: Sequence[str]) -> int:
     try:
         status = _program.main(list(arguments) or ["--help"], "reportgen", standalone_mode=False)
     except click.UsageError as error:
-        click.echo(f"Ошибка. {russian.usage_message(error)}", err=True)
+        click.echo(f"Ошибка. {russian.usage_message(error, arguments)}", err=True)
         return BAD_INPUT
     except ReportgenError as error:
-        click.echo(f"Ошибка. {error}", err=True)
+        click.echo(f"Ошибка. {error} {slips.advice(error, arguments)}".rstrip(), err=True)
         return BAD_INPUT
     except click.Abort:
         click.echo("Прервано.", err=True)
         return INTERRUPTED
     return int(status or 0)
+
+
+def _replacement_notice(paths: Sequence[Path]) -> str:
+    if len(paths) == 1:
+        return f"Прежний файл «{paths[0]}» заменен новым."
+    named = ", ".join(f"«{path}»" for path in sorted(paths)[:_MOST_NAMED])
+    rest = f" и еще {len(paths) - _MOST_NAMED}" if len(paths) > _MOST_NAMED else ""
+    return f"Прежние файлы заменены новыми: {named}{rest}."
 
 
 def _asks_for_one_pdf(arguments: Sequence[str]) -> bool:

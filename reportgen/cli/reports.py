@@ -7,7 +7,8 @@ import click
 
 import reportgen
 from reportgen import files
-from reportgen.cli import russian
+from reportgen.cli import russian, slips
+from reportgen.errors import quoted
 from reportgen.intake.source import standard_input
 from reportgen.report import file_stem, write_figures
 from reportgen.solution import internals
@@ -26,6 +27,9 @@ SET = click.Option(
     ["--set"], multiple=True, metavar="ФАЙЛ", help="Свой набор вариантов (см. reportgen variants)"
 )
 PDFA = click.Option(["--pdfa"], is_flag=True, help="PDF/A, для архива")
+_BARE_VARIANT = Option(
+    "bare_variant", "Номер варианта; то же, что --variant", str, "ВАРИАНТ", positional=True
+)
 
 
 def report_command(work: Work[Any, Any]) -> click.Command:
@@ -36,7 +40,11 @@ def report_command(work: Work[Any, Any]) -> click.Command:
             raise reportgen.InputError("Укажите что-то одно: --json или -o.")
         if json and pdfa:
             raise reportgen.InputError("Укажите что-то одно: --json или --pdfa.")
+        _take_bare_variant(given)
         title, profile = take_title(given), take_profile(given)
+        for name in (title.student, title.group, title.teacher):
+            if advice := slips.quotes_advice([name]):
+                click.echo(f"Кавычки попадут на титульный лист. {advice}", err=True)
         if given.get("data") == "-":
             given["data"] = standard_input()
         solution = reportgen.solve(work.name, **given)
@@ -57,8 +65,11 @@ def report_command(work: Work[Any, Any]) -> click.Command:
         if json:
             click.echo(solution.to_json())
 
+    options = [*work.options]
+    if work.variants and not any(option.positional for option in options):
+        options.append(_BARE_VARIANT)
     parameters = [
-        *map(parameter, work.options),
+        *map(parameter, options),
         *([SET] if work.variants else []),
         *map(parameter, TITLE_OPTIONS),
         *PROFILE_PARAMETERS,
@@ -70,10 +81,20 @@ def report_command(work: Work[Any, Any]) -> click.Command:
         click.Option(["--figures"], metavar="ПАПКА", help="Сохранить и рисунки, в PNG и SVG"),
         click.Option(["--json"], is_flag=True, help="Вывести JSON, не создавая файлов"),
     ]
-    words = "; ".join(
-        f"{option.flag} — {option.help}" for option in work.options if option.positional
-    )
+    words = "; ".join(f"{option.flag} — {option.help}" for option in options if option.positional)
     return russian.Command(work.name, callback=write, params=parameters, epilog=words)
+
+
+def _take_bare_variant(given: dict[str, Any]) -> None:
+    """Reads `lab 7` as `lab --variant 7`."""
+    if (word := given.pop(_BARE_VARIANT.name, None)) is None:
+        return
+    if given["variant"] not in (None, word):
+        raise reportgen.InputError(
+            f"Вариант указан дважды: {quoted(word)} и --variant {quoted(given['variant'])}.",
+            "variant",
+        )
+    given["variant"] = word
 
 
 def take_profile(given: dict[str, Any]) -> reportgen.Profile:

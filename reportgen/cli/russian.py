@@ -1,10 +1,10 @@
 """Click's help and usage errors in Russian."""
 
 from collections.abc import Mapping, Sequence
-from difflib import get_close_matches
 
 import click
 
+from reportgen.cli import slips
 from reportgen.errors import quoted
 
 
@@ -33,11 +33,10 @@ class Command(click.Command):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         ctx.allow_extra_args = True
+        typed = list(args)
         extra = super().parse_args(ctx, args)
         if extra and not isinstance(self, click.Group) and not ctx.resilient_parsing:
-            raise UsageError(
-                f"Лишнее слово {quoted(extra[0])}. Значение с пробелами возьмите в кавычки.", ctx
-            )
+            raise UsageError(_extra_word(extra[0], typed, ctx), ctx)
         return extra
 
 
@@ -56,8 +55,8 @@ class Group(Command, click.Group):
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         if args[0] not in (names := self.list_commands(ctx)):
-            hint = _hint(get_close_matches(args[0], names))
-            raise UsageError(f"Команды {quoted(args[0])} нет.{hint}", ctx)
+            hint = slips.suggestion(slips.commands_for(args, names))
+            raise UsageError(f"Команды {quoted(args[0])} нет. {hint}".rstrip(), ctx)
         return super().resolve_command(ctx, args)
 
 
@@ -65,12 +64,15 @@ class UsageError(click.UsageError):
     """One whose message is already in Russian."""
 
 
-def usage_message(error: click.UsageError) -> str:
+def usage_message(error: click.UsageError, typed: Sequence[str]) -> str:
     match error:
         case UsageError():
             cause = error.message
         case click.NoSuchOption():
-            cause = f"Параметра {quoted(error.option_name)} нет.{_hint(error.possibilities)}"
+            # Click reads «-student» as a row of one-letter options, and names only the first.
+            words = (word.partition("=")[0] for word in typed)
+            word = next((one for one in words if one.startswith(error.option_name)), "")
+            cause = _no_option(word or error.option_name, error.ctx)
         case click.BadOptionUsage() if "does not take" in error.message:
             cause = f"Параметр {error.option_name} пишется без значения."
         case click.BadOptionUsage():
@@ -83,5 +85,15 @@ def usage_message(error: click.UsageError) -> str:
     return f"{cause} Справка: {error.ctx.command_path if error.ctx else 'reportgen'} --help"
 
 
-def _hint(candidates: Sequence[str] | None) -> str:
-    return f" Возможно, нужно {candidates[0]}." if candidates else ""
+def _no_option(word: str, ctx: click.Context | None) -> str:
+    options = ctx.command.get_params(ctx) if ctx else []
+    flags = (flag for option in options for flag in option.opts if flag.startswith("-"))
+    return (
+        f"Параметра {quoted(word)} нет. {slips.suggestion(slips.options_for(word, flags))}".rstrip()
+    )
+
+
+def _extra_word(word: str, typed: Sequence[str], ctx: click.Context) -> str:
+    if dashed := next(filter(slips.has_long_dash, typed), None):
+        return f"{_no_option(dashed, ctx)} Перед параметром ставят дефисы, а не тире."
+    return f"Лишнее слово {quoted(word)}. {slips.quotes_advice(typed) or slips.USE_QUOTES}"

@@ -1,5 +1,6 @@
-"""The files to check: paths, folders, and uploads that are already in memory."""
+"""The files to check: paths, folders, wildcards, and uploads that are already in memory."""
 
+import glob
 import os
 import re
 from collections.abc import Iterable, Iterator
@@ -66,6 +67,8 @@ def _inputs(file: object) -> Iterator[Input]:
             yield from (Input(printable(str(path)), path) for path in paths)
         case str() | os.PathLike() if os.path.lexists(file):
             yield Input(printable(str(Path(file))), Path(file))
+        case str() if matches := _matching(file):
+            yield from (one for path in matches for one in _inputs(path))
         case str() | os.PathLike():
             raise InputError(f"Нет такого файла или папки: {quoted(file, 200)}.", "files")
         case _:
@@ -74,13 +77,25 @@ def _inputs(file: object) -> Iterator[Input]:
             )
 
 
+def _matching(pattern: str) -> list[Path]:
+    """What «*» and «?» stand for, since Windows's shells leave them to the program.
+
+    Brackets are part of a name there, as in «отчет [1].pdf».
+    """
+    paths = map(Path, glob.glob(pattern.replace("[", "[[]")))
+    return sorted((path for path in paths if _may_be_work(path.name)), key=_natural)
+
+
+def _may_be_work(name: str) -> bool:
+    # «~$…» is Word's lock on an open file.
+    return not name.startswith((".", "~$")) and not Path(name).stem.endswith(COPY_MARK)
+
+
 def _walk(folder: Path) -> Iterator[Path]:
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if not name.startswith((".", "__MACOSX"))]
         for name in names:
-            # «~$…» is Word's lock on an open file.
-            is_work = not name.startswith((".", "~$")) and not Path(name).stem.endswith(COPY_MARK)
-            if is_work and Path(name).suffix.lower() in _ENDINGS:
+            if _may_be_work(name) and Path(name).suffix.lower() in _ENDINGS:
                 yield Path(parent, name)
 
 

@@ -1,18 +1,18 @@
-"""Waitress around the application: its socket, its warm start and its end."""
+"""Waitress around the application: for a class or for one person."""
 
-import errno
-import ipaddress
 import logging
 import socket
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future
+from contextlib import closing, contextmanager
+from typing import Any
 
 import jinja2
 import waitress
 from flask import Flask
 
-from reportgen.errors import InputError, SetupError, TemplateError, quoted
-from reportgen.web import jobs, limits
+from reportgen.errors import SetupError, TemplateError
+from reportgen.web import jobs, limits, sockets
 from reportgen.web.access import is_loopback
 from reportgen.web.answering import LOG
 from reportgen.web.app import create_app
@@ -21,13 +21,11 @@ from reportgen.web.department.backlog import Backlog
 from reportgen.web.lanes import Lane
 from reportgen.web.office import Office
 from reportgen.web.site import Site
-from reportgen.workers import PRINTING_LIFE
+from reportgen.workers import PRINTING_LIFE, WorkerTimeout
 
 _SETTINGS = {
     # A thread for every place in the three queues, and some to refuse the rest and to serve pages.
     "threads": 3 * limits.QUEUE + 8,
-    # A browser keeps up to six connections open; Windows can watch 512 in all.
-    "connection_limit": 480,
     "channel_timeout": 30,  # of an idle connection
     "channel_request_lookahead": 1,  # or a closed tab would go unnoticed
     "asyncore_use_poll": True,
@@ -39,6 +37,11 @@ _SETTINGS = {
 }
 
 
+# Of the page for one. A browser remembers a name for each port, so the first free one is taken.
+_OWN_PORTS = range(8610, 8620)
+_OWN_PATIENCE = 5  # times the usual limits: an old laptop is slow, and nobody else is waiting
+
+
 def serve(
     host: str,
     port: int,
@@ -48,63 +51,70 @@ def serve(
     password_hash: str | None,
     ready: Callable[[str], None],
 ) -> None:
-    """Runs until it is interrupted. `ready` gets the page's address."""
-    logging.getLogger("waitress").setLevel(logging.CRITICAL)  # its records quote requests
-    site = Site(
-        cabinet.profile,
-        solutions,
-        reports=Lane(size, life=PRINTING_LIFE),
-        previews=Lane(1),
-        volumes=Lane(1, limits.VOLUME_TIME_LIMIT),
-    )
+    """Serves a class until it is interrupted. `ready` gets the page's address, once all is warm."""
     with (
-        closing(site),
-        _listener(host, port) as listener,
-        closing(Backlog(site.reports)) as backlog,
+        closing(_site(cabinet, solutions, size)) as site,
+        sockets.listener(host, port) as listener,
+        _server(site, listener, cabinet, password_hash) as server,
     ):
-        is_on_loopback = is_loopback(listener.getsockname()[0])
-        app = create_app(site, Office(cabinet, backlog, password_hash, is_on_loopback))
-        _check_templates(app)
-        _warm_up(site)
-        server = waitress.create_server(app, sockets=[listener], **_SETTINGS)
-        ready(_address(listener))
+        _wait_for(*_warming(site))
+        ready(sockets.address(*listener.getsockname()[:2]))
         server.run()
 
 
-def _listener(host: str, port: int) -> socket.socket:
-    try:
-        found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
-        family, _, _, _, address = min(found, key=lambda one: one[0] != socket.AF_INET)
-        return socket.create_server(address, family=family)
-    except (OSError, UnicodeError) as error:
-        code = getattr(error, "errno", None)
-        if code == errno.EADDRINUSE:
-            raise InputError(
-                f"Порт {port} занят: возможно, страница уже запущена. "
-                "Закройте ее или укажите другой порт (--port).",
-                "port",
-            ) from error
-        if isinstance(error, PermissionError):
-            raise InputError(
-                f"Система не разрешает занять порт {port}. Укажите другой, например --port 8080.",
-                "port",
-            ) from error
-        raise InputError(
-            f"Адреса {quoted(host)} (--host) у этого компьютера нет. Укажите 127.0.0.1, чтобы "
-            "работать одному, или 0.0.0.0, чтобы открыть страницу всей сети.",
-            "host",
-        ) from error
+def serve_one(cabinet: Cabinet, ready: Callable[[int], None]) -> None:
+    """Serves this computer's user, and warms up while they type. `ready` gets the port."""
+    with (
+        closing(_site(cabinet, True, 1, _OWN_PATIENCE)) as site,
+        sockets.first_free(_OWN_PORTS) as listener,
+        _server(site, listener, cabinet, None) as server,
+    ):
+        _warming(site)  # whatever fails here will fail again for a request, which then tells of it
+        ready(listener.getsockname()[1])
+        server.run()
 
 
-def _warm_up(site: Site) -> None:
+def _site(cabinet: Cabinet, solutions: bool, size: int, patience: int = 1) -> Site:
+    return Site(
+        cabinet.profile,
+        solutions,
+        reports=Lane(size, patience * limits.TIME_LIMIT, PRINTING_LIFE),
+        previews=Lane(1, patience * limits.TIME_LIMIT),
+        volumes=Lane(1, patience * limits.VOLUME_TIME_LIMIT),
+    )
+
+
+@contextmanager
+def _server(
+    site: Site, listener: socket.socket, cabinet: Cabinet, password_hash: str | None
+) -> Iterator[Any]:
+    logging.getLogger("waitress").setLevel(logging.CRITICAL)  # its records quote requests
+    with closing(Backlog(site.reports)) as backlog:
+        is_on_loopback = is_loopback(listener.getsockname()[0])
+        app = create_app(site, Office(cabinet, backlog, password_hash, is_on_loopback))
+        _check_templates(app)
+        room = sockets.connection_limit()
+        yield waitress.create_server(app, sockets=[listener], connection_limit=room, **_SETTINGS)
+
+
+def _warming(site: Site) -> tuple[list[Future[str]], list[Future[str]]]:
+    """Starts a preview of each work, and a report in each worker."""
     prints = [site.reports.submit(jobs.warm_up, site.profile) for _ in range(site.reports.size)]
-    for name, offer in site.offers.items():
-        if offer.has_given and offer.work.variants:
-            site.previews.submit(jobs.given, site.profile, name, {"variant": 1}).result()
+    previews = [
+        site.previews.submit(jobs.given, site.profile, name, {"variant": 1})
+        for name, offer in site.offers.items()
+        if offer.has_given and offer.work.variants
+    ]
+    return previews, prints
+
+
+def _wait_for(previews: list[Future[str]], prints: list[Future[str]]) -> None:
+    for preview in previews:
+        preview.result()
     try:
         for notice in {printed.result() for printed in prints} - {""}:
             LOG.warning("%s", notice)
-    except SetupError as error:
+    except (SetupError, WorkerTimeout) as error:
         LOG.warning("Отчеты можно будет читать и скачивать для Word, но не в PDF. %s", error)
 
 
@@ -122,10 +132,3 @@ def _check_templates(app: Flask) -> None:
 
 def _is_page(name: str) -> bool:
     return name.rpartition("/")[0] in ("web", "web/department") and name.endswith(".html")
-
-
-def _address(listener: socket.socket) -> str:
-    host, port, *_ = listener.getsockname()
-    if ipaddress.ip_address(host).is_unspecified:
-        host = socket.gethostname()
-    return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"

@@ -18,8 +18,12 @@ from reportgen.solution import internals
 from reportgen.typeset.html import body_html
 from tests.support import pages
 from tests.support.expected import answers_of
+from tests.support.machines import needs_browser
 
 WITH_VARIANTS = [work.name for work in works.with_variants()]
+each_engine = pytest.mark.parametrize(
+    "engine", ["weasyprint", pytest.param("chromium", marks=needs_browser)]
+)
 
 
 def booklet(tmp_path, work, part, **options):
@@ -32,12 +36,12 @@ def check_solutions(pdf, variants):
     marks = {title: page for level, title, page in pages.bookmarks(pdf) if level == 0}
     starts = [marks[f"Вариант {variant}"] for variant in variants]
     contents = " ".join(texts[1 : starts[0] - 1])
-    listed = re.findall(r"Вариант (\d+) \.+ (\d+)", contents)
+    listed = re.findall(r"Вариант (\d+) \.+ ?(\d+)", contents)
     assert sorted((int(v), int(page)) for v, page in listed) == list(
         zip(variants, starts, strict=True)
     )
     last = marks["Список использованной литературы"]
-    assert re.search(rf"литературы \.+ {last}\b", contents)
+    assert re.search(rf"литературы \.+ ?{last}\b", contents)
     assert texts[last - 1].startswith("Список использованной литературы")
     assert all(text.split()[-1] == str(number) for number, text in enumerate(texts[1:], 2) if text)
     document = pdfium.PdfDocument(pdf)
@@ -54,8 +58,9 @@ def check_solutions(pdf, variants):
     return starts
 
 
-def test_solutions_are_bound_into_one_book(tmp_path):
-    pdf = booklet(tmp_path, "homework2", "solutions", variants="2,7-8")
+@each_engine
+def test_solutions_are_bound_into_one_book(tmp_path, engine):
+    pdf = booklet(tmp_path, "homework2", "solutions", variants="2,7-8", engine=engine)
     assert check_solutions(pdf, [2, 7, 8])[0] == 3
     assert "Решения Варианты 2, 7–8" in pages.texts(pdf)[0]
     assert re.search("1547,9|1548", " ".join(pages.texts(pdf)))  # expected.json, variant 2
@@ -63,8 +68,9 @@ def test_solutions_are_bound_into_one_book(tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["book.pdf"]
 
 
-def test_duplex_starts_each_variant_on_the_right_and_mirrors_the_margins(tmp_path):
-    pdf = booklet(tmp_path, "homework2", "solutions", variants=[1, 2], duplex=True)
+@each_engine
+def test_duplex_starts_each_variant_on_the_right_and_mirrors_the_margins(tmp_path, engine):
+    pdf = booklet(tmp_path, "homework2", "solutions", variants=[1, 2], duplex=True, engine=engine)
     starts = check_solutions(pdf, [1, 2])
     assert [start % 2 for start in starts] == [1, 1]
     assert pages.texts(pdf)[1:4:2] == ["", ""]  # the backs of the cover and of the contents
@@ -79,10 +85,20 @@ def test_duplex_starts_each_variant_on_the_right_and_mirrors_the_margins(tmp_pat
         assert abs(outer_edge) < 1
 
 
+@needs_browser
+def test_a_browser_gives_the_contents_their_pages(tmp_path):
+    texts = pages.texts(booklet(tmp_path, "lab", "manual", engine="chromium", duplex=True))
+    entries = re.findall(r"([^.]+?) ?\.{5,} ?(\d+)", texts[2])
+    assert texts[1] == "" and len(entries) > 20
+    for title, page in entries:
+        assert " ".join(title.split()[-2:]) in texts[int(page) - 1], title
+
+
 @pytest.mark.sweep
+@each_engine
 @pytest.mark.parametrize("work", WITH_VARIANTS)
-def test_all_solutions(tmp_path, work):
-    pdf = booklet(tmp_path, work, "solutions")
+def test_all_solutions(tmp_path, work, engine):
+    pdf = booklet(tmp_path, work, "solutions", engine=engine)
     check_solutions(pdf, list(works.find(work).variants))
     assert len(pdf) < 50e6
 

@@ -9,7 +9,7 @@ import pytest
 
 import reportgen
 from reportgen.typeset.browser import SETTING
-from tests.test_setup import run
+from tests.support.machines import run
 
 
 def test_a_roster_gives_word_documents_with_nothing_to_print_by(tmp_path):

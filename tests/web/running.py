@@ -71,19 +71,21 @@ class Server:
 
 
 @contextmanager
-def running(folder, *flags, environment=None):
+def running(folder, *flags, environment=None, command=("serve", "--port", "0"), before=None):
+    """`before` runs in the new process before the command does."""
     log, temporary = folder / "log", folder / "temporary"
-    temporary.mkdir()
+    temporary.mkdir(exist_ok=True)
     variables = {"TMPDIR": str(temporary), "PYTHONUTF8": "1", **(environment or {})}
     flags = ("--folder", str(folder / "cabinet"), *flags)
     with (
         log.open("wb") as errors,
         psutil.Popen(
-            [sys.executable, "-m", "reportgen", "serve", "--port", "0", *flags],
+            [sys.executable, "-m", "reportgen", *command, *flags],
             cwd=ROOT,
             env=os.environ | variables,
             stdout=subprocess.PIPE,
             stderr=errors,
+            preexec_fn=before,
         ) as process,
     ):
         try:

@@ -5,7 +5,9 @@ import gc
 import io
 import os
 import socket
+import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from pathlib import Path
 
 import psutil
@@ -13,8 +15,8 @@ import pytest
 from werkzeug.datastructures import FileStorage
 from werkzeug.test import encode_multipart
 
-from reportgen.typeset.browser import find_browser
 from reportgen.workers import RARE_COLLECTION
+from tests.support.machines import needs_browser, needs_posix, wrapper
 from tests.support.pages import texts
 from tests.web.running import running
 
@@ -77,12 +79,14 @@ def test_a_killed_worker_costs_only_its_own_request(server):
 
 
 @pytest.mark.sweep
-@pytest.mark.skipif(not find_browser(), reason="no Edge, Chrome or Chromium to print with")
+@needs_browser
 def test_without_pango_a_browser_prints_and_a_stop_leaves_nothing(tmp_path):
     (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library libpango')")
     (profile := tmp_path / "profile.toml").write_text('city = "Иваново"', encoding="utf-8")
     flags = ("--jobs", "1", "--profile", profile)
-    with running(tmp_path, *flags, environment={"PYTHONPATH": str(tmp_path)}) as server:
+    stubborn = wrapper(tmp_path, 'chromium "$@"; sleep 200')
+    variables = {"PYTHONPATH": str(tmp_path), "REPORTGEN_BROWSER": stubborn}
+    with running(tmp_path, *flags, environment=variables) as server:
         status, pdf = server.post("homework2", variant=3, student="Сидоров", show="pdf")
         assert status == 200 and all(word in texts(pdf)[0] for word in ("Сидоров", "Иваново"))
         assert "PDF печатает браузер" in server.log.read_text(encoding="utf-8")
@@ -91,6 +95,27 @@ def test_without_pango_a_browser_prints_and_a_stop_leaves_nothing(tmp_path):
         assert server.process.wait(30) == 0 or os.name == "nt"
         assert psutil.wait_procs(workers, 10)[1] == []
         assert list(server.temporary.glob("reportgen-*")) == []
+
+
+@needs_posix
+@pytest.mark.parametrize(("hard_limit", "visitors"), [(256, 260), (2048, 300)])
+def test_more_connections_than_files_do_not_make_it_spin(tmp_path, hard_limit, visitors):
+    import resource
+
+    def as_on_macos():
+        resource.setrlimit(resource.RLIMIT_NOFILE, (256, hard_limit))
+
+    with running(tmp_path, "--jobs", "1", before=as_on_macos) as server:
+        with ExitStack() as idle:
+            for _ in range(visitors):
+                idle.enter_context(socket.create_connection(("127.0.0.1", server.port)))
+            time.sleep(1)
+            if hard_limit > visitors:
+                assert server.post("homework2", variant=3, show="docx")[0] == 200
+                assert server.process.num_fds() > visitors
+            else:
+                assert server.process.num_fds() < hard_limit - 50  # so accept() never fails
+        assert server.post("homework2", variant=3, show="docx")[0] == 200
 
 
 def test_it_listens_on_loopback_and_collects_garbage_as_usual(command, monkeypatch):

@@ -28,11 +28,12 @@ def to_pdf(document: Document, *, tagged: bool = True) -> bytes:
             f"или укажите путь к нему в переменной окружения {SETTING}."
         )
     html = to_html(document, _hyphenator()).replace("<head>", f"<head>{_POLICY}", 1)
-    html = added_to_head(html, contents.LEADERS)
-    printed = printing.print_page(browser, html)
-    if targets := contents.targets(document):
-        numbered = added_to_head(html, contents.page_numbers(targets, printed))
-        printed = printing.print_page(browser, numbered)
+    pages = contents.entries(document)
+    printed = printing.print_page(browser, added_to_head(html, contents.style(pages)))
+    if not all(pages.values()):
+        found = contents.pages_in(printed)
+        pages = {address: page or found.get(address, "") for address, page in pages.items()}
+        printed = printing.print_page(browser, added_to_head(html, contents.style(pages)))
     return finishing.finished(printed, browser, tagged, document.asks_for_shipped_font)
 
 

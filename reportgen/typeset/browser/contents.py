@@ -5,57 +5,57 @@ outside the flow of the text, so the second printing moves nothing.
 """
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from urllib.parse import unquote
 
 from reportgen.typeset.document import Document
+from reportgen.typeset.fonts import text_width
 from reportgen.typeset.tree import Element, Node, walk
 
 _DOTS = "." * 250  # enough for a whole line of small type
-# The dots fill what the entry has left of its last line, and the number covers their end.
-LEADERS = f"""<style>
-.contents p, .contents > a {{ position: relative; padding-right: 2.2em; }}
+# The dots fill what an entry has left of its last line. z-index keeps the order of reading.
+_LEADERS = f"""
+.contents p, .contents > a {{ position: relative; z-index: 0; padding-right: 2.2em; }}
+.contents a::before {{ position: absolute; z-index: 1; right: 0; bottom: 0; }}
 .contents a::after {{
-  content: "{_DOTS}" / ""; position: absolute; bottom: 0; margin-left: .15em;
-  width: -webkit-fill-available; height: 1lh; overflow: hidden;
-  white-space: normal; overflow-wrap: anywhere; text-align: right;
+  position: absolute; bottom: 0; margin-left: .15em; width: -webkit-fill-available; height: 1lh;
+  overflow: hidden; white-space: normal; overflow-wrap: anywhere; text-align: right;
 }}
-.contents a::before {{
-  content: attr(data-page); position: absolute; z-index: 1; right: 0; bottom: 0; background: #fff;
-}}
-</style>"""
+"""
 
 
-def targets(document: Document) -> set[str]:
-    """The ids that the document's lists of contents lead to."""
+def entries(document: Document) -> dict[str, str]:
+    """The page of each entry, by its link's address. It is empty unless the template states it."""
     lists = (
         element
         for element in _elements([document.body])
         if "contents" in element.attributes.get("class", "").split()
     )
-    addresses = (element.attributes.get("href", "") for element in _elements(lists))
-    return {address[1:] for address in addresses if address.startswith("#")}
+    links = (element.attributes for element in _elements(lists) if element.tag == "a")
+    return {link.get("href", ""): link.get("data-page", "") for link in links}
 
 
-def page_numbers(targets: Iterable[str], printed: bytes) -> str:
-    """The style that gives each entry the page on which its target was printed."""
-    pages = _destinations(printed)
-    rules = (
-        f'.contents a[href="#{_escaped(target)}"]::before {{ content: "{pages[target]}"; }}\n'
-        for target in sorted(targets)
-        if target in pages
-    )
-    return f"<style>\n{''.join(rules)}</style>"
-
-
-def _destinations(printed: bytes) -> dict[str, int]:
-    """The page of each element that a link leads to, by its id."""
+def pages_in(printed: bytes) -> dict[str, str]:
+    """The page of each element that a link leads to, by that link's address."""
     import pikepdf
 
     with pikepdf.open(io.BytesIO(printed)) as pdf:
-        numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages, 1)}
+        numbers = {page.obj.objgen: str(number) for number, page in enumerate(pdf.pages, 1)}
         named = pdf.Root.get("/Dests", pikepdf.Dictionary())
-        return {unquote(name[1:]): numbers[place[0].objgen] for name, place in named.items()}
+        return {f"#{unquote(name[1:])}": numbers[place[0].objgen] for name, place in named.items()}
+
+
+def style(pages: Mapping[str, str]) -> str:
+    """Gives the entries their dots and their pages."""
+    rules = [_LEADERS]
+    for address, page in pages.items():
+        if page:
+            link = f'.contents a[href="{_escaped(address)}"]'
+            rules += [
+                f'{link}::before {{ content: "{_escaped(page)}"; }}',
+                f'{link}::after {{ content: "{_DOTS}" / ""; margin-right: {text_width(page)}em; }}',
+            ]
+    return f"<style>{''.join(rules)}</style>"
 
 
 def _escaped(text: str) -> str:

@@ -15,7 +15,7 @@ OLDEST_VERSION = 131  # the first that prints page numbers from CSS
 
 
 def finished(printed: bytes, browser: str, tagged: bool, needs_shipped_font: bool) -> bytes:
-    """The PDF without the clock's time. Raises SetupError if its pages are not as they should be."""
+    """The PDF without the clock's time. Raises SetupError if its pages are amiss."""
     import pikepdf
 
     try:

@@ -1,8 +1,8 @@
 """Giving WeasyPrint the report's fonts, and making sure that it has taken them.
 
 WeasyPrint copies each font to a temporary folder, and names the copy to Fontconfig twice: in UTF-8
-and in the system's code page. Where the two differ, as in C:\\Users\\Иван, Fontconfig takes them for
-two files, and sets the text in another font without a word.
+and in the system's code page. Where the two differ, as in C:\\Users\\Иван, Fontconfig takes them
+for two files, and sets the text in another font without a word.
 """
 
 import locale
@@ -47,7 +47,9 @@ def check(weasyprint: ModuleType, fonts: Any) -> None:
         if not (font := pango.pango_font_map_load_font(fonts.font_map, context, asked)):
             raise _wrong_font()
         font = ffi.gc(font, release)
-        given = ffi.gc(pango.pango_font_describe_with_absolute_size(font), pango.pango_font_description_free)
+        given = ffi.gc(
+            pango.pango_font_describe_with_absolute_size(font), pango.pango_font_description_free
+        )
         if ffi.string(pango.pango_font_description_get_family(given)) != FAMILY.encode():
             raise _wrong_font()
 
