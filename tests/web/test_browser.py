@@ -132,6 +132,45 @@ def test_a_phone_takes_a_file_and_reads_the_report_without_scrolling_sideways(vi
     assert page.frames[1].evaluate("document.documentElement.scrollHeight - innerHeight") <= 1
 
 
+def cue_under(box):
+    return box.evaluate("box => getComputedStyle(box, '::after').content")
+
+
+def test_a_table_that_is_cut_off_says_that_it_goes_on(visit):
+    page = visit("coursework", viewport=PHONE["viewport"])  # a phone that asks for desktop pages
+    page.get_by_label("Номер зачетной книжки").fill("596784")
+    page.get_by_role("button", name="Показать отчет").click()
+    table = page.frame_locator("iframe").locator(".table").first
+    expect(table).to_contain_class("goes-on")
+    assert table_overflow(page) > 0 and "продолжается" in cue_under(table)
+
+    page.get_by_label("Свои данные").check()
+    page.get_by_label("Таблица").fill("t 10 20 30 40 50 60 70 80\nm 5 7 9 12 20 9 8 6")
+    expect(grid := page.locator(".grid")).to_contain_class("goes-on")
+    assert "продолжается" in cue_under(grid)
+    page.set_viewport_size({"width": 1300, "height": 800})
+    expect(grid).not_to_contain_class("goes-on")
+
+
+def test_name_and_group_pass_to_the_next_work_in_the_browser_alone(visit, server):
+    page = visit("lab")
+    student, group = page.get_by_label("Фамилия и"), page.get_by_label("Группа")
+    student.fill("<b>Ким А. С.")
+    group.fill("АТ-312")
+    page.get_by_label("Выполнила студентка").check()
+    page.goto(f"{server.address}homework2")
+    expect(student).to_have_value("<b>Ким А. С.")
+    page.get_by_label("Номер варианта").fill("3")
+    _, text = downloaded(page, page.get_by_role("button", name="Скачать PDF").click)
+    assert all(words in text for words in ("<b>Ким А. С.", "АТ-312", "Выполнила студентка"))
+    assert page.context.cookies() == []
+    expect(visit("homework2").get_by_label("Группа")).to_be_empty()  # in another browser
+
+    page.get_by_role("button", name="Стереть").click()
+    expect(group).to_be_empty()
+    assert page.evaluate("localStorage.length") == 0
+
+
 def test_a_pasted_table_shows_at_once_and_its_roles_can_be_changed(visit):
     page = visit("coursework")
     page.get_by_label("Свои данные").check()

@@ -4,6 +4,7 @@
 const TYPING_PAUSE = 250; // milliseconds
 const PROGRESS_PAUSE = 400;
 const DOWNLOAD_LIFE = 60_000;
+const ROUNDING = 2; // pixels
 const NEW_TABLE = ["data", "data-carried", "sheet", "separator"]; // the fields that give another grid
 
 const form = document.querySelector("form");
@@ -40,7 +41,19 @@ function copyReading(page) {
   const scrolled = form.querySelector(".grid")?.scrollLeft ?? 0;
   copy(page, "reading");
   form.querySelector(".grid")?.scrollTo(scrolled, 0);
+  markWide(form, ".grid");
   if (focused) byId(focused)?.focus({ preventScroll: true });
+}
+
+// A phone shows no scroll bar, so the style sheets put words under a table that is cut off.
+function markWide(root, selector) {
+  const observer = new ResizeObserver((entries) => {
+    const isWide = (box) => box.scrollWidth > box.clientWidth + ROUNDING;
+    for (const { target } of entries) {
+      requestAnimationFrame(() => target.classList.toggle("goes-on", isWide(target)));
+    }
+  });
+  for (const box of root.querySelectorAll(selector)) observer.observe(box);
 }
 
 // Roles that were chosen for one table would misread the next.
@@ -226,6 +239,7 @@ function fitFrame() {
     const root = frame.contentDocument.documentElement;
     const fit = () => (frame.style.height = `${Math.ceil(root.getBoundingClientRect().height)}px`);
     new ResizeObserver(fit).observe(root);
+    markWide(root, ".table");
   });
 }
 
@@ -238,5 +252,6 @@ if (form) {
   });
   form.addEventListener("submit", onSubmit);
   offerClearing();
+  markWide(form, ".grid");
   fitFrame();
 }
