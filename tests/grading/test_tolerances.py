@@ -21,7 +21,12 @@ VARIANTS = [
     pytest.param(variant, marks=() if variant in AWKWARD else pytest.mark.sweep)
     for variant in range(1, 201)
 ]
-SHARED = ("mean", "variance", "sigma", "cv", "weibull_shape", "mean_lower", "mean_upper")
+# The share of each tolerance that docs/checking.md says the hand uses, at the least and the most.
+SHARED = {
+    **dict.fromkeys(("variance", "sigma", "cv", "weibull_shape"), (0.87, 0.99)),
+    "mean": (0.65, 0.68),
+    **dict.fromkeys(("mean_lower", "mean_upper"), (0.49, 0.53)),
+}
 
 
 @pytest.mark.parametrize("interpolates", [False, True])
@@ -54,8 +59,9 @@ def greatest_needs():
 
 
 @pytest.mark.parametrize("key", SHARED)
-def test_shared_tolerance_is_just_over_what_the_hand_needs(key):
-    assert 0.3 < greatest_needs()[key] <= 1
+def test_shared_tolerance_is_as_wide_as_documented(key):
+    least, most = SHARED[key]
+    assert least <= greatest_needs()[key] <= most
 
 
 def test_close_laws_are_both_right_and_stage_4_follows_the_choice():

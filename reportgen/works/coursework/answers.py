@@ -18,7 +18,7 @@ PERIOD_NAMES = {
 }
 _BY_CHOSEN_LAW = ("law", "period", "r_law", "t_gamma")
 
-# Just over what a careful hand costs in any variant: tests/grading/test_tolerances.py.
+# Over what a careful hand costs in any variant; docs/checking.md says by how much.
 _MEAN = Tolerance(relative=0.002)
 _BOUND = Tolerance(relative=0.003)
 _VARIANCE = Tolerance(relative=0.02)

@@ -29,8 +29,8 @@ for name, contents in formats.items():
             print(f"{number}.{name.lower()}", "; ".join(faults))
     print(
         f"{name}: {len(contents)} files, {counts.total()} answers, "
-        f"{1 - counts['unread'] / counts.total():.1%} read; "
+        f"{1 - (counts['unread'] + counts['doubted']) / counts.total():.1%} read; "
         f"{sum(len(drawn.planted) for drawn in submissions)} mistakes planted, "
-        f"{counts['caught']} caught, {counts[FAULTS[1]]} called ok; "
+        f"{counts['caught']} caught, {counts['doubted']} doubted, {counts[FAULTS[1]]} called ok; "
         f"{counts[FAULTS[0]]} right answers called wrong"
     )

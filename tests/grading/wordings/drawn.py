@@ -62,8 +62,18 @@ def _factor(answer, chance):
 def outcomes(drawn, content):
     """What the checker made of each answer."""
     (entry,) = reportgen.check(("work", content), **drawn.options).to_dict()["submissions"]
-    statuses = {item["key"]: item["status"] for item in entry["items"]}
-    names = {"ok": ("right", FAULTS[1]), "wrong": (FAULTS[0], "caught")}
+    statuses = {
+        item["key"]: "doubt"
+        if item["status"] == "not_found" and item.get("doubt")
+        else item["status"]
+        for item in entry["items"]
+    }
+    # For a right answer, and for a planted mistake.
+    names = {
+        "ok": ("right", FAULTS[1]),
+        "wrong": (FAULTS[0], "caught"),
+        "doubt": ("unread", "doubted"),
+    }
     return {
         key: names.get(statuses.get(key), ("unread", "unread"))[key in drawn.planted]
         for key in sorted(drawn.keys)
