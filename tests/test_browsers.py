@@ -3,7 +3,6 @@
 import os
 import subprocess
 import sys
-import time
 import uuid
 from contextlib import suppress
 from pathlib import Path
@@ -14,7 +13,7 @@ import pytest
 import reportgen
 from reportgen.typeset.browser import SETTING, printing
 from tests.support import pages
-from tests.support.machines import needs_browser, needs_posix, wrapper
+from tests.support.machines import needs_browser, needs_posix, wait_until, wrapper
 
 pytestmark = needs_posix
 
@@ -40,13 +39,6 @@ def survivors(monkeypatch, tmp_path_factory):
         return found
 
     return left
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.1)
 
 
 @pytest.fixture

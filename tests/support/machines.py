@@ -5,6 +5,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+import time
 
 import pytest
 
@@ -27,6 +28,13 @@ def run(folder, *words, pango=True, before="", **environment):
     command = [sys.executable, "-m", "reportgen", *words]  # -m puts the folder first on the path
     variables = os.environ | usual | environment
     return subprocess.run(command, cwd=folder, env=variables, capture_output=True)
+
+
+def wait_until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.1)
 
 
 def wrapper(folder, script):
