@@ -14,7 +14,7 @@ GUIDE = "docs/guide.md"
 _PAGES = ("*.md", "docs/**/*.md")
 _COPIED = ("docs/*.png", "samples/*.csv", "samples/*.toml", "samples/*.pdf")
 _STYLE = """
-body { max-width: 48rem; margin: 2rem auto; padding: 0 1rem; font: 17px/1.5 "Segoe UI", sans-serif; }
+body { max-width: 48rem; margin: 2rem auto; padding: 0 1rem; font: 17px/1.5 system-ui; }
 pre { padding: .8rem; overflow-x: auto; background: #f6f5f1; }
 table { border-collapse: collapse; }
 th, td { padding: .3rem .6rem; border: 1px solid #dcd9d0; text-align: left; vertical-align: top; }

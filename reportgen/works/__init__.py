@@ -1,4 +1,4 @@
-"""The kinds of work. A new one is a folder here, its templates, and a line in `SUMMARIES`."""
+"""The kinds of work. Each is a folder here; docs/architecture.md says how to add one."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any

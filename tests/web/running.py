@@ -71,7 +71,9 @@ class Server:
 
 
 @contextmanager
-def running(folder, *flags, environment=None, command=("serve", "--port", "0"), before=None):
+def running(
+    folder, *flags, environment=None, command=("serve", "--port", "0"), before=None, root=ROOT
+):
     """`before` runs in the new process before the command does."""
     log, temporary = folder / "log", folder / "temporary"
     temporary.mkdir(exist_ok=True)
@@ -81,7 +83,7 @@ def running(folder, *flags, environment=None, command=("serve", "--port", "0"), 
         log.open("wb") as errors,
         psutil.Popen(
             [sys.executable, "-m", "reportgen", *command, *flags],
-            cwd=ROOT,
+            cwd=root,
             env=os.environ | variables,
             stdout=subprocess.PIPE,
             stderr=errors,

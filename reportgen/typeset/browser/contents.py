@@ -14,13 +14,13 @@ from reportgen.typeset.tree import Element, Node, walk
 
 _DOTS = "." * 250  # enough for a whole line of small type
 # The dots fill what an entry has left of its last line. z-index keeps the order of reading.
-_LEADERS = f"""
-.contents p, .contents > a {{ position: relative; z-index: 0; padding-right: 2.2em; }}
-.contents a::before {{ position: absolute; z-index: 1; right: 0; bottom: 0; }}
-.contents a::after {{
+_LEADERS = """
+.contents p, .contents > a { position: relative; z-index: 0; padding-right: 2.2em; }
+.contents a::before { position: absolute; z-index: 1; right: 0; bottom: 0; }
+.contents a::after {
   position: absolute; bottom: 0; margin-left: .15em; width: -webkit-fill-available; height: 1lh;
   overflow: hidden; white-space: normal; overflow-wrap: anywhere; text-align: right;
-}}
+}
 """
 
 

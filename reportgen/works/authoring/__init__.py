@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
+from importlib.util import find_spec
 from typing import Any, ClassVar, Generic
 
 from reportgen.errors import InputError
@@ -68,7 +69,7 @@ class Authoring(ABC, Generic[TaskT, ResultT]):
 
 def authoring_of(work: Work[TaskT, ResultT]) -> Authoring[TaskT, ResultT]:
     """Loads the work's own `authoring`, which only sets need."""
-    found: Authoring[TaskT, ResultT] = import_module(
-        f"reportgen.works.{work.name}.authoring"
-    ).AUTHORING
+    if not find_spec(module := f"reportgen.works.{work.name}.authoring"):
+        raise InputError(f"У работы {work.name} есть только встроенный набор вариантов.", "work")
+    found: Authoring[TaskT, ResultT] = import_module(module).AUTHORING
     return found
