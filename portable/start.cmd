@@ -1,15 +1,10 @@
 @echo off
 rem No path stands inside brackets here: a folder such as "reportgen (1)" would close them.
+setlocal
 title reportgen
 if not exist "%~dp0python\python.exe" goto packed
-if exist "%~dp0profile.toml" goto own_profile
+if exist "%~dp0profile.toml" set "REPORTGEN_PROFILE=%~dp0profile.toml"
 "%~dp0python\python.exe" -m reportgen start %*
-goto done
-
-:own_profile
-"%~dp0python\python.exe" -m reportgen start --profile "%~dp0profile.toml" %*
-
-:done
 if %errorlevel% neq 0 pause
 exit /b
 

@@ -98,3 +98,12 @@ def test_a_broken_override_gets_one_message(command, name, content, cause):
 def test_an_override_is_never_overwritten(command):
     assert overridden(command, "people.html", "<p>Я</p>", "-o", "свои/people.html")[0] == 2
     assert Path("свои/people.html").read_text(encoding="utf-8-sig") == "<p>Я</p>"
+
+
+def test_a_variable_names_the_profile_unless_the_option_does(command, monkeypatch):
+    for name in ("Тверь", "Омск"):
+        Path(f"{name}.toml").write_text(f'city = "{name}"', encoding="utf-8")
+    monkeypatch.setenv("REPORTGEN_PROFILE", "Тверь.toml")
+    for city, flags in (("Тверь", ()), ("Омск", ("--profile", "Омск.toml"))):
+        assert command("homework2", 3, "-o", "a.html", *flags)[0] == 0
+        assert city in Path("a.html").read_text("utf-8")

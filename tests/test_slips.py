@@ -94,6 +94,33 @@ def test_a_name_without_quotes_is_explained(command, start):
     assert "возьмите в кавычки" in refusal(command, f"{start} --student Сидоров А.С.")
 
 
+@pytest.mark.parametrize(
+    ("line", "cure"),
+    [
+        ("coursework 25", "пишите --variant 25"),
+        ("coursework --variant 596784", "без --variant"),
+        ("coursework 596 784", "один номер"),
+        ("lab 1 7", "один номер"),
+        ("lab вариант 7", "нужно --variant"),
+        ("lab 7 отчет.docx", "нужен параметр -o"),
+        ("lab 7 -- student Иванов", "не нужен пробел"),
+        ("lab 7 --docx", "-o отчет.docx"),
+        ("lab 7 --format docx", "-o отчет.docx"),
+        ("lab 7 -о a.pdf", "русские буквы"),  # a Russian «о»
+        ("booklet lab", "manual (методические указания)"),
+    ],
+)
+def test_a_misplaced_word_gets_its_own_cure(command, line, cure):
+    assert cure in refusal(command, line)
+
+
+@pytest.mark.parametrize(("work", "number"), [("homework1", 12), ("coursework", 312)])
+def test_a_groups_number_is_not_taken_for_the_variant_in_silence(command, work, number):
+    status, _, warning = command(work, "--group", "АТ", number, "--json")
+    assert status == 0 and f'--group "АТ {number}"' in warning
+    assert command(work, "--group", "АТ-5", number, "--json")[2] == ""
+
+
 def test_quotes_round_one_word_are_kept_and_pointed_out(command):
     status, _, notice = command("lab", 7, "--group", "«АТ-312»", "-o", "a.html")
     assert status == 0 and '"АТ-312"' in notice and "«АТ-312»" in Path("a.html").read_text("utf-8")

@@ -12,7 +12,7 @@ from typing import NoReturn
 import click
 
 from reportgen import files, works
-from reportgen.cli import console, russian, slips
+from reportgen.cli import advice, console, russian
 from reportgen.cli.reports import report_command
 from reportgen.errors import ReportgenError
 from reportgen.typeset import second_core
@@ -27,7 +27,7 @@ _SIGNS_OF_NO_PDF = ("json", ".html", ".docx", "--help", "chromium")
 # The commands that are not works. Each is `COMMAND` in the module of its name.
 _TOOLS = {
     "variants": "Свой набор вариантов: новый или для правки в Excel",
-    "booklet": "Сборник заданий, ответов или решений всех вариантов",
+    "booklet": "Методические указания, сборник заданий, ответов или решений",
     "batch": "Отдельные отчеты по вариантам или по списку группы",
     "key": "Ответы всех вариантов в XLSX",
     "check": "Проверить работы студентов (PDF, Word)",
@@ -56,7 +56,7 @@ class _Commands(russian.Group):
 
 @click.group(
     cls=_Commands,
-    help="Отчеты по теории надежности: все расчеты, формулы и графики в PDF, готовом к печати.",
+    help="Отчеты по теории надежности: все расчеты, формулы и графики в PDF или документе Word.",
     epilog='Пример: reportgen coursework 596784 --student "Сидоров А. С." --group АТ-312',
 )
 @click.version_option(__version__, message="reportgen %(version)s", help="Показать версию")
@@ -80,7 +80,7 @@ def _status_of(arguments: Sequence[str]) -> int:
         click.echo(f"Ошибка. {russian.usage_message(error, arguments)}", err=True)
         return BAD_INPUT
     except ReportgenError as error:
-        click.echo(f"Ошибка. {error} {slips.advice(error, arguments)}".rstrip(), err=True)
+        click.echo(f"Ошибка. {error} {advice.on_value(error, arguments)}".rstrip(), err=True)
         return BAD_INPUT
     except click.Abort:
         click.echo("Прервано.", err=True)

@@ -7,7 +7,7 @@ import click
 
 import reportgen
 from reportgen import files
-from reportgen.cli import russian, slips
+from reportgen.cli import advice, russian
 from reportgen.errors import quoted
 from reportgen.intake.source import standard_input
 from reportgen.report import file_stem, write_figures
@@ -17,7 +17,12 @@ from reportgen.works.options import Option
 from reportgen.works.title_options import TITLE_OPTIONS, take_title
 
 PROFILE_PARAMETERS = (
-    click.Option(["--profile"], metavar="ФАЙЛ", help="Вуз, кафедра, поля и шрифт (TOML)"),
+    click.Option(
+        ["--profile"],
+        envvar="REPORTGEN_PROFILE",
+        metavar="ФАЙЛ",
+        help="Вуз, кафедра, поля и шрифт (TOML)",
+    ),
     click.Option(["--templates"], metavar="ПАПКА", help="Свои шаблоны вместо встроенных"),
 )
 ENGINE = click.Option(
@@ -43,8 +48,8 @@ def report_command(work: Work[Any, Any]) -> click.Command:
         _take_bare_variant(given)
         title, profile = take_title(given), take_profile(given)
         for name in (title.student, title.group, title.teacher):
-            if advice := slips.quotes_advice([name]):
-                click.echo(f"Кавычки попадут на титульный лист. {advice}", err=True)
+            if remark := advice.on_quotes([name]):
+                click.echo(f"Кавычки попадут на титульный лист. {remark}", err=True)
         if given.get("data") == "-":
             given["data"] = standard_input()
         solution = reportgen.solve(work.name, **given)
@@ -79,7 +84,7 @@ def report_command(work: Work[Any, Any]) -> click.Command:
         ),
         PDFA,
         click.Option(["--figures"], metavar="ПАПКА", help="Сохранить и рисунки, в PNG и SVG"),
-        click.Option(["--json"], is_flag=True, help="Вывести JSON, не создавая файлов"),
+        click.Option(["--json"], is_flag=True, help="Вывести JSON, не создавая отчета"),
     ]
     words = "; ".join(f"{option.flag} — {option.help}" for option in options if option.positional)
     return russian.Command(work.name, callback=write, params=parameters, epilog=words)

@@ -4,8 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import click
 
-from reportgen.cli import slips
-from reportgen.errors import quoted
+from reportgen.cli import advice
 
 
 class Command(click.Command):
@@ -36,7 +35,9 @@ class Command(click.Command):
         typed = list(args)
         extra = super().parse_args(ctx, args)
         if extra and not isinstance(self, click.Group) and not ctx.resilient_parsing:
-            raise UsageError(_extra_word(extra[0], typed, ctx), ctx)
+            raise UsageError(advice.on_extra_word(extra[0], typed, _flags(ctx)), ctx)
+        if not isinstance(self, click.Group) and (warning := advice.on_split_group(typed)):
+            click.echo(warning, err=True)
         return extra
 
 
@@ -55,8 +56,7 @@ class Group(Command, click.Group):
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         if args[0] not in (names := self.list_commands(ctx)):
-            hint = slips.suggestion(slips.commands_for(args, names))
-            raise UsageError(f"Команды {quoted(args[0])} нет. {hint}".rstrip(), ctx)
+            raise UsageError(advice.on_command(args, names), ctx)
         return super().resolve_command(ctx, args)
 
 
@@ -72,28 +72,24 @@ def usage_message(error: click.UsageError, typed: Sequence[str]) -> str:
             # Click reads «-student» as a row of one-letter options, and names only the first.
             words = (word.partition("=")[0] for word in typed)
             word = next((one for one in words if one.startswith(error.option_name)), "")
-            cause = _no_option(word or error.option_name, error.ctx)
+            cause = advice.on_option(word or error.option_name, _flags(error.ctx))
         case click.BadOptionUsage() if "does not take" in error.message:
             cause = f"Параметр {error.option_name} пишется без значения."
         case click.BadOptionUsage():
             cause = f"После {error.option_name} нужно значение."
         case click.MissingParameter() if error.param:
-            name = error.param.metavar if isinstance(error.param, click.Argument) else None
-            cause = f"Не хватает параметра {name or error.param.opts[-1]}."
+            cause = f"Не хватает параметра {_described(error.param)}."
         case _:
             cause = "Команда записана неверно."
     return f"{cause} Справка: {error.ctx.command_path if error.ctx else 'reportgen'} --help"
 
 
-def _no_option(word: str, ctx: click.Context | None) -> str:
+def _described(parameter: click.Parameter) -> str:
+    if isinstance(parameter, click.Option) and parameter.help:
+        return f"{parameter.opts[-1]}: {parameter.help[0].lower()}{parameter.help[1:]}"
+    return parameter.metavar or parameter.opts[-1]
+
+
+def _flags(ctx: click.Context | None) -> list[str]:
     options = ctx.command.get_params(ctx) if ctx else []
-    flags = (flag for option in options for flag in option.opts if flag.startswith("-"))
-    return (
-        f"Параметра {quoted(word)} нет. {slips.suggestion(slips.options_for(word, flags))}".rstrip()
-    )
-
-
-def _extra_word(word: str, typed: Sequence[str], ctx: click.Context) -> str:
-    if dashed := next(filter(slips.has_long_dash, typed), None):
-        return f"{_no_option(dashed, ctx)} Перед параметром ставят дефисы, а не тире."
-    return f"Лишнее слово {quoted(word)}. {slips.quotes_advice(typed) or slips.USE_QUOTES}"
+    return [flag for option in options for flag in option.opts if flag.startswith("-")]

@@ -1,20 +1,15 @@
-"""What a mistyped command line probably meant."""
+"""Which command or option a mistyped word probably stands for."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
-
-from reportgen import works
-from reportgen.errors import InputError, ReportgenError, quoted
-
-USE_QUOTES = "Значение с пробелами возьмите в кавычки."
 
 # The same keys in the two layouts.
 _RUSSIAN_KEYS = "йцукенгшщзхъфывапролджэячсмитьбюё"
 _LATIN_KEYS = "qwertyuiop[]asdfghjkl;'zxcvbnm,.`"
 _AS_LATIN = str.maketrans(_RUSSIAN_KEYS, _LATIN_KEYS)
 _AS_RUSSIAN = str.maketrans(_LATIN_KEYS, _RUSSIAN_KEYS)
-_LOOK_ALIKES = str.maketrans("аеорсухкм", "aeopcyxkm")
+LOOK_ALIKES = str.maketrans("аеорсухкм", "aeopcyxkm")
 _BY_SOUND = str.maketrans("abvgdezijklmnoprstufhcy", "абвгдезийклмнопрстуфхцы")
 
 # The beginnings of the words that people use for a command or an option.
@@ -53,25 +48,6 @@ OPTION_WORDS = {
 
 _LEAST_LIKENESS = 0.7  # by difflib; a word of four letters with two swapped has 0.75
 _DASHES = "–—−"
-_FOREIGN_QUOTES = {"«": "»", "“": "”", "„": "“”", "‘": "’", "'": "'"}
-_NAME_FLAGS = ("--student", "--group", "--teacher")
-
-
-def advice(error: ReportgenError, words: Sequence[str]) -> str:
-    """What only the command line as typed can tell about a refused value; often nothing."""
-    if not isinstance(error, InputError):
-        return ""
-    cited = [at for at, word in enumerate(words) if quoted(word).removesuffix("…»") in str(error)]
-    if cited and error.option == "work":
-        meant = commands_for(words[cited[0] :], list(works.SUMMARIES))
-        return suggestion([one for one in meant if one in works.SUMMARIES and one not in words])
-    if any(at > 1 and words[at - 2] in _NAME_FLAGS for at in cited):
-        return quotes_advice(words) or USE_QUOTES  # half of a name was taken for the variant
-    return quotes_advice([words[at] for at in cited])
-
-
-def suggestion(candidates: Sequence[str]) -> str:
-    return f"Возможно, нужно {' или '.join(candidates)}." if candidates else ""
 
 
 def commands_for(words: Sequence[str], names: Sequence[str]) -> list[str]:
@@ -94,25 +70,10 @@ def has_long_dash(word: str) -> bool:
     return word.startswith(tuple(_DASHES)) and word[1:2].isalpha()
 
 
-def quotes_advice(words: Sequence[str]) -> str:
-    """Explains quotes that the shell has left in a value, as it knows only straight ones."""
-    values = [word.partition("=")[2] if word.startswith("--") else word for word in words]
-    for at, first in enumerate(values):
-        if not (closers := _FOREIGN_QUOTES.get(first[:1])):
-            continue
-        for end in range(at + 1, len(values) + 1):
-            if len(value := " ".join(values[at:end])) > 2 and value[-1] in closers:
-                return (
-                    f"Знаки {value[0]}…{value[-1]} терминал не считает кавычками. "
-                    f'Нужны прямые двойные: "{value[1:-1]}".'
-                )
-    return ""
-
-
 def _meant(word: str, names: Sequence[str], meanings: Mapping[str, Sequence[str]]) -> list[str]:
     """The names that a word stands for, by the first rule that gives any."""
     typed = word.lower()
-    spellings = (typed, typed.translate(_AS_LATIN), typed.translate(_LOOK_ALIKES))
+    spellings = (typed, typed.translate(_AS_LATIN), typed.translate(LOOK_ALIKES))
     in_russian = (typed.translate(_AS_RUSSIAN), typed.translate(_BY_SOUND))
     bare = {name: name.strip("-0123456789") for name in names}
 

@@ -1,6 +1,8 @@
 """The Jinja environment: its filters, and the way from a template to a Document."""
 
+import os
 import re
+import tempfile
 import traceback
 import zlib
 from collections.abc import Mapping, Sequence
@@ -126,7 +128,11 @@ def _compiled_templates() -> jinja2.BytecodeCache | None:
     modules = [Path(file).read_bytes() for file in (__file__, numbers.__file__, slots.__file__)]
     maker = zlib.crc32(b"".join(modules) + jinja2.__version__.encode())
     try:
-        return _TolerantCache(pattern=f"reportgen-{maker:08x}-%s")
+        folder = None
+        if os.name == "nt":  # where Jinja would scatter them over the user's temporary folder
+            folder = os.path.join(tempfile.gettempdir(), "reportgen-templates")
+            os.makedirs(folder, exist_ok=True)
+        return _TolerantCache(folder, f"reportgen-{maker:08x}-%s")
     except (OSError, RuntimeError):
         return None
 

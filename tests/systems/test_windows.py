@@ -39,7 +39,7 @@ OF_WINDOWS = re.compile(
 @pytest.fixture(scope="module")
 def archive(tmp_path_factory):
     folder = tmp_path_factory.mktemp("built")
-    (profile := folder / "profile.toml").write_text('city = "Иваново"', encoding="utf-8")
+    (profile := folder / "profile.toml").write_text('city = "Тверь"', encoding="utf-8")
     command = [sys.executable, "-m", "portable", "-o", folder / "a.zip", "--profile", profile]
     subprocess.run(command, cwd=ROOT, check=True)
     with zipfile.ZipFile(folder / "a.zip") as opened:
@@ -142,7 +142,7 @@ def test_a_student_clicks_twice_and_gets_the_coursework(machine, folder):
 
     docx, pdf = (files[f"coursework-596784-Сидоров_А_С.{ending}"] for ending in ("docx", "pdf"))
     for text in (text_in(docx), " ".join(pages.texts(pdf))):
-        assert all(words in text for words in ("Вариант 184", "Сидоров", "Иваново"))
+        assert all(words in text for words in ("Вариант 184", "Сидоров", "Тверь"))
     mean = f"{answers_of('coursework --variant 184')['mean']:.2f}".replace(".", ",")
     assert mean in " ".join(pages.texts(pdf))
     pages.check_pages(pdf, least_fill=0.5)
@@ -161,6 +161,7 @@ def test_a_student_clicks_twice_and_gets_the_coursework(machine, folder):
 def test_a_grader_makes_a_batch_and_checks_it_by_a_wildcard(terminal, folder):
     status, output = terminal("batch", "homework1", "--variants", "1-3", "-o", "Группа")
     assert (status, len(list(folder.glob("Группа/*.pdf")))) == (0, 3), output
+    assert "Тверь" in pages.texts(next(folder.glob("Группа/*.pdf")).read_bytes())[0]
     status, output = terminal("check", r"Группа\*.pdf", "--json")
     works = json.loads(output[output.index("{") :])["submissions"]
     assert (status, [work["variant"] for work in works]) == (0, [1, 2, 3])
