@@ -24,6 +24,7 @@ _REASONS = {
     errno.EISDIR: "это папка, а не файл",
     errno.ENOTDIR: "в пути вместо папки стоит файл",
     errno.ENAMETOOLONG: "слишком длинное имя",
+    errno.EINVAL: "имя слишком длинное или содержит знак, который система не допускает",
 }
 _replaced: ContextVar[list[Path] | None] = ContextVar("replaced", default=None)
 

@@ -11,7 +11,7 @@ import psutil
 import pytest
 
 import reportgen
-from reportgen.typeset.browser import SETTING, printing
+from reportgen.typeset.browser import SETTING, find_browser, printing
 from tests.support import pages
 from tests.support.machines import needs_browser, needs_posix, wait_until, wrapper
 
@@ -84,6 +84,14 @@ def test_a_browser_that_prints_nothing_gets_one_message(
     status, output, message = command(*REPORT)
     assert (status, output, message.count("\n"), words in message) == (2, "", 1, True)
     assert os.listdir() == survivors() == []
+
+
+@needs_browser
+def test_the_next_installed_browser_prints_if_the_first_cannot(command, monkeypatch, tmp_path):
+    installed = [wrapper(tmp_path, "exit 1"), find_browser()]
+    monkeypatch.delenv(SETTING, raising=False)
+    monkeypatch.setattr("reportgen.typeset.browser.finding._COMMANDS", installed)
+    assert command(*REPORT) == (0, "Готово: a.pdf\n", "")
 
 
 def test_a_killed_command_leaves_no_browser(play, survivors, tmp_path):

@@ -325,7 +325,7 @@ def test_the_command_says_what_it_wrote_and_warns_of_a_seed_that_can_be_guessed(
     name = loaded(Path("a.xlsx").read_bytes()).name
     assert (status, output) == (0, f"Готово: a.xlsx. Набор «{name}», вариантов: 3.\n")
     assert "легко угадать" in error and "2027" not in name
-    assert command("variants", "lab", "--seed", SEED, "-o", "a.xlsx")[2] == ""
+    assert command("variants", "lab", "--seed", SEED, "-o", "c.xlsx")[2] == ""
     assert (
         "легко угадать"
         in command("variants", "lab", "--seed", SEED, "--name", SEED, "-o", "a.xlsx")[2]

@@ -6,7 +6,7 @@ from functools import partial
 
 from reportgen.errors import SetupError
 from reportgen.typeset.browser import contents, finishing, printing
-from reportgen.typeset.browser.finding import SETTING, find_browser
+from reportgen.typeset.browser.finding import SETTING, find_browser, find_browsers
 from reportgen.typeset.browser.finishing import OLDEST_VERSION
 from reportgen.typeset.document import Document
 from reportgen.typeset.html import added_to_head, to_html
@@ -22,12 +22,23 @@ _LONG_WORD = re.compile(r"\b[А-Яа-я][а-я]{5,}")
 
 
 def to_pdf(document: Document, *, tagged: bool = True) -> bytes:
-    if not (browser := find_browser()):
+    """If the first browser fails, as an Edge that was never updated does, the next one is tried."""
+    if not (browsers := find_browsers()):
         raise SetupError(
             "Не найден браузер Edge, Chrome или Chromium. Установите один из них "
             f"или укажите путь к нему в переменной окружения {SETTING}."
         )
     html = to_html(document, _hyphenator()).replace("<head>", f"<head>{_POLICY}", 1)
+    failures = []
+    for browser in browsers:
+        try:
+            return _printed_by(browser, document, html, tagged)
+        except SetupError as failure:
+            failures.append(failure)
+    raise failures[0]
+
+
+def _printed_by(browser: str, document: Document, html: str, tagged: bool) -> bytes:
     pages = contents.entries(document)
     printed = printing.print_page(browser, added_to_head(html, contents.style(pages)))
     if not all(pages.values()):

@@ -18,9 +18,16 @@ _MAC_PROGRAMS = ("Google Chrome", "Microsoft Edge", "Chromium")
 
 
 def find_browser() -> str | None:
-    if chosen := os.environ.get(SETTING):
-        return shutil.which(chosen.strip('"'))  # cmd's `set` keeps the quotes round a path
-    return next(filter(None, map(shutil.which, _candidates())), None)
+    return next(iter(find_browsers()), None)
+
+
+def find_browsers() -> list[str]:
+    """The one that the user has named, or else all that are installed, in the order to try."""
+    chosen = os.environ.get(SETTING, "").strip('"')  # cmd's `set` keeps the quotes round a path
+    found: dict[str, str] = {}
+    for path in filter(None, map(shutil.which, [chosen] if chosen else _candidates())):
+        found.setdefault(os.path.realpath(path), path)
+    return list(found.values())
 
 
 def _candidates() -> Iterator[str]:

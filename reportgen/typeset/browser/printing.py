@@ -92,5 +92,5 @@ def _complete(pdf: Path) -> bytes | None:
 def _failure(browser: str) -> SetupError:
     return SetupError(
         f"Браузер «{browser}» не напечатал отчет. Укажите другой в переменной окружения "
-        f"{SETTING} или сохраните отчет в HTML (-o отчет.html) и напечатайте его сами."
+        f"{SETTING} или сохраните отчет для Word и напечатайте его оттуда."
     )
