@@ -14,13 +14,21 @@ from reportgen.typeset.tree import Element, Node, walk
 
 _DOTS = "." * 250  # enough for a whole line of small type
 # The dots fill what an entry has left of its last line. z-index keeps the order of reading.
+# An entry that is not in a paragraph has one line. It may stand in columns, which a browser does
+# not balance if they hold positioned boxes.
 _LEADERS = """
-.contents p, .contents > a { position: relative; z-index: 0; padding-right: 2.2em; }
-.contents a::before { position: absolute; z-index: 1; right: 0; bottom: 0; }
 .contents a::after {
-  position: absolute; bottom: 0; margin-left: .15em; width: -webkit-fill-available; height: 1lh;
-  overflow: hidden; white-space: normal; overflow-wrap: anywhere; text-align: right;
+  margin-left: .15em; height: 1lh; overflow: hidden;
+  white-space: normal; overflow-wrap: anywhere; text-align: right;
 }
+.contents p { position: relative; z-index: 0; padding-right: 2.2em; }
+.contents p a::before { position: absolute; z-index: 1; right: 0; bottom: 0; }
+.contents p a::after {
+  position: absolute; bottom: 0; width: -webkit-fill-available; margin-right: var(--page-width);
+}
+.contents > a { display: flex; }
+.contents > a::before { order: 1; }
+.contents > a::after { flex: 1; }
 """
 
 
@@ -53,7 +61,7 @@ def style(pages: Mapping[str, str]) -> str:
             link = f'.contents a[href="{_escaped(address)}"]'
             rules += [
                 f'{link}::before {{ content: "{_escaped(page)}"; }}',
-                f'{link}::after {{ content: "{_DOTS}" / ""; margin-right: {text_width(page)}em; }}',
+                f'{link}::after {{ content: "{_DOTS}" / ""; --page-width: {text_width(page)}em; }}',
             ]
     return f"<style>{''.join(rules)}</style>"
 
