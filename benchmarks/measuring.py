@@ -42,12 +42,16 @@ def arguments(description: str | None) -> argparse.ArgumentParser:
 def run(command: Sequence[object]) -> Run:
     """The memory is that of the command's largest process."""
     start = time.perf_counter()
-    process = subprocess.Popen([str(word) for word in command], cwd=ROOT, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
+    words = [str(word) for word in command]
+    with subprocess.Popen(
+        words, cwd=ROOT, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+    ) as process:
+        notices = process.stderr.read().decode()
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
     is_check = "check" in command  # its status is 1 when it finds mistakes
     if process.returncode not in ((0, 1) if is_check else (0,)):
-        sys.exit(f"failed: {command}")
+        sys.exit(f"failed: {command}\n{notices}")
     return Run(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 

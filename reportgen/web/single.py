@@ -42,8 +42,8 @@ def claimed(folder: Path) -> Iterator[Claim]:
             except Timeout:
                 time.sleep(_POLL)  # first, so that a new holder has removed an old note
                 rival_port = _answering_port(note)
-            except OSError:
-                break  # a folder that cannot be written must not keep a student from the page
+            except (OSError, NotImplementedError):
+                break  # a folder that takes no file or lock must not keep a student from the page
             if time.monotonic() > deadline:
                 raise SetupError(
                     "Программа уже запущена, но не отвечает. Закройте ее окно и запустите снова."

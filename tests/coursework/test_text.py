@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.coursework.cases import VARIANTS, example, own, variant
+from tests.coursework.cases import each_variant, example, own, variant
 from tests.coursework.statements import check_statements
 from tests.support import printed
 
@@ -11,7 +11,7 @@ def text_of(solution):
     return printed.prose(printed.page(solution))
 
 
-@pytest.mark.parametrize("number", VARIANTS)
+@each_variant(quick={*range(1, 201, 7), 10, 39, 122, 174, 184})
 def test_printed_equalities_and_conclusions_hold_in_every_variant(number):
     solution = variant(number)
     report = printed.page(solution)

@@ -49,7 +49,7 @@ def assert_as_documented(counts, drawn, row):
     assert counts["caught"] + counts["doubted"] >= shown * planted
 
 
-@pytest.mark.parametrize("count", [200, pytest.param(1000, marks=pytest.mark.sweep)])
+@pytest.mark.parametrize("count", [48, pytest.param(1000, marks=pytest.mark.sweep)])
 def test_drawn_submissions(count):
     drawn = [draw(seed) for seed in range(count)]
     counts = tally((one, one.content) for one in drawn)

@@ -22,6 +22,7 @@ def shell(script, folder, **variables):
     (tools / "uv").symlink_to(Path(sys.executable).with_name("uv"))
     path = os.pathsep.join([str(tools), os.environ["PATH"]])
     own = {"PATH": path, "PYTHONPATH": "", "PYTHONUTF8": "1", **variables}
+    own["PIP_COMPILE"] = "0"  # compiling all of scipy takes longer than installing it
     subprocess.run(["bash", "-ec", script], cwd=folder, env=os.environ | own, check=True)
 
 

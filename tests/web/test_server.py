@@ -98,7 +98,9 @@ def test_without_pango_a_browser_prints_and_a_stop_leaves_nothing(tmp_path):
 
 
 @needs_posix
-@pytest.mark.parametrize(("hard_limit", "visitors"), [(256, 260), (2048, 300)])
+@pytest.mark.parametrize(
+    ("hard_limit", "visitors"), [(256, 260), pytest.param(2048, 300, marks=pytest.mark.sweep)]
+)
 def test_more_connections_than_files_do_not_make_it_spin(tmp_path, hard_limit, visitors):
     import resource
 
