@@ -43,8 +43,10 @@ def check_solutions(pdf, variants):
     last = marks["Список использованной литературы"]
     assert re.search(rf"литературы \.+ ?{last}\b", contents)
     assert texts[last - 1].startswith("Список использованной литературы")
-    assert all(text.split()[-1] == str(number) for number, text in enumerate(texts[1:], 2) if text)
     document = pdfium.PdfDocument(pdf)
+    for number, text in enumerate(texts[1:], 2):
+        footer = document[number - 1].get_textpage().get_text_bounded(0, 0, 595, 45)
+        assert footer.strip() == (str(number) if text else "")
     for variant, start, end in zip(variants, starts, [*starts[1:], last], strict=True):
         for number in range(start, end):
             header = document[number - 1].get_textpage().get_text_bounded(0, 842 - 54, 595, 842)
