@@ -75,8 +75,10 @@ def decimal_sign(value: object) -> str:
 def encoding(value: object) -> str:
     """The value of --encoding, as Python names it."""
     text = str(value).strip().lower()
+    # Python has always skipped other characters in a name, and from 3.15 it warns of them.
+    in_ascii = _ENCODING_NAMES.get(text, text).encode("ascii", "replace").decode()
     try:
-        name = codecs.lookup(_ENCODING_NAMES.get(text, text)).name
+        name = codecs.lookup(in_ascii).name
         if name not in _NOT_FOR_FILES and "1".encode(name):
             return name
     except (LookupError, ValueError):
