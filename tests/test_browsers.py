@@ -94,6 +94,12 @@ def test_the_next_installed_browser_prints_if_the_first_cannot(command, monkeypa
     assert command(*REPORT) == (0, "Готово: a.pdf\n", "")
 
 
+def test_a_damaged_draft_of_the_contents_gets_the_same_message(command, play):
+    play(f'{PDF_PATH}; echo "%%EOF" > "$pdf"')
+    status, _, message = command("booklet", "homework2", "--part", "tasks", "--engine", "chromium")
+    assert (status, os.listdir(), "поврежденный PDF" in message) == (2, [], True)
+
+
 def test_a_killed_command_leaves_no_browser(play, survivors, tmp_path):
     play(f'(touch "{tmp_path}/began"; sleep 200; :) & exit 0')
     with subprocess.Popen([sys.executable, "-m", "reportgen", *REPORT], cwd=tmp_path) as command:

@@ -42,7 +42,7 @@ def _printed_by(browser: str, document: Document, html: str, tagged: bool) -> by
     pages = contents.entries(document)
     printed = printing.print_page(browser, added_to_head(html, contents.style(pages)))
     if not all(pages.values()):
-        found = contents.pages_in(printed)
+        found = contents.pages_in(printed, browser)
         pages = {address: page or found.get(address, "") for address, page in pages.items()}
         printed = printing.print_page(browser, added_to_head(html, contents.style(pages)))
     return finishing.finished(printed, browser, tagged, document.asks_for_shipped_font)

@@ -4,10 +4,10 @@ The document is printed once to learn its headings' pages, and again with their 
 outside the flow of the text, so the second printing moves nothing.
 """
 
-import io
 from collections.abc import Iterable, Iterator, Mapping
 from urllib.parse import unquote
 
+from reportgen.typeset.browser.finishing import opened
 from reportgen.typeset.document import Document
 from reportgen.typeset.fonts import text_width
 from reportgen.typeset.tree import Element, Node, walk
@@ -43,11 +43,11 @@ def entries(document: Document) -> dict[str, str]:
     return {link.get("href", ""): link.get("data-page", "") for link in links}
 
 
-def pages_in(printed: bytes) -> dict[str, str]:
+def pages_in(printed: bytes, browser: str) -> dict[str, str]:
     """The page of each element that a link leads to, by that link's address."""
     import pikepdf
 
-    with pikepdf.open(io.BytesIO(printed)) as pdf:
+    with opened(printed, browser) as pdf:
         numbers = {page.obj.objgen: str(number) for number, page in enumerate(pdf.pages, 1)}
         named = pdf.Root.get("/Dests", pikepdf.Dictionary())
         return {f"#{unquote(name[1:])}": numbers[place[0].objgen] for name, place in named.items()}

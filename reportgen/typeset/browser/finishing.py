@@ -18,13 +18,7 @@ def finished(printed: bytes, browser: str, tagged: bool, needs_shipped_font: boo
     """The PDF without the clock's time. Raises SetupError if its pages are amiss."""
     import pikepdf
 
-    try:
-        pdf = pikepdf.open(io.BytesIO(printed), attempt_recovery=False)
-    except pikepdf.PdfError as error:
-        raise SetupError(
-            f"Браузер «{browser}» записал поврежденный PDF. Проверьте, есть ли место на диске."
-        ) from error
-    with pdf:
+    with opened(printed, browser) as pdf:
         _check_version(pdf, browser)
         if needs_shipped_font and _has_only_other_fonts(pdf):
             raise SetupError(
@@ -39,6 +33,18 @@ def finished(printed: bytes, browser: str, tagged: bool, needs_shipped_font: boo
         streams = pikepdf.ObjectStreamMode.generate
         pdf.save(result := io.BytesIO(), object_stream_mode=streams, deterministic_id=True)
     return result.getvalue()
+
+
+def opened(printed: bytes, browser: str) -> "Pdf":
+    """Raises SetupError if the file is damaged."""
+    import pikepdf
+
+    try:
+        return pikepdf.open(io.BytesIO(printed), attempt_recovery=False)
+    except pikepdf.PdfError as error:
+        raise SetupError(
+            f"Браузер «{browser}» записал поврежденный PDF. Проверьте, есть ли место на диске."
+        ) from error
 
 
 def _check_version(pdf: "Pdf", browser: str) -> None:
