@@ -29,11 +29,8 @@ def on_command(words: Sequence[str], names: Sequence[str]) -> str:
 
 
 def on_option(word: str, flags: Sequence[str]) -> str:
-    if (
-        "-o" in flags
-        and (ending := _FORMATS.get(word.lstrip("-").lower()))
-        and "--figures" in flags
-    ):
+    is_report = "--figures" in flags
+    if is_report and (ending := _FORMATS.get(word.lstrip("-").lower())):
         advice = f"Формат задает имя файла: -o отчет.{ending}."
     else:
         advice = _suggestion(word, slips.options_for(word, flags))

@@ -33,8 +33,8 @@ def run(folder, *words, pango=True, before="", **environment):
 def wait_until(condition, seconds=60):
     deadline = time.monotonic() + seconds
     while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.1)
+        assert time.monotonic() < deadline, "it did not happen"
+        time.sleep(0.02)
 
 
 def wrapper(folder, script):

@@ -1,8 +1,8 @@
 """A site with its department's side, and a visitor who fills in its forms."""
 
-import time
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 
 from flask.testing import FlaskClient
 from werkzeug.security import generate_password_hash
@@ -12,6 +12,7 @@ from reportgen.web.app import create_app
 from reportgen.web.cabinet import Cabinet
 from reportgen.web.department.backlog import Backlog
 from reportgen.web.office import Office
+from tests.support import machines
 from tests.web.pages import Page, post, text_of
 
 PASSWORD = "верный пароль"
@@ -58,11 +59,7 @@ class Visitor:
         return [text_of(item) for item in Page(self.get(path)).element(id).iter("li")]
 
 
-def wait_until(is_so, seconds=240):
-    deadline = time.monotonic() + seconds
-    while not is_so():
-        assert time.monotonic() < deadline, "it did not happen"
-        time.sleep(0.02)
+wait_until = partial(machines.wait_until, seconds=240)
 
 
 @contextmanager

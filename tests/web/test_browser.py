@@ -7,15 +7,14 @@ import pytest
 
 from reportgen.typeset.browser import find_browser
 from tests.support.expected import SAMPLES, answers_of
+from tests.support.machines import needs_browser
 from tests.support.pages import texts
 from tests.web.office import HASH, PASSWORD
 from tests.web.running import running
 from tests.web.test_word import text_in
 
 playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
-pytestmark = pytest.mark.skipif(
-    not find_browser(), reason="no Edge, Chrome or Chromium is installed"
-)
+pytestmark = needs_browser
 
 expect = playwright.expect
 PATIENCE = 90_000  # milliseconds

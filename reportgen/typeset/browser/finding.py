@@ -32,6 +32,6 @@ def find_browsers() -> list[str]:
 
 def _candidates() -> Iterator[str]:
     yield from _COMMANDS
-    roots = list(filter(None, map(os.environ.get, _WINDOWS_ROOTS)))
-    yield from (str(Path(root, program)) for root in roots for program in _WINDOWS_PROGRAMS)
+    for root in filter(None, map(os.environ.get, _WINDOWS_ROOTS)):
+        yield from (str(Path(root, program)) for program in _WINDOWS_PROGRAMS)
     yield from (f"/Applications/{name}.app/Contents/MacOS/{name}" for name in _MAC_PROGRAMS)
